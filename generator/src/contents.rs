@@ -1,4 +1,4 @@
-//! The contents of a memory, as specs, examples and case files write them.
+//! The contents of a memory or a medium, as specs, examples and case files write them.
 
 use corewright_runtime::description::Memory;
 use corewright_runtime::word::mask;
@@ -31,17 +31,29 @@ fn cells(node: &Node, memory: &Memory) -> Result<Vec<u128>, Diagnostic> {
         Value::Scalar(text)
             if memory.width == 8 && memory.block == 1 && !text.starts_with("0x") =>
         {
-            hex_bytes(text).ok_or_else(|| node.unexpected("pairs of hex digits, or a list"))
+            Ok(frames(node, 8, 16)?.into_iter().map(u128::from).collect())
         }
         _ => Ok(vec![cell(node)?]),
     }
 }
 
-fn hex_bytes(text: &str) -> Option<Vec<u128>> {
-    let digits = text.chars().filter(|c| !c.is_whitespace()).map(|c| c.to_digit(16));
-    let digits: Vec<u32> = digits.collect::<Option<_>>()?;
-    let pairs = digits.chunks(2).map(|pair| Some(u128::from(pair[0] * 16 + pair.get(1)?)));
-    pairs.collect()
+/// Frames of up to eight bits: a list, or a string with as many digits for each as the widest needs.
+/// The digits are octal where that is the radix, and else hexadecimal.
+pub(crate) fn frames(node: &Node, bits: u32, radix: u32) -> Result<Vec<u8>, Diagnostic> {
+    if let Value::List(items) = &node.value {
+        return items.iter().map(|item| Ok(fitting(item, bits, "a frame")? as u8)).collect();
+    }
+    let (radix, kind) = if radix == 8 { (8u32, "octal") } else { (16, "hex") };
+    let count = bits.div_ceil(radix.ilog2()) as usize;
+    let frame = |digits: &[char]| {
+        let value = digits.iter().try_fold(0, |value, c| Some(value * radix + c.to_digit(radix)?));
+        value.filter(|value| digits.len() == count && value >> bits == 0).map(|value| value as u8)
+    };
+    let digits = node.text().map(|text| text.chars().filter(|c| !c.is_whitespace()));
+    let frames =
+        digits.and_then(|digits| Vec::from_iter(digits).chunks(count).map(frame).collect());
+    let groups = if count == 2 { "pairs".to_owned() } else { format!("groups of {count}") };
+    frames.ok_or_else(|| node.unexpected(&format!("{groups} of {kind} digits, or a list")))
 }
 
 /// An integer, or a truth value, that fits a width.

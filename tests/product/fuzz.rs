@@ -110,7 +110,8 @@ fn specs() {
 fn case_files() {
     let spec = Spec::load(&folder("tests/formats/spec-1")).unwrap();
     fuzz_text(&read("tests/formats/cases-1.yaml"), 1000, |text| {
-        let cases = CaseFile::read(&SourceFile::new("cases", text))?.resolve(&spec.description)?;
+        let cases = CaseFile::read(&SourceFile::new("cases", text))?
+            .resolve(spec.machine().description())?;
         cases.iter().for_each(|case| _ = case.run(&mut spec.machine()));
         Ok(())
     });

@@ -16,8 +16,10 @@ use crate::reader::{Entry, Facts, Witness};
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Effort<'a> {
     Everything,
-    /// With no counterexamples, and running the formulas of only these items.
-    FirstFinding(&'a [bool]),
+    /// With no counterexamples.
+    FirstFinding,
+    /// The same, comparing no facts and running the formulas of only these items.
+    FirstInBehaviour(&'a [bool]),
 }
 
 pub(super) struct Comparison<'a> {
@@ -98,6 +100,7 @@ impl<'a> Comparison<'a> {
         model: &'a Model,
         errata: Errata,
         effort: Effort<'a>,
+        known_partners: Option<Vec<Vec<usize>>>,
     ) -> Self {
         let (recipe, facts, items) = (&manual.recipe, &manual.facts, items(model));
         let skeletons = items.iter().map(|item| Skeleton::of(item, &recipe.layout)).collect();
@@ -112,18 +115,20 @@ impl<'a> Comparison<'a> {
             skeletons,
             partners: Vec::new(),
         };
-        comparison.partners = comparison.pair();
+        comparison.partners = known_partners.unwrap_or_else(|| comparison.pair());
         comparison
     }
 
     pub(super) fn run(&self) -> Result<Results, Report> {
         let mut results = Results::default();
         let mut runner = Runner::new(self)?;
-        self.compare_facts(&mut results);
-        self.check_citations(&mut results);
+        if !matches!(self.effort, Effort::FirstInBehaviour(_)) {
+            self.compare_facts(&mut results);
+            self.check_citations(&mut results);
+        }
         let mut explained = 0;
         for item in 0..self.items.len() {
-            if !matches!(self.effort, Effort::FirstFinding(touched) if touched.get(item) != Some(&true))
+            if !matches!(self.effort, Effort::FirstInBehaviour(touched) if touched.get(item) != Some(&true))
             {
                 runner.check(item, &mut results);
             }

@@ -20,6 +20,7 @@ mod pairing;
 mod recipe;
 mod report;
 mod scene;
+mod sieve;
 mod trial;
 mod twins;
 
@@ -30,6 +31,7 @@ pub use against::against;
 use comparison::{Comparison, Effort};
 use recipe::Recipe;
 pub use report::Diff;
+pub use sieve::Sieve;
 
 use crate::reader::{self, Facts};
 
@@ -91,17 +93,8 @@ impl Manual {
     }
 
     pub fn compare(&self, model: &Model, errata: Errata) -> Result<Diff, Report> {
-        let comparison = Comparison::new(self, model, errata, Effort::Everything);
+        let comparison = Comparison::new(self, model, errata, Effort::Everything, None);
         Ok(comparison.report(comparison.run()?))
-    }
-
-    /// Whether anything unexplained is found. It stops at the first, so it suits many variants of
-    /// one spec. Formulas are run only for those of [`Model::instructions_and_orders`] that are
-    /// `touched`.
-    pub fn contradicts(&self, model: &Model, touched: &[bool]) -> Result<bool, Report> {
-        let results =
-            Comparison::new(self, model, Errata::Apply, Effort::FirstFinding(touched)).run()?;
-        Ok(results.has_unexplained())
     }
 }
 

@@ -113,13 +113,13 @@ impl<'a> Twins<'a> {
         });
         let as_trial = |example: Example| {
             let mut trial = with_fields(example.word, fields);
-            for (register, value) in example.case.given.registers {
+            for (register, value) in example.stage.given.registers {
                 let register = description.register(&owner.description.registers[register].name);
                 trial.0.extend(
                     register.map(|register| (Variable::register(register, description), value)),
                 );
             }
-            for (memory, first, values) in example.case.given.storage {
+            for (memory, first, values) in example.stage.given.storage {
                 let Some(memory) = description.memory(&owner.description.memories[memory].name)
                 else {
                     continue;

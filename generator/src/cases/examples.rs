@@ -2,21 +2,23 @@
 
 use corewright_runtime::Machine;
 
-use super::{Case, State};
-use crate::diagnostic::{Diagnostic, Report};
+use super::{Stage, State};
+use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::document::instructions as written;
 use crate::interpreter::Interpreter;
+use crate::layout::checked_nanoseconds;
 use crate::model::{Field, Instruction, Model};
 use crate::yaml::At;
 use crate::{Spec, contents};
 
-/// An example, resolved: the word that it runs, and the rest as a case.
+/// An example, resolved: the word that it runs, and the rest as a stage of a case.
 #[derive(Clone, Debug)]
 pub struct Example {
     /// The decoder that takes the word, or `None` for a microword.
     pub decoder: Option<usize>,
     pub word: u128,
-    pub case: Case,
+    pub span: Span,
+    pub stage: Stage,
 }
 
 /// Runs every example, reports those that fail, and returns how many there are.
@@ -69,30 +71,37 @@ impl Example {
             let message = format!("this example's word, {word}, is not `{}`", entry.name);
             mistakes.push(Diagnostic::new(&written.span, message));
         }
-        if written.expect.is_empty() && written.halts.is_none() && !written.faults {
+        let watches = written.halts.is_some() || written.faults || written.elapsed.is_some();
+        if written.expect.is_empty() && !watches {
             mistakes.push(Diagnostic::new(&written.span, "this example expects nothing"));
         }
         let names: Vec<_> = fields.iter().map(|field| field.name.as_str()).collect();
-        let case = Case {
-            name: written.name.as_ref().map_or(&entry.name, |name| &name.value).clone(),
-            span: written.span.clone(),
-            source: written.manual.as_ref().map(|manual| manual.value.clone()),
+        let stage = Stage {
             given: State::read(state, &model.description, &names, &mut mistakes),
             steps: written.steps,
             expect: State::read(written.expect.iter(), &model.description, &[], &mut mistakes),
-            ros: None,
-            cycles: None,
+            elapsed: written
+                .elapsed
+                .as_ref()
+                .and_then(|time| mistakes.keep(checked_nanoseconds(time))),
             halts: written.halts,
             faults: written.faults,
+            ..Stage::default()
         };
         let is_right = mistakes.is_empty();
         report.append(mistakes);
-        is_right.then_some(Self { decoder: format.decoder, word, case })
+        is_right.then_some(Self {
+            decoder: format.decoder,
+            word,
+            span: written.span.clone(),
+            stage,
+        })
     }
 
     /// Runs on a new machine of the spec, and gives a line for each way in which it fails.
     pub fn run(&self, spec: &Spec, machine: &mut Machine) -> Vec<String> {
-        if let Err(reason) = self.case.given.apply(machine) {
+        let began = machine.now();
+        if let Err(reason) = self.stage.prepare(machine) {
             return vec![reason];
         }
         let Some(interpreter) = Interpreter::of(machine) else {
@@ -103,6 +112,6 @@ impl Example {
         } else if let Some(microword) = spec.program.microword {
             interpreter.run_function(microword, &[self.word]);
         }
-        self.case.finish(machine)
+        self.stage.finish(machine, began)
     }
 }

@@ -1,19 +1,24 @@
 //! Expected values: case files, and the examples beside a spec's entries.
 
 pub mod examples;
+mod media;
+mod stage;
 mod state;
+mod written;
 
 use std::sync::Arc;
 
+use corewright_runtime::Machine;
 use corewright_runtime::description::Description;
-use corewright_runtime::{Limit, Machine, Stop};
 use serde::Deserialize;
 
+pub use stage::Stage;
 pub use state::State;
 
+use self::written::WrittenCase;
 use crate::diagnostic::{Diagnostic, Report, SourceFile, Span};
 use crate::document::Text;
-use crate::yaml::{self, At, List, Node, Table};
+use crate::yaml::{self, At, List};
 
 /// The newest version of the case format.
 const VERSION: u32 = 1;
@@ -24,22 +29,7 @@ pub struct CaseFile {
     pub machine: Option<Text>,
     /// Where the expected values come from.
     pub origin: Option<String>,
-    cases: At<List<WrittenCase>>,
-}
-
-#[derive(Clone, Debug, Deserialize)]
-struct WrittenCase {
-    name: Text,
-    source: Option<String>,
-    #[serde(default)]
-    given: Table<Node>,
-    steps: Option<u64>,
-    expect: At<Table<Node>>,
-    ros: Option<Vec<u64>>,
-    cycles: Option<u64>,
-    halts: Option<bool>,
-    #[serde(default)]
-    faults: bool,
+    cases: At<List<At<WrittenCase>>>,
 }
 
 /// A case, resolved for one machine.
@@ -48,14 +38,8 @@ pub struct Case {
     pub name: String,
     pub span: Span,
     pub source: Option<String>,
-    pub given: State,
-    pub steps: u64,
-    pub expect: State,
-    /// The addresses of the microwords that must run.
-    ros: Option<Vec<u64>>,
-    cycles: Option<u64>,
-    halts: Option<bool>,
-    faults: bool,
+    power_on: bool,
+    stages: Vec<Stage>,
 }
 
 impl CaseFile {
@@ -72,82 +56,29 @@ impl CaseFile {
         Ok(cases)
     }
 
-    pub fn resolve(&self, description: &Description) -> Result<Vec<Case>, Report> {
+    pub fn resolve(&self, description: &Arc<Description>) -> Result<Vec<Case>, Report> {
         let mut report = Report::default();
-        let has_microcode = description.microcode.is_some();
-        let resolve = |case: &WrittenCase| {
-            if case.expect.is_empty() && case.halts.is_none() && !case.faults && case.ros.is_none()
-            {
-                report.push(Diagnostic::new(&case.name.span, "this case expects nothing"));
-            }
-            Case {
-                name: case.name.value.clone(),
-                span: case.name.span.clone(),
-                source: case.source.clone(),
-                given: State::read(case.given.iter(), description, &[], &mut report),
-                steps: case.steps.unwrap_or(1),
-                expect: State::read(case.expect.iter(), description, &[], &mut report),
-                ros: case.ros.clone().filter(|_| has_microcode),
-                cycles: case.cycles.filter(|_| has_microcode),
-                halts: case.halts,
-                faults: case.faults,
-            }
-        };
-        let cases = self.cases.iter().map(resolve).collect();
+        let cases = self.cases.iter().map(|case| written::resolve(case, description, &mut report));
+        let cases = cases.collect();
         report.or(cases)
     }
 }
 
 impl Case {
-    /// Runs on a new machine, and gives a line for each way in which it fails.
+    /// Runs on a new machine, and gives a line for each way in which its first failing stage fails.
     pub fn run(&self, machine: &mut Machine) -> Vec<String> {
-        match self.given.apply(machine) {
-            Ok(()) => self.finish(machine),
-            Err(reason) => vec![reason],
+        if self.power_on {
+            machine.power_on();
         }
-    }
-
-    /// Takes the steps, and compares.
-    pub fn finish(&self, machine: &mut Machine) -> Vec<String> {
-        let traces = self.ros.is_some() || self.cycles.is_some();
-        let end = machine.steps().saturating_add(self.steps);
-        let mut path = Vec::new();
-        let stop = loop {
-            let left = end - machine.steps();
-            let limit = if traces && left > 0 { Limit::cycles(1) } else { Limit::steps(left) };
-            path.extend(machine.microword_address().filter(|_| traces && left > 0));
-            match machine.run(limit) {
-                Stop::Paused => {}
-                Stop::StepLimit if machine.steps() < end => {}
-                stop => break stop,
+        for (stage, number) in self.stages.iter().zip(1..) {
+            let mut failures = stage.run(machine);
+            if !failures.is_empty() {
+                if self.stages.len() > 1 {
+                    failures.insert(0, format!("in stage {number}:"));
+                }
+                return failures;
             }
-        };
-        let mut lines = match &stop {
-            Stop::Fault(message) if !self.faults => vec![format!("fault: {message}")],
-            Stop::Fault(_) => Vec::new(),
-            _ => Vec::from_iter(
-                self.faults.then(|| "expected a fault, but there was none".to_owned()),
-            ),
-        };
-        match (self.halts, stop == Stop::Halted) {
-            (Some(true), false) => lines.push("expected a halt, but the machine ran on".to_owned()),
-            (Some(false), true) => {
-                lines.push("expected no halt, but the machine halted".to_owned())
-            }
-            _ => {}
         }
-        lines.extend(self.expect.differences(machine));
-        let description = machine.description();
-        let show = |path: &[u64]| {
-            Vec::from_iter(path.iter().take(200).map(|&a| description.digits(a.into(), 12)))
-                .join(" ")
-        };
-        if let Some(expected) = self.ros.as_ref().filter(|expected| **expected != path) {
-            lines.push(format!("ros: expected {}, actual {}", show(expected), show(&path)));
-        }
-        if let Some(expected) = self.cycles.filter(|&expected| expected != path.len() as u64) {
-            lines.push(format!("cycles: expected {expected}, actual {}", path.len()));
-        }
-        lines
+        Vec::new()
     }
 }

@@ -50,19 +50,21 @@ impl State {
     }
 
     /// Gives the reason if the machine refuses a value.
-    pub fn apply(&self, machine: &mut Machine) -> Result<(), String> {
+    pub(super) fn apply(&self, machine: &mut Machine, processor: usize) -> Result<(), String> {
         for (memory, first, values) in &self.storage {
             let block = machine.description().memories[*memory].block;
             for (cell, &value) in (*first..).zip(values) {
                 machine.write_cell(*memory, cell * block, value).map_err(|e| e.to_string())?;
             }
         }
-        let set = |&(register, value): &(usize, u128)| machine.set_register(register, value);
+        let set = |&(register, value): &(usize, u128)| {
+            machine.set_register_of(processor, register, value)
+        };
         self.registers.iter().try_for_each(set).map_err(|error| error.to_string())
     }
 
     /// A line for each value that the machine does not hold.
-    pub fn differences(&self, machine: &mut Machine) -> Vec<String> {
+    pub(super) fn differences(&self, machine: &mut Machine, processor: usize) -> Vec<String> {
         let description = machine.description().clone();
         let mut lines = Vec::new();
         let mut compare = |name: &dyn Fn() -> String, width, expected, actual| {
@@ -77,7 +79,7 @@ impl State {
                 &|| register.name.clone(),
                 register.width,
                 expected,
-                machine.get_register(index),
+                machine.get_register_of(processor, index),
             );
         }
         for (index, first, values) in &self.storage {

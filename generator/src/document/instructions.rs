@@ -88,6 +88,8 @@ pub struct Example {
     pub steps: u64,
     /// The registers and memories to compare.
     pub expect: Table<Node>,
+    /// The guest time that it must take, in microseconds.
+    pub elapsed: Option<At<f64>>,
     /// Whether the machine must have halted.
     pub halts: Option<bool>,
     /// Whether the machine must have stopped with a fault.

@@ -79,6 +79,11 @@ pub(crate) fn nanoseconds(microseconds: f64) -> u64 {
     (microseconds * 1000.0).round() as u64
 }
 
+pub(crate) fn checked_nanoseconds(time: &At<f64>) -> Result<u64, Diagnostic> {
+    let refusal = || Diagnostic::new(&time.span, "a time is from 0 to 1,000,000,000 microseconds");
+    (0.0..=1e9).contains(&time.value).then(|| nanoseconds(time.value)).ok_or_else(refusal)
+}
+
 struct Layout<'a> {
     document: &'a Document,
     model: Model,
@@ -233,9 +238,7 @@ impl Layout<'_> {
 
     fn time(&mut self, time: Option<&At<f64>>) -> Option<f64> {
         let time = time?;
-        if !(0.0..=1e9).contains(&time.value) {
-            self.error(&time.span, "a time is from 0 to 1,000,000,000 microseconds");
-        }
+        self.report.keep(checked_nanoseconds(time));
         Some(time.value)
     }
 

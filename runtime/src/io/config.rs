@@ -188,7 +188,8 @@ pub struct Settings {
     pub echo: bool,
     /// The characters that it reads or prints.
     pub charset: Option<Charset>,
-    pub(super) bits: u32,
+    /// The width of a frame.
+    pub bits: u32,
     pub(super) time: u64,
     pub(super) frame_time: u64,
     pub(super) columns: usize,

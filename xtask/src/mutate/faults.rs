@@ -39,15 +39,23 @@ enum Change {
     Code(Option<Span>),
 }
 
+impl Fault {
+    pub fn column(&self) -> usize {
+        self.place.start - self.place.file.line_range(self.place.line()).start + 1
+    }
+
+    pub fn change_in_words(&self) -> String {
+        let old = Vec::from_iter(self.place.text().split_whitespace()).join(" ");
+        match self.new.as_str() {
+            "" => format!("without `{old}`"),
+            new => format!("`{new}` for `{old}`"),
+        }
+    }
+}
+
 impl fmt::Display for Fault {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let Self { place, new, .. } = self;
-        let column = place.start - place.file.line_range(place.line()).start + 1;
-        let old = Vec::from_iter(place.text().split_whitespace()).join(" ");
-        match new.as_str() {
-            "" => write!(formatter, "{place}:{column}: without `{old}`"),
-            _ => write!(formatter, "{place}:{column}: `{new}` for `{old}`"),
-        }
+        write!(formatter, "{}:{}: {}", self.place, self.column(), self.change_in_words())
     }
 }
 

@@ -2,17 +2,20 @@
 
 mod edits;
 mod faults;
+mod judge;
+mod ledger;
 mod suite;
 
 use std::collections::BTreeMap;
 
 use anyhow::{Result, ensure};
-use corewright_documents::diff::Manual;
-use corewright_generator::program::Program;
+use corewright_documents::diff::{Manual, Sieve};
 use corewright_generator::{Folder, Spec};
 
 use crate::MACHINES;
 use faults::{Kind, Planter};
+use judge::{Judge, Verdict};
+use ledger::Ledger;
 use suite::Suite;
 
 /// Plant one fault at a time in the specs, and report the share that is caught
@@ -30,13 +33,16 @@ pub struct Arguments {
     /// Plant faults only in the files whose names contain this
     #[arg(long, value_name = "TEXT")]
     only: Option<String>,
-    /// Leave out the diff against the manual, which takes most of the time
+    /// Leave out the diff against the manual
     #[arg(long)]
     no_diff: bool,
+    /// Count as caught what an earlier run caught, and stop at the first check that catches the rest
+    #[arg(long)]
+    again: bool,
     /// Leave out each case or script that makes more calls of the spec's functions than this
     #[arg(long, value_name = "CALLS", default_value_t = 50_000)]
     longest: u64,
-    /// Fail if less than this share of a machine's faults is caught
+    /// Fail if the diff, examples and cases together catch less than this share in a machine
     #[arg(long, value_name = "PERCENT", default_value_t = 0.0)]
     least: f64,
 }
@@ -55,15 +61,24 @@ struct Tally {
 }
 
 impl Tally {
+    fn add(&mut self, verdict: Verdict) {
+        self.planted += 1;
+        self.diff += usize::from(verdict.diff);
+        self.values += usize::from(verdict.values);
+        self.together += usize::from(verdict.together());
+        self.with_scripts += usize::from(verdict.together() || verdict.scripts);
+    }
+
     fn share(&self, caught: usize) -> f64 {
         100.0 * caught as f64 / self.planted.max(1) as f64
     }
 
-    fn print(&self, label: &str, has_diff: bool) {
+    fn print(&self, label: &str, has_diff: bool, is_apart: bool) {
         let [diff, values, together, with_scripts] =
             [self.diff, self.values, self.together, self.with_scripts]
                 .map(|caught| format!("{:.1}%", self.share(caught)));
-        let (planted, diff) = (self.planted, if has_diff { &diff } else { "-" });
+        let (planted, diff) = (self.planted, if has_diff && is_apart { &diff } else { "-" });
+        let values = if is_apart { &values } else { "-" };
         println!("{label:<12}{planted:>8}{diff:>12}{values:>17}{together:>10}{with_scripts:>14}");
     }
 }
@@ -75,7 +90,7 @@ pub fn run(arguments: Arguments) -> Result<()> {
     let mut weak = Vec::new();
     for name in MACHINES.into_iter().filter(is_chosen) {
         let total = mutate(&Spec::load(&Folder::on_disk(format!("specs/{name}")))?, &arguments)?;
-        weak.extend((total.share(total.with_scripts) < arguments.least).then_some(name));
+        weak.extend((total.share(total.together) < arguments.least).then_some(name));
     }
     ensure!(weak.is_empty(), "under {}% is caught in {}", arguments.least, weak.join(", "));
     Ok(())
@@ -85,84 +100,52 @@ fn mutate(spec: &Spec, arguments: &Arguments) -> Result<Tally> {
     let (planter, suite) = (Planter::new(spec), Suite::record(spec, arguments.longest)?);
     let has_diff = !arguments.no_diff && Manual::has_recipe(spec.folder());
     let manual = has_diff.then(|| Manual::kept(spec.folder())).transpose()?;
-    if let Some(manual) = &manual {
-        let is_clean = !manual.contradicts(planter.model(), &touched(spec, None))?;
+    let sieve = manual.map(|manual| Sieve::new(manual, spec));
+    if let Some(sieve) = &sieve {
+        let is_clean = !sieve.contradicts(planter.model(), None)?;
         ensure!(is_clean, "{} differs from its manual with no fault planted", spec.name());
     }
-    let mut faults = faults::all(spec);
-    faults.retain(|fault| arguments.only.iter().all(|part| fault.place.file.name.contains(part)));
+    let judge = Judge { spec, planter, suite, sieve, stops_early: arguments.again };
+    let (all, mut ledger) = (faults::all(spec), Ledger::open(spec.name()));
+    let mut faults: Vec<_> = all.iter().zip(ledger::keys(&all)).collect();
+    faults.retain(|(fault, _)| {
+        arguments.only.iter().all(|part| fault.place.file.name.contains(part))
+    });
     fastrand::Rng::with_seed(arguments.seed).shuffle(&mut faults);
     let (mut total, mut by_kind) = (Tally::default(), BTreeMap::<Kind, Tally>::new());
     let (mut survivors, mut void) = (Vec::new(), 0);
-    for fault in &faults {
+    for (fault, key) in &faults {
         if Some(total.planted) == arguments.sample {
             break;
         }
-        let Some(faulty) = planter.plant(fault) else {
+        let verdict = match arguments.again && ledger.was_caught(key) {
+            true => Some(Verdict { values: true, ..Verdict::default() }),
+            false => judge.verdict(fault),
+        };
+        let Some(verdict) = verdict else {
             void += 1;
             continue;
         };
-        let changed = (fault.kind != Kind::Encoding)
-            .then(|| changed_functions(&spec.program, &faulty.program));
-        let changed = changed.as_deref();
-        if changed.is_some_and(<[usize]>::is_empty) {
-            void += 1;
-            continue;
-        }
-        // A recipe that no longer fits the spec fails the diff too.
-        let diff = manual.as_ref().is_some_and(|manual| {
-            manual.contradicts(&faulty, &touched(spec, changed)).unwrap_or(true)
-        });
-        let values = suite.values_catch(&faulty, changed);
-        let is_caught = diff || values || suite.scripts_catch(&faulty, changed);
-        for tally in [&mut total, by_kind.entry(fault.kind).or_default()] {
-            tally.planted += 1;
-            tally.diff += usize::from(diff);
-            tally.values += usize::from(values);
-            tally.together += usize::from(diff || values);
-            tally.with_scripts += usize::from(is_caught);
-        }
-        survivors.extend((!is_caught).then_some(fault));
+        total.add(verdict);
+        by_kind.entry(fault.kind).or_default().add(verdict);
+        ledger.record(key, verdict.together());
+        survivors.extend((!verdict.together()).then_some((fault, verdict.scripts)));
     }
+    ledger.save()?;
     let (name, possible) = (spec.name(), faults.len());
     println!("{name}: {possible} possible faults; {void} drawn were refused or changed nothing");
-    suite.left_out.iter().for_each(|test| println!("left out, as too long or failing: {test}"));
-    survivors.sort_by_key(|fault| (&fault.place.file.name, fault.place.start));
-    survivors.iter().for_each(|fault| println!("survives: {fault}"));
+    for test in &judge.suite.left_out {
+        println!("left out, as too long or failing: {test}");
+    }
+    survivors.sort_by_key(|(fault, _)| (&fault.place.file.name, fault.place.start));
+    for (fault, by_script) in survivors {
+        println!("survives: {fault}{}", if by_script { ", but for a script" } else { "" });
+    }
     println!("             planted  diff alone  examples, cases  together  with scripts");
     for (kind, tally) in &by_kind {
-        tally.print(&format!("{kind:?}").to_lowercase(), has_diff);
+        tally.print(&format!("{kind:?}").to_lowercase(), has_diff, !arguments.again);
     }
-    total.print(name, has_diff);
+    total.print(name, has_diff, !arguments.again);
     println!();
     Ok(total)
-}
-
-/// Of the original's functions. Where a fault renumbers them, more are named than have changed.
-fn changed_functions(original: &Program, faulty: &Program) -> Vec<usize> {
-    let is_changed = |&index: &usize| {
-        faulty.functions.get(index).is_none_or(|new| new.body != original.functions[index].body)
-    };
-    (0..original.functions.len()).filter(is_changed).collect()
-}
-
-/// For each instruction and micro-order, whether it calls a changed function.
-fn touched(spec: &Spec, changed: Option<&[usize]>) -> Vec<bool> {
-    let program = &spec.program;
-    let reaches = |roots: Vec<usize>| {
-        let reached = program.reachable(roots);
-        changed.is_none_or(|changed| changed.iter().any(|&function| reached[function]))
-    };
-    let is_common =
-        program.microword.is_some_and(|word| changed.is_some_and(|c| c.contains(&word)));
-    let entries = spec.instructions_and_orders().enumerate();
-    let each = entries.map(|(index, entry)| match program.instructions.get(index) {
-        Some(&function) => reaches(vec![function]),
-        None => {
-            let is_own = |name: &str| name.split("::").next() == Some(&entry.name);
-            let phases = program.orders.iter().filter(|(name, _)| is_own(name));
-            is_common || reaches(phases.map(|(_, function)| *function).collect())
-        }
-    });
-    each.collect()
 }

@@ -42,7 +42,8 @@ impl Suite {
         let examples = examples(spec, &mut report);
         let mut tests = report.or(examples)?;
         for file in files("tests/cases", spec, "yaml") {
-            let cases = CaseFile::read(&SourceFile::read(&file)?)?.resolve(&spec.description)?;
+            let cases =
+                CaseFile::read(&SourceFile::read(&file)?)?.resolve(spec.machine().description())?;
             tests.extend(cases.into_iter().map(Test::Case));
         }
         tests.extend(files("tests/scripts", spec, "script").into_iter().map(Test::Script));
@@ -54,8 +55,8 @@ impl Suite {
                     suite.tests.push(Recorded { test, reaches: entered, calls: longest - left });
                 }
                 (None, Test::Script(path)) => suite.left_out.push(path.display().to_string()),
-                (None, Test::Case(case) | Test::Example(Example { case, .. })) => {
-                    suite.left_out.push(case.span.to_string());
+                (None, Test::Case(Case { span, .. }) | Test::Example(Example { span, .. })) => {
+                    suite.left_out.push(span.to_string());
                 }
             }
         }
