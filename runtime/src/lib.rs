@@ -5,6 +5,8 @@
 //! Corewright's own tools, and may change in any release.
 
 #[doc(hidden)]
+pub mod decoded;
+#[doc(hidden)]
 pub mod description;
 #[doc(hidden)]
 pub mod engine;

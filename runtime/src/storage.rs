@@ -23,6 +23,11 @@ pub fn allocate<C: Cell, const SIZE: usize>() -> Box<[C; SIZE]> {
     cells.try_into().unwrap_or_else(|_| unreachable!("the vector has SIZE cells"))
 }
 
+/// Marks the branch that calls it as seldom taken.
+#[cold]
+#[inline]
+pub fn seldom() {}
+
 #[inline(always)]
 fn index(address: u64) -> usize {
     usize::try_from(address).unwrap_or(usize::MAX)
@@ -58,21 +63,26 @@ pub fn store_span<C: Cell>(cells: &mut [C], address: u64, count: u32, width: u32
 #[inline(always)]
 pub fn load_bytes<const COUNT: usize>(cells: &[u8], address: u64) -> u64 {
     let start = index(address);
-    if cells.len() >= 8 && start <= cells.len() - 8 {
-        // A host load of the same size as the store before it can be forwarded from that store.
-        let loaded = COUNT.next_power_of_two();
+    // A host load of the same size as the store before it can be forwarded from that store.
+    let loaded = COUNT.next_power_of_two();
+    if cells.len() >= loaded && start <= cells.len() - loaded {
         let mut bytes = [0; 8];
         bytes[8 - loaded..].copy_from_slice(&cells[start..start + loaded]);
         u64::from_be_bytes(bytes) >> (8 * (loaded - COUNT))
+    } else if let Some(last) = cells.last_chunk() {
+        // A call here would have every caller save host registers.
+        seldom();
+        let tail = u64::from_be_bytes(*last).unbounded_shl(bits_into_last_eight(cells, start));
+        tail >> (8 * (8 - COUNT))
     } else {
-        load_last_bytes(cells, address, COUNT as u32)
+        load_span(cells, address, COUNT as u32, 8) as u64
     }
 }
 
-#[cold]
-#[inline(never)]
-fn load_last_bytes(cells: &[u8], address: u64, count: u32) -> u64 {
-    load_span(cells, address, count, 8) as u64
+/// How far an address near or past the end lies from the start of the last eight bytes.
+#[inline(always)]
+fn bits_into_last_eight(cells: &[u8], start: usize) -> u32 {
+    8 * (start - (cells.len() - 8)).min(8) as u32
 }
 
 /// [`store_span`] for up to eight whole bytes.
@@ -81,15 +91,17 @@ pub fn store_bytes<const COUNT: usize>(cells: &mut [u8], address: u64, value: u6
     let start = index(address);
     if cells.len() >= COUNT && start <= cells.len() - COUNT {
         cells[start..start + COUNT].copy_from_slice(&value.to_be_bytes()[8 - COUNT..]);
+    } else if cells.len() >= 8 {
+        seldom();
+        let place = |bits: u64| {
+            (bits << (8 * (8 - COUNT))).unbounded_shr(bits_into_last_eight(cells, start))
+        };
+        let last = cells.len() - 8;
+        let tail = load_bytes::<8>(cells, last as u64) & !place(u64::MAX) | place(value);
+        cells[last..].copy_from_slice(&tail.to_be_bytes());
     } else {
-        store_last_bytes(cells, address, COUNT as u32, value);
+        store_span(cells, address, COUNT as u32, 8, value.into());
     }
-}
-
-#[cold]
-#[inline(never)]
-fn store_last_bytes(cells: &mut [u8], address: u64, count: u32, value: u64) {
-    store_span(cells, address, count, 8, value.into());
 }
 
 /// [`load_span`] for nine to sixteen whole bytes.

@@ -49,6 +49,8 @@ pub struct System {
     pub fault: Option<String>,
     /// Set to return to the host after this cycle or event, with [`Stop::Paused`](crate::Stop).
     pub paused: bool,
+    /// Set by a service that has stored into main storage, until the engine has taken note.
+    pub has_stored: bool,
     /// How many instructions are executing one another.
     pub nesting: u32,
 }
@@ -63,6 +65,7 @@ impl System {
             io: Io::new(&description.io),
             fault: None,
             paused: false,
+            has_stored: false,
             nesting: 0,
             description,
         }

@@ -104,16 +104,19 @@ functions:
         interrupt(PROGRAM_OLD_PSW, code, 2);
         abandon();
       }
-  based_address:
+  address_part:
     about: Register 0 as a base or an index stands for zero.
+    takes: {number: u4}
+    returns: u32
+    do: |
+      if number == 0 { 0 } else { R[number] }
+  based_address:
     takes: {base: u4, displacement: u12}
     returns: u24
     do: |
-      let origin = if base == 0 { 0u32 } else { R[base] };
-      (origin + displacement as u32) as u24
+      (address_part(base) + displacement as u32) as u24
   indexed_address:
     takes: {index: u4, base: u4, displacement: u12}
     returns: u24
     do: |
-      let address = based_address(base, displacement);
-      if index == 0 { address } else { address + R[index] as u24 }
+      based_address(base, displacement) + address_part(index) as u24

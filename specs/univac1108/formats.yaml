@@ -16,17 +16,18 @@ formats:
     fields: {f: 35-30, j: 29-26, a: 25-22, x: 21-18, h: 17, i: 16, u: 15-0}
     time: 0.75
     operands: a_address
+    usual: [{x: 0}]
   # j selects part of the word at U, or makes U itself the operand.
   partial:
     like: basic
     operands: a_partial
-    specialize: [j]
+    usual: [{j: 0, x: 0}, {j: 0, h: 0}, {j: 0o16, x: 0}]
     before: |
       let operand = partial_operand(true);
   store:
     like: basic
     operands: a_partial
-    specialize: [j]
+    usual: [{j: 0, x: 0}, {j: 0, h: 0}, {j: 0o16, x: 0}]
     before: |
       let U = if j >= IMMEDIATE { immediate() } else { effective_address() };
   # In the rest, j is part of the function code.

@@ -39,22 +39,22 @@ constants:
 registers:
   P: {type: address, about: The absolute address of the next instruction}
   CR: {type: word, count: 128, names: [], hidden: true, about: The control registers}
-  SLR: {type: limits_word, about: Storage limits register}
+  SLR: {type: limits_word, steady: true, about: Storage limits register}
   MSR: {type: u2, about: The storage module of the interrupt locations}
 
   # The processor state register, field by field.
   CARRY: {type: bool, about: D0}
   OVERFLOW: {type: bool, about: D1}
-  D2: {type: bool, hidden: true, about: Guard mode}
-  D3: {type: bool, hidden: true, about: Write-only storage protection}
-  D4: {type: bool, hidden: true, about: 1107 compatibility}
+  D2: {type: bool, steady: true, hidden: true, about: Guard mode}
+  D3: {type: bool, steady: true, hidden: true, about: Write-only storage protection}
+  D4: {type: bool, steady: true, hidden: true, about: 1107 compatibility}
   D5: {type: bool, hidden: true, about: Double-precision underflow gives zero}
-  X_SET: {type: u7, hidden: true, about: "D6, kept as the address of the X registers in use"}
-  D7: {type: bool, hidden: true, about: Base register suppression}
+  X_SET: {type: u7, steady: true, hidden: true, about: "D6, kept as the address of the X registers in use"}
+  D7: {type: bool, steady: true, hidden: true, about: Base register suppression}
   D8: {type: bool, hidden: true, about: A floating-point zero keeps its characteristic}
-  BI: {type: u9, hidden: true, about: The block at which the I area is based}
-  BS: {type: u7, hidden: true, about: The last relative block of the I area}
-  BD: {type: u9, hidden: true, about: The block at which the D area is based}
+  BI: {type: u9, steady: true, hidden: true, about: The block at which the I area is based}
+  BS: {type: u7, steady: true, hidden: true, about: The last relative block of the I area}
+  BD: {type: u9, steady: true, hidden: true, about: The block at which the D area is based}
 
   KEY:
     type: bool

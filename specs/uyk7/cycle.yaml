@@ -27,7 +27,6 @@ cycle: |
   execute(next);
 
 attention: |
-  close_windows();
   if processor() != 0 { IDENTIFIER = processor() as u3; }
   if POWER == POWER_OFF || MASTER_CLEARED {
     await_power();
@@ -52,14 +51,7 @@ functions:
     manual: Instruction Address Generation
     returns: word
     do: |
-      let here = reference { s: P.s, d: P.d };
-      if window_is_open(here, EXECUTE) { mem[through_window(here)] } else { fetch_with_checks(here) }
-  fetch_with_checks:
-    rare: true
-    takes: {here: reference}
-    returns: word
-    do: |
-      if BOOTSTRAP_MODE { ndro[here.d as u9] } else { mem[locate_with_checks(here, EXECUTE)] }
+      if BOOTSTRAP_MODE { ndro[P.d as u9] } else { mem[locate(reference { s: P.s, d: P.d }, EXECUTE)] }
   lower_half:
     about: The lower half of a word as an instruction. A whole-word code there becomes the illegal code 00.
     takes: {pair: instruction_word}

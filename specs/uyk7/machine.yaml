@@ -38,12 +38,13 @@ registers:
   INDEXES: {type: pointer, count: 16, names: [], hidden: true}
   BASES:
     type: address
+    steady: true
     count: 16
     names: [S0, S1, S2, S3, S4, S5, S6, S7, IS0, IS1, IS2, IS3, IS4, IS5, IS6, IS7]
     about: The task set of base registers, then the interrupt set
-  SPR: {type: protection, count: 8, about: Storage protection registers}
+  SPR: {type: protection, steady: true, count: 8, about: Storage protection registers}
   SIR: {type: u21, count: 8, about: Segment identification registers}
-  BREAKPOINT: {type: breakpoint, about: "Bit 19 compares operand addresses with bits 17-0, and bit 18 instruction addresses"}
+  BREAKPOINT: {type: breakpoint, steady: true, about: "Bit 19 compares operand addresses with bits 17-0, and bit 18 instruction addresses"}
   CMR10: {type: pointer, about: "Control memory address 10: unassigned, but addressable"}
   INTERRUPT_WORDS:
     type: u20
@@ -59,11 +60,11 @@ registers:
   LOCKOUT_I: {type: bool, hidden: true}
   LOCKOUT_II: {type: bool, hidden: true}
   LOCKOUT_III: {type: bool, hidden: true}
-  INTERRUPT_S: {type: bool, hidden: true}
-  INTERRUPT_AB: {type: bool, hidden: true}
-  MLO_DISABLE: {type: bool, hidden: true}
+  INTERRUPT_S: {type: bool, steady: true, hidden: true}
+  INTERRUPT_AB: {type: bool, steady: true, hidden: true}
+  MLO_DISABLE: {type: bool, steady: true, hidden: true}
   LOAD_BASE_ENABLE: {type: bool, hidden: true}
-  BOOTSTRAP_MODE: {type: bool, hidden: true}
+  BOOTSTRAP_MODE: {type: bool, steady: true, hidden: true}
   SPARE_BITS: {type: u3, hidden: true}
   OVERFLOW: {type: bool, hidden: true}
   EQUAL: {type: bool, hidden: true}
@@ -76,7 +77,7 @@ registers:
   AUTO_REC: {type: bool, switch: true, shared: true, about: An illegal instruction in the interrupt state runs the bootstrap}
   AUTO_START: {type: bool, switch: true, shared: true, about: The bootstrap runs when power returns after a failure}
   BREAKPOINT_MANUAL: {type: bool, switch: true, shared: true, about: "A breakpoint match stops the processor, and does not interrupt"}
-  MODULES_OFF: {type: u16, switch: true, shared: true, about: Bit n makes memory module n fail to answer}
+  MODULES_OFF: {type: u16, steady: true, switch: true, shared: true, about: Bit n makes memory module n fail to answer}
 
 aliases:
   ASR:

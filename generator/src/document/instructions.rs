@@ -36,6 +36,8 @@ pub struct Format {
     pub after: Option<Text>,
     /// Fields for whose every value the generator makes its own copy of each instruction.
     pub specialize: Option<OneOrMany<Text>>,
+    /// Common values of fields. The words that have each set of them get their own copy too.
+    pub usual: Option<List<Table<At<u128>>>>,
     /// The default time of its entries, in microseconds.
     pub time: Option<At<f64>>,
     /// The default operand pattern of its entries.

@@ -56,6 +56,9 @@ pub struct Register {
     /// A latch that is zero at the start of each microword, and not kept.
     #[serde(default)]
     pub scratch: bool,
+    /// It seldom changes, so what depends on it is worked out when an instruction is decoded.
+    #[serde(default)]
+    pub steady: bool,
     pub about: Option<Text>,
     pub manual: Option<Text>,
 }

@@ -136,7 +136,10 @@ impl Body<'_> {
             }
             Op::SetRegister(cell) => {
                 let (value, name) = (self.bare(&operands[0]), &names.cells[*cell]);
-                quote!(s.registers[reg::#name] = #value)
+                match self.emitter.is_steady(*cell) {
+                    true => quote!(State::set_steady(#value, reg::#name, 1, 0, s)),
+                    false => quote!(s.registers[reg::#name] = #value),
+                }
             }
             Op::SetElement(_) | Op::Store { .. } | Op::Copy(_) => self.storage(expr),
             Op::Elapse if operands[0].operands.is_empty() => {
@@ -182,7 +185,7 @@ impl Body<'_> {
         match &expr.op {
             Op::If => {
                 let (test, then, otherwise) = (&operands[0], &operands[1], &operands[2]);
-                let hint = (test.op == Op::Seldom).then(|| quote!(State::seldom();));
+                let hint = (test.op == Op::Seldom).then(|| quote!(storage::seldom();));
                 if then.is_nothing() {
                     let (test, otherwise) =
                         (self.condition(test).inverted(), self.statements(otherwise, yields));

@@ -9,6 +9,7 @@ use quote::{format_ident, quote};
 
 use super::values::memory_access;
 use super::{Emitter, cell_host, host, unsuffixed};
+use crate::optimize::staging::INDEXED_CELLS;
 use crate::program::{FunctionId, Op};
 
 impl Emitter<'_> {
@@ -24,9 +25,9 @@ impl Emitter<'_> {
             use ::corewright_runtime::description::Description;
             use ::corewright_runtime::engine::{Budget, Core, ENDLESS_NESTING, LOOP_LIMIT, NESTING_LIMIT};
             use ::corewright_runtime::storage::{self, Cells};
-            use ::corewright_runtime::system::System;
+            use ::corewright_runtime::system::{Clock, System};
             use ::corewright_runtime::word::{ones, plain, sign_magnitude, twos};
-            use ::corewright_runtime::{Machine, protection};
+            use ::corewright_runtime::{Machine, decoded, protection};
             use ::std::sync::{Arc, LazyLock};
 
             #[doc = #about]
@@ -69,11 +70,25 @@ impl Emitter<'_> {
 
     fn state(&self) -> TokenStream {
         let (names, memories) = (&self.names.memories, &self.spec.description.memories);
-        let cells = unsuffixed(self.names.cells.len());
+        let is_staged = self.code.staged.is_some();
+        let spare_cells = if is_staged { INDEXED_CELLS as usize } else { 0 };
+        let cells = unsuffixed(self.names.cells.len() + spare_cells);
         let hosts = memories.iter().map(|memory| cell_host(memory.width));
         let sizes = memories.iter().map(|memory| unsuffixed(memory.size));
-        let access =
-            names.iter().zip(memories).map(|(name, memory)| memory_access(name, memory.width));
+        let access = names.iter().zip(memories).enumerate().map(|(index, (name, memory))| {
+            memory_access(name, memory.width, is_staged && index == 0)
+        });
+        let decoded = is_staged.then(|| quote!(decoded: decoded::Decoded<State, MARKS>,));
+        let nothing_decoded = is_staged.then(|| quote!(decoded: Default::default(),));
+        let set_steady = is_staged.then(|| {
+            quote! {
+                #[inline(always)]
+                fn set_steady(value: u64, first: usize, count: usize, index: u64, s: &mut State) {
+                    if State::element(first, count, index, s) != value { s.decoded.unsettle() }
+                    State::set_element(value, first, count, index, s)
+                }
+            }
+        });
         let store_size =
             self.spec.description.microcode.map_or(0, |microcode| memories[microcode.store].size);
         let store_size = unsuffixed(store_size);
@@ -86,9 +101,8 @@ impl Emitter<'_> {
                 compiled: Box<[fn(&mut State) -> Option<()>; #store_size]>,
                 /// The steps of the last chain that were not begun.
                 left: u64,
-                /// Whether a chain's last step ran to its end.
-                completed: bool,
                 system: System,
+                #decoded
             }
 
             impl State {
@@ -99,11 +113,12 @@ impl Emitter<'_> {
                         #(#names: storage::allocate(),)*
                         compiled: compiled.into_boxed_slice().try_into().unwrap(),
                         left: 0,
-                        completed: false,
                         system: System::new(DESCRIPTION.clone()),
+                        #nothing_decoded
                     }
                 }
                 #(#access)*
+                #set_steady
                 #[inline(always)]
                 fn element(first: usize, count: usize, index: u64, s: &mut State) -> u64 {
                     storage::load(&s.registers[first..first + count], index)
@@ -116,10 +131,6 @@ impl Emitter<'_> {
                 fn elapse(nanoseconds: u64, s: &mut State) {
                     s.system.clock.elapse(nanoseconds)
                 }
-                /// Marks the branch that calls it as seldom taken.
-                #[cold]
-                #[inline]
-                fn seldom() {}
                 #[cold]
                 #[inline(never)]
                 fn fault(message: &str, values: &[(u128, u32)], s: &mut State) {
@@ -141,12 +152,23 @@ impl Emitter<'_> {
         let indexes = (0..views.len()).map(unsuffixed);
         let entries = (0..self.code.entries.len()).map(unsuffixed);
         let calls = self.code.entries.iter().map(|&function| self.call_from_host(function));
+        let cells = unsuffixed(self.names.cells.len());
+        let if_staged = |tokens: TokenStream| self.code.staged.as_ref().map(|_| tokens);
+        let after_service = if_staged(quote! {
+            if ::std::mem::take(&mut s.system.has_stored) { s.decoded.interrupt(&mut s.system.clock) }
+        });
+        let unsettle = if_staged(quote!(self.decoded.unsettle();));
+        let distrust = if_staged(quote!(if index == 0 {
+            s.decoded.distrust()
+        }));
         let (run, recompile) = (self.run_loop(), self.choose_microwords());
         quote! {
             #[inline(never)]
             fn serve(number: usize, values: &[u64], s: &mut State) -> u64 {
                 use ::corewright_runtime::service::{Context, call};
-                call(number, &mut Context { system: &mut s.system, memories: &mut [#(#views),*] }, values)
+                let result = call(number, &mut Context { system: &mut s.system, memories: &mut [#(#views),*] }, values);
+                #after_service
+                result
             }
 
             impl Core for State {
@@ -154,10 +176,12 @@ impl Emitter<'_> {
                     &mut self.system
                 }
                 fn registers(&mut self) -> &mut [u64] {
-                    &mut self.registers
+                    #unsettle
+                    &mut self.registers[..#cells]
                 }
                 fn memory(&mut self, index: usize) -> Cells<'_> {
                     let s = self;
+                    #distrust
                     match index {
                         #(#indexes => #views,)*
                         _ => Cells::Bytes(&mut []),

@@ -1,39 +1,17 @@
-//! How a core goes from one instruction, or microword, to the next.
-//!
-//! A decoder's table holds steps. A step runs its instruction and then, while steps are left and no
-//! deadline has come, fetches the next word and calls that word's step. The compiler makes that
-//! call a jump; since it does not promise to, a chain of steps is kept short.
+//! How a core's cycle reaches the function of an instruction or a microword.
 
 use corewright_runtime::word::mask;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::{Emitter, host, inlined, unsuffixed};
-use crate::optimize::fetch::{FIRST_DECODER, GIVEN_UP};
-use crate::program::FunctionId;
-
-const LONGEST_CHAIN: u64 = 256;
-
-/// The fetch is copied into every step, unless the copies would hold more operations than this.
-const FETCH_COPIES_LIMIT: usize = 45_000;
+use super::{Emitter, host, unsuffixed};
 
 impl Emitter<'_> {
     pub(super) fn dispatch(&self) -> TokenStream {
         let decoders = (0..self.spec.decoders.len()).map(|decoder| self.decoder(decoder));
-        let (next_step, microcode, inlined) = (self.next_step(), self.microcode(), inlined());
+        let threaded = self.code.staged.as_ref().map(|staged| self.threaded(staged));
+        let microcode = self.microcode();
         quote! {
-            #next_step
-
-            /// `left` counts the steps of the chain that have not begun.
-            #inlined
-            fn end_step(s: &mut State, left: u64) {
-                if left != 0 && !s.system.clock.is_due() {
-                    next_step(s, left - 1)
-                } else {
-                    s.completed = true
-                }
-            }
-
             fn nested<W>(decoder: fn(W, &mut State) -> Option<()>, word: W, s: &mut State) -> Option<()> {
                 if s.system.nesting == NESTING_LIMIT {
                     State::fault(ENDLESS_NESTING, &[], s);
@@ -46,63 +24,13 @@ impl Emitter<'_> {
             }
 
             #(#decoders)*
+            #threaded
             #microcode
         }
     }
 
-    /// The step of a function that a decoder's table names.
-    pub(super) fn step(&self, handler: FunctionId) -> Option<TokenStream> {
-        let (step, name) = (self.names.steps.get(&handler)?, &self.names.functions[handler]);
-        let function = &self.code.functions[handler];
-        let host = host(function.locals[function.parameters[0]].width);
-        Some(quote! {
-            pub(super) fn #step(s: &mut State, word: #host, left: u64) {
-                s.left = left;
-                if #name(word, s).is_some() { end_step(s, left) }
-            }
-        })
-    }
-
-    fn next_step(&self) -> TokenStream {
-        let Some(fetch) = self.code.fetch else {
-            return quote!(
-                fn next_step(s: &mut State, left: u64) {}
-            );
-        };
-        let arms = self.spec.decoders.iter().enumerate().map(|(number, decoder)| {
-            let (step, host, number) = (
-                self.step_for_word(number),
-                host(decoder.width),
-                unsuffixed(FIRST_DECODER + number as u128),
-            );
-            quote!(Some((#number, word)) => { let word = word as #host; #step(s, word, left) })
-        });
-        let is_copied = self.sizes[fetch] * self.names.steps.len() <= FETCH_COPIES_LIMIT;
-        let placement = if is_copied { inlined() } else { quote!(#[inline(never)]) };
-        let (fetch, cycle) = (&self.names.functions[fetch], &self.names.functions[self.code.cycle]);
-        let given_up = unsuffixed(GIVEN_UP);
-        quote! {
-            #placement
-            fn next_step(s: &mut State, left: u64) {
-                match #fetch(s) {
-                    #(#arms)*
-                    Some((#given_up, _)) => whole_cycle(s, left),
-                    _ => s.left = left,
-                }
-            }
-
-            #[cold]
-            #[inline(never)]
-            fn whole_cycle(s: &mut State, left: u64) {
-                s.left = left;
-                #cycle(s);
-            }
-        }
-    }
-
-    /// Looks up `word` in a decoder's table.
-    fn step_for_word(&self, decoder: usize) -> TokenStream {
-        let (runs, table) = (&self.code.decoders[decoder].runs, &self.names.decoders[decoder].1);
+    /// The index of `word` in a decoder's table.
+    pub(super) fn index(&self, runs: &[(u32, u32)]) -> TokenStream {
         let mut below: u32 = runs.iter().map(|(_, width)| width).sum();
         let parts = runs.iter().map(|&(shift, width)| {
             below -= width;
@@ -111,52 +39,44 @@ impl Emitter<'_> {
             quote!((word >> #shift) & #bits)
         });
         let index = parts.reduce(|left, right| quote!(#left | #right)).unwrap_or(quote!(0));
-        quote!(#table[(#index) as usize])
+        quote!((#index) as usize)
     }
 
     fn decoder(&self, number: usize) -> TokenStream {
         let (decoder, handlers) =
             (&self.spec.decoders[number], &self.code.decoders[number].handlers);
         let (function, table) = &self.names.decoders[number];
-        let (host, count, step) =
-            (host(decoder.width), unsuffixed(handlers.len()), self.step_for_word(number));
-        let steps = handlers.iter().map(|handler| &self.names.steps[handler]);
+        let (host, count) = (host(decoder.width), unsuffixed(handlers.len()));
+        let index = self.index(&self.code.decoders[number].runs);
+        let handlers = handlers.iter().map(|&handler| &self.names.functions[handler]);
         let about = format!(" {}: {}", decoder.span, decoder.name).replace(char::is_control, " ");
         quote! {
             #[doc = #about]
+            #[inline]
             fn #function(word: #host, s: &mut State) -> Option<()> {
-                let left = s.left;
-                s.completed = false;
-                #step(s, word, 0);
-                s.left = left;
-                ::std::mem::take(&mut s.completed).then_some(())
+                #table[#index](word, s)
             }
-            static #table: [fn(&mut State, #host, u64); #count] = [#(#steps),*];
+            static #table: [fn(#host, &mut State) -> Option<()>; #count] = [#(#handlers),*];
         }
     }
 
     /// The body of `Core::run`.
     pub(super) fn run_loop(&self) -> TokenStream {
-        if self.code.fetch.is_some() {
-            let longest = unsuffixed(LONGEST_CHAIN);
-            return quote! {
-                loop {
-                    let allowed = budget.steps.min(budget.cycles).min(#longest);
-                    next_step(s, allowed - 1);
-                    let taken = allowed - s.left;
-                    budget.steps -= taken;
-                    budget.cycles -= taken;
-                    if budget.steps == 0 || budget.cycles == 0 || s.system.clock.is_due() { break; }
-                }
-            };
+        if self.code.staged.is_some() {
+            return quote!(decoded::run(s, budget));
         }
         let cycle = &self.names.functions[self.code.cycle];
-        let goes_on = if self.may_abandon[self.code.cycle] { quote!(Some(0)) } else { quote!(0) };
+        let is_whole_step = self.code.functions[self.code.cycle].results.is_empty();
+        let ends_step = match (is_whole_step, self.may_abandon[self.code.cycle]) {
+            (true, _) => quote!({ self::#cycle(s); true }),
+            (false, true) => quote!(self::#cycle(s) != Some(0)),
+            (false, false) => quote!(self::#cycle(s) != 0),
+        };
         quote! {
             let Budget { mut steps, mut cycles } = *budget;
             loop {
                 cycles -= 1;
-                if self::#cycle(s) != #goes_on {
+                if #ends_step {
                     steps -= 1;
                     if steps == 0 { break; }
                 }

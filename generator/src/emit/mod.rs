@@ -7,6 +7,7 @@ mod body;
 mod core;
 mod dispatch;
 mod names;
+mod threaded;
 mod values;
 
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -14,13 +15,9 @@ use quote::quote;
 
 use self::names::Names;
 use crate::Spec;
-use crate::optimize::{Optimized, optimize};
+use crate::optimize::{Optimized, inlining, optimize};
 use crate::program::{Expr, FunctionId, Op};
 use crate::spec::on_own_thread;
-
-/// A function of at most this many operations, with those of the functions inlined into it, is
-/// inlined into its callers.
-const LARGEST_INLINED: usize = 300;
 
 /// The compiler shares out its work, and reuses it, by modules.
 const FUNCTIONS_PER_MODULE: usize = 48;
@@ -51,8 +48,13 @@ pub fn formatted_entry(spec: &Spec, name: &str) -> Option<String> {
         let instructions = spec.instructions.iter().zip(&emitter.code.instructions);
         let copies =
             instructions.filter(|(entry, _)| entry.is_called(name)).flat_map(|(_, copies)| copies);
-        let mut shown: Vec<_> =
-            copies.chain(&emitter.code.entries[spec.entries.len()..]).copied().collect();
+        let forms = emitter.code.staged.as_ref().map(|staged| &staged.forms);
+        let halves = copies.clone().filter_map(|copy| forms?.get(copy));
+        let orders = &emitter.code.entries[spec.entries.len()..];
+        let mut shown: Vec<_> = copies.chain(orders).copied().collect();
+        for half in halves.flat_map(|form| [form.prepare, form.run]) {
+            shown.extend((!shown.contains(&half)).then_some(half));
+        }
         let mut next = 0;
         while let Some(&function) = shown.get(next) {
             for callee in emitter.callees(function) {
@@ -79,8 +81,6 @@ struct Emitter<'a> {
     names: Names,
     /// Whether each function returns an `Option`, whose `None` means that it was abandoned.
     may_abandon: Vec<bool>,
-    /// The operations of each function, with those of the functions inlined into it.
-    sizes: Vec<usize>,
     is_inlined: Vec<bool>,
 }
 
@@ -91,29 +91,19 @@ impl<'a> Emitter<'a> {
         for function in Self::table_entries(&code) {
             may_abandon[function] = true;
         }
-        let (mut sizes, mut is_inlined) = (Vec::new(), Vec::new());
+        code.forms().for_each(|form| may_abandon[form.run] = true);
         for (index, function) in code.functions.iter().enumerate() {
             may_abandon[index] |= abandons(&function.body, &may_abandon);
-            let mut size = 0;
-            function.body.walk(&mut |expr| {
-                let callee = expr.callee().filter(|_| !matches!(expr.op, Op::Microword(_)));
-                size += 1 + callee
-                    .filter(|&callee| is_inlined[callee])
-                    .map_or(0, |callee| sizes[callee]);
-            });
-            sizes.push(size);
-            is_inlined.push(size <= LARGEST_INLINED && !function.rare || code.fetch == Some(index));
         }
-        Self { names: Names::new(spec, &code), spec, code, may_abandon, sizes, is_inlined }
+        let mut is_inlined = inlining::inlined(&code.functions);
+        code.forms().for_each(|form| is_inlined[form.run] = true);
+        Self { names: Names::new(spec, &code), spec, code, may_abandon, is_inlined }
     }
 
     /// The functions that dispatch calls. They may all be abandoned, so as to have one signature.
     fn table_entries(code: &Optimized) -> impl Iterator<Item = FunctionId> {
         let handlers = code.decoders.iter().flat_map(|table| table.handlers.iter().copied());
-        handlers
-            .chain(code.fetch)
-            .chain(code.microword)
-            .chain(code.microwords.iter().map(|(.., function)| *function))
+        handlers.chain(code.microword).chain(code.microwords.iter().map(|(.., function)| *function))
     }
 
     fn callees(&self, function: FunctionId) -> Vec<FunctionId> {
@@ -141,6 +131,8 @@ impl<'a> Emitter<'a> {
     fn modules(&self) -> TokenStream {
         let mut is_used = vec![false; self.code.functions.len()];
         let roots = Self::table_entries(&self.code).chain([self.code.cycle]);
+        let halves = self.code.forms().flat_map(|form| [form.prepare, form.run]);
+        let roots = roots.chain(halves).chain(self.code.staged.as_ref().map(|staged| staged.fetch));
         roots.chain(self.code.entries.iter().copied()).for_each(|root| is_used[root] = true);
         for function in (0..is_used.len()).rev() {
             if is_used[function] {

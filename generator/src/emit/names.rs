@@ -14,11 +14,11 @@ const RESERVED: &str = "as async await box break const continue crate do dyn els
     impl in let loop macro match mod move mut override priv pub ref return self static struct super trait true try type \
     typeof unsafe unsized use virtual where while yield abstract become s new serve nested turns results reg service \
     storage plain twos ones sign_magnitude protection generated system registers compiled microword u8 u64 u128 usize \
-    std core drop next_step end_step word left completed whole_cycle general_microword DESCRIPTION MICROWORDS LOOP_LIMIT NESTING_LIMIT ENDLESS_LOOP ENDLESS_NESTING";
+    std core drop word left decoded general_microword MARKS DESCRIPTION MICROWORDS LOOP_LIMIT NESTING_LIMIT ENDLESS_LOOP ENDLESS_NESTING";
 
 pub(super) struct Names {
     pub functions: Vec<Ident>,
-    /// For each function that a decoder's table names.
+    /// For the function of each decoded instruction.
     pub steps: HashMap<FunctionId, Ident>,
     /// In the module `reg`.
     pub cells: Vec<Ident>,
@@ -26,6 +26,8 @@ pub(super) struct Names {
     pub tables: Vec<Ident>,
     /// Each decoder's function and table.
     pub decoders: Vec<(Ident, Ident)>,
+    /// Each decoder's table of indexes, and its table of forms.
+    pub forms: Vec<(Ident, Ident)>,
     /// What locals must not hide.
     pub items: Taken,
 }
@@ -35,14 +37,17 @@ impl Names {
         let (mut items, mut cells, mut fields) =
             (Taken::default(), Taken::default(), Taken::default());
         let decoder = |name: &str, items: &mut Taken| (items.snake(name), items.shouted(name));
-        let mut steps = HashMap::new();
-        for &handler in code.decoders.iter().flat_map(|table| &table.handlers) {
-            steps
-                .entry(handler)
-                .or_insert_with(|| items.snake(&format!("step {}", code.functions[handler].name)));
-        }
+        let step =
+            |run: FunctionId| (run, items.snake(&format!("step {}", code.functions[run].name)));
+        let steps = code.forms().map(|form| form.run).map(step).collect();
+        let forms = spec.decoders.iter().map(|decoder| {
+            let [first, forms] =
+                ["first form", "forms"].map(|kind| format!("{} {kind}", decoder.name));
+            (items.shouted(&first), items.shouted(&forms))
+        });
         Self {
             steps,
+            forms: forms.collect(),
             decoders: spec.decoders.iter().map(|d| decoder(&d.name, &mut items)).collect(),
             tables: spec.tables.iter().map(|table| items.shouted(&table.name)).collect(),
             functions: code.functions.iter().map(|function| items.snake(&function.name)).collect(),

@@ -167,6 +167,7 @@ impl Body<'_> {
             }
             Op::Unary(operator) => self.operator(operator.path(), expr),
             Op::Binary(operator) => self.binary(operator, expr),
+            Op::Chain(_) => atomic(self.chain(expr)),
             Op::Now => atomic(quote!(s.system.clock.read())),
             Op::Call(_) | Op::Service(_) | Op::Dispatch { .. } | Op::Microword(_) => {
                 atomic(self.call(expr))
@@ -281,6 +282,9 @@ impl Body<'_> {
         let (first, count) = (&self.emitter.names.cells[array.first], unsuffixed(array.count));
         let always_fits = mask::<u128>(index_width) < array.count.into();
         match (value, always_fits) {
+            (Some(value), _) if array.cells().any(|cell| self.emitter.is_steady(cell)) => {
+                quote!(State::set_steady(#value, reg::#first, #count, #index, s))
+            }
             (None, true) => quote!(s.registers[reg::#first + #index as usize]),
             (Some(value), true) => quote!(s.registers[reg::#first + #index as usize] = #value),
             (None, false) => quote!(State::element(reg::#first, #count, #index, s)),
@@ -291,8 +295,12 @@ impl Body<'_> {
     }
 }
 
-/// The functions by which behaviour reaches one memory.
-pub(super) fn memory_access(name: &proc_macro2::Ident, width: u32) -> TokenStream {
+/// The functions by which behaviour reaches one memory, which `is_decoded` or not.
+pub(super) fn memory_access(
+    name: &proc_macro2::Ident,
+    width: u32,
+    is_decoded: bool,
+) -> TokenStream {
     let named = |pattern: &str| format_ident!("{}", pattern.replace('*', &name.to_string()));
     let [load, store, load_span, store_span, load_bytes, store_bytes, copy, mismatch] = [
         "load_*",
@@ -316,6 +324,13 @@ pub(super) fn memory_access(name: &proc_macro2::Ident, width: u32) -> TokenStrea
             quote!(store_span(&mut *s.#name, address, COUNT as u32, #bits, value)),
         ),
     };
+    let noting = |call: TokenStream| {
+        let note = is_decoded.then_some(call).into_iter();
+        quote!(s.system.clock.touched = true; #(s.decoded.#note;)*)
+    };
+    let note_one = noting(quote!(note_store::<1>(address, &mut s.system.clock)));
+    let note_span = noting(quote!(note_store::<COUNT>(address, &mut s.system.clock)));
+    let note_run = noting(quote!(note_stores(to, count, &mut s.system.clock)));
     let bytes = (width == 8).then(|| {
         quote! {
             #[inline(always)]
@@ -324,7 +339,7 @@ pub(super) fn memory_access(name: &proc_macro2::Ident, width: u32) -> TokenStrea
             }
             #[inline(always)]
             fn #store_bytes<const COUNT: usize>(value: u64, address: u64, s: &mut State) {
-                s.system.clock.touched = true;
+                #note_span
                 storage::store_bytes::<COUNT>(&mut *s.#name, address, value)
             }
         }
@@ -336,7 +351,7 @@ pub(super) fn memory_access(name: &proc_macro2::Ident, width: u32) -> TokenStrea
         }
         #[inline(always)]
         fn #store(value: #host, address: u64, s: &mut State) {
-            s.system.clock.touched = true;
+            #note_one
             storage::store(&mut *s.#name, address, value as #cell)
         }
         #bytes
@@ -346,12 +361,12 @@ pub(super) fn memory_access(name: &proc_macro2::Ident, width: u32) -> TokenStrea
         }
         #[inline(always)]
         fn #store_span<const COUNT: usize>(value: u128, address: u64, s: &mut State) {
-            s.system.clock.touched = true;
+            #note_span
             storage::#write_span
         }
         #[inline(always)]
         fn #copy(to: u64, from: u64, count: u64, s: &mut State) {
-            s.system.clock.touched = true;
+            #note_run
             storage::copy(&mut *s.#name, to, from, count)
         }
         #[inline(always)]

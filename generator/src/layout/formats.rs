@@ -7,10 +7,11 @@ use corewright_runtime::description::{self, BitOrder};
 use super::Layout;
 use crate::diagnostic::Diagnostic;
 use crate::document::{Text, instructions as written};
-use crate::model::{Decoder, Field, Format, Record, Type, Yields};
+use crate::model::{Decoder, Field, Format, Pattern, Record, Type, Yields};
 use crate::yaml::{At, Table};
 
 /// The most bits on which a format may be specialised.
+const MAX_USUAL: usize = 16;
 const MAX_SPECIALIZED_BITS: u32 = 8;
 
 impl Layout<'_> {
@@ -89,6 +90,7 @@ impl Layout<'_> {
                 before: own.before.or(base.before),
                 after: own.after.or(base.after),
                 specialize: own.specialize.or(base.specialize),
+                usual: own.usual.or(base.usual),
                 time: own.time.or(base.time),
                 operands: own.operands.or(base.operands),
                 ..own
@@ -130,6 +132,14 @@ impl Layout<'_> {
                 self.error(&wanted.span, message);
             }
         }
+        let usual = format.usual.iter().flat_map(|sets| sets.iter());
+        let usual: Vec<_> = usual.filter_map(|values| self.usual_words(&fields, values)).collect();
+        if usual.len() > MAX_USUAL {
+            self.error(
+                &name.span,
+                format!("a format has at most {MAX_USUAL} `usual` sets of values"),
+            );
+        }
         Some(Format {
             name: name.value.clone(),
             span: name.span.clone(),
@@ -141,8 +151,20 @@ impl Layout<'_> {
             before: format.before,
             after: format.after,
             specialized,
+            usual,
             time: self.time(format.time.as_ref()),
             operands: format.operands,
+        })
+    }
+
+    fn usual_words(&mut self, fields: &[Field], values: &Table<At<u128>>) -> Option<Pattern> {
+        values.iter().try_fold(Pattern::default(), |words, (name, value)| {
+            let field = self.field_of(fields, name)?;
+            let value = self.fitting(value, field.width, &format!("field `{}`", field.name));
+            Some(Pattern {
+                mask: words.mask | field.mask(),
+                value: field.insert(words.value, value),
+            })
         })
     }
 

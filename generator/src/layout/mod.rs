@@ -29,6 +29,7 @@ pub(crate) fn resolve(folder: &Folder, report: &mut Report) -> Option<Model> {
     report.keep(check_version(&root))?;
     let document: Arc<Document> = Arc::new(root.read(report)?);
     let model = Model {
+        steady_cells: Vec::new(),
         folders,
         root,
         document: document.clone(),

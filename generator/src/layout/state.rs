@@ -112,6 +112,9 @@ impl Layout<'_> {
             let cell = RegisterCell { name, width: of.width, initial, scratch: register.scratch };
             self.model.description.cells.push(cell);
         }
+        if register.steady {
+            self.model.steady_cells.extend(first..self.model.description.cells.len());
+        }
         let shown = Register {
             name: name.value.clone(),
             about: text_of(&register.about),

@@ -23,6 +23,8 @@ pub struct Format {
     pub after: Option<Text>,
     /// The bits of the fields that it is specialised on.
     pub specialized: u128,
+    /// The words that are common enough for their own copies. The first that fits is taken.
+    pub usual: Vec<Pattern>,
     pub time: Option<f64>,
     pub operands: Option<Text>,
 }

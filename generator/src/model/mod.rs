@@ -25,6 +25,8 @@ pub struct Model {
     pub root: Node,
     pub document: Arc<Document>,
     pub description: Description,
+    /// The register cells that are said to change seldom.
+    pub steady_cells: Vec<usize>,
     /// Named types, and formats as types.
     pub records: Vec<Record>,
     pub formats: Vec<Format>,

@@ -22,35 +22,48 @@ pub(crate) struct DecodeTable {
 /// The tests that remain after the table, each with its function, and the function if all fail.
 type Chain = (Vec<(Pattern, FunctionId)>, FunctionId);
 
+/// A decoder's table, with its tests still apart.
+pub(super) struct Chains {
+    pub runs: Vec<(u32, u32)>,
+    pub all: Vec<Chain>,
+}
+
 impl Optimizer<'_> {
-    pub(super) fn decode_table(
+    /// Adds to each instruction's copies, which are `specialized` on its format's fields or not.
+    pub(super) fn chains(
         &mut self,
         number: usize,
+        specialized: bool,
         copies: &mut [Vec<FunctionId>],
-    ) -> DecodeTable {
+    ) -> Chains {
         let decoder = &self.spec.decoders[number];
-        let bits = self.index_bits(decoder);
+        let bits = self.index_bits(decoder, specialized);
         let shifts: Vec<u32> = (0..decoder.width).filter(|shift| bits >> shift & 1 == 1).collect();
-        let mut chains: HashMap<Chain, FunctionId> = HashMap::new();
-        let handler = |index: u128| {
+        let chain = |index: u128| {
             let spread = shifts.iter().enumerate().map(|(bit, shift)| (index >> bit & 1) << shift);
-            let chain = self.chain(number, Pattern { mask: bits, value: spread.sum() }, copies);
-            match chain.0.is_empty() {
-                true => chain.1,
-                false => *chains
-                    .entry(chain)
-                    .or_insert_with_key(|chain| self.chain_function(decoder, chain)),
-            }
+            self.chain(number, Pattern { mask: bits, value: spread.sum() }, specialized, copies)
         };
-        let handlers = (0..1 << shifts.len()).map(handler).collect();
+        let all = (0..1 << shifts.len()).map(chain).collect();
         let runs = shifts.chunk_by(|low, high| low + 1 == *high).rev();
-        DecodeTable { runs: runs.map(|run| (run[0], run.len() as u32)).collect(), handlers }
+        Chains { runs: runs.map(|run| (run[0], run.len() as u32)).collect(), all }
     }
 
-    fn index_bits(&self, decoder: &Decoder) -> u128 {
+    pub(super) fn decode_table(&mut self, decoder: &Decoder, chains: Chains) -> DecodeTable {
+        let mut known: HashMap<Chain, FunctionId> = HashMap::new();
+        let handler = |chain: Chain| match chain.0.is_empty() {
+            true => chain.1,
+            false => {
+                *known.entry(chain).or_insert_with_key(|chain| self.chain_function(decoder, chain))
+            }
+        };
+        DecodeTable { runs: chains.runs, handlers: chains.all.into_iter().map(handler).collect() }
+    }
+
+    fn index_bits(&self, decoder: &Decoder, specialized: bool) -> u128 {
         let selecting = |&index: &usize| {
             let instruction = &self.spec.instructions[index];
-            instruction.patterns[0].mask | self.spec.formats[instruction.format].specialized
+            let fields = self.spec.formats[instruction.format].specialized;
+            instruction.patterns[0].mask | if specialized { fields } else { 0 }
         };
         let masks: Vec<u128> = decoder.instructions.iter().map(selecting).collect();
         let users = |shift: &u32| masks.iter().filter(|&mask| mask >> shift & 1 == 1).count();
@@ -62,18 +75,29 @@ impl Optimizer<'_> {
         if whole_range.count_ones() <= ROOMY_INDEX_BITS { whole_range } else { bits }
     }
 
-    fn chain(&mut self, decoder: usize, words: Pattern, copies: &mut [Vec<FunctionId>]) -> Chain {
+    fn chain(
+        &mut self,
+        decoder: usize,
+        words: Pattern,
+        specialized: bool,
+        copies: &mut [Vec<FunctionId>],
+    ) -> Chain {
         let spec = self.spec;
         let mut tests = Vec::new();
         for &index in &spec.decoders[decoder].instructions {
             let instruction = &spec.instructions[index];
-            let first = instruction.patterns[0];
-            for pattern in &instruction.patterns {
+            let (first, format) = (instruction.patterns[0], &spec.formats[instruction.format]);
+            let varying =
+                instruction.patterns.iter().fold(0, |all, p| all | (p.value ^ first.value));
+            let (fields, usual) =
+                if specialized { (format.specialized, &format.usual[..]) } else { (0, &[][..]) };
+            let kinds = usual.iter().copied().chain([Pattern::default()]);
+            for (kind, pattern) in
+                kinds.flat_map(|kind| instruction.patterns.iter().map(move |p| (kind, p)))
+            {
+                let Some(pattern) = pattern.meet(kind) else { continue };
                 let Some(both) = pattern.meet(words) else { continue };
-                let varying =
-                    instruction.patterns.iter().fold(0, |all, p| all | (p.value ^ first.value));
-                let mask = both.mask
-                    & (first.mask & !varying | spec.formats[instruction.format].specialized);
+                let mask = both.mask & (first.mask & !varying | fields | kind.mask);
                 self.format = Some(instruction.format);
                 let copy = self.copy(
                     spec.program.instructions[index],

@@ -1,86 +1,124 @@
-//! Turns the cycle inside out, so that each instruction can jump straight to the next.
+//! The part of the cycle that comes before the decoder, which runs only when a word is decoded.
 //!
 //! The copy returns a number and a word. Where the cycle ends by calling a decoder, they are that
-//! decoder's and its word. Where it calls a rare function before it has changed anything, the copy
-//! gives up and has the cycle itself run, so that it saves no host register for such a call.
+//! decoder's and its word. Where it does anything that could not be done ahead, the copy gives up.
 
+use std::collections::BTreeSet;
+
+use corewright_runtime::decoded::POSITION_BYTES;
+use corewright_runtime::description::Access;
+
+use crate::Spec;
 use crate::model::Type;
-use crate::program::{Expr, Function, Op};
+use crate::program::{Chain, Expr, Function, Local, Op};
 
-/// The cycle has run to its end.
-const DONE: u128 = 0;
-/// Nothing has been done.
-pub(crate) const GIVEN_UP: u128 = 1;
-pub(crate) const FIRST_DECODER: u128 = 2;
+const GIVEN_UP: u128 = 0;
+pub(crate) const FIRST_DECODER: u128 = 1;
 
 const NUMBER: Type = Type::plain(32);
+const WORD: Type = Type::plain(64);
 
-/// The cycle has taken in every function that is not rare. The width is the widest decoder's.
-pub(super) fn of_cycle(cycle: Function, width: u32) -> Function {
-    let returning = |number| {
-        Expr::new(Op::Return, 0, [Expr::constant(number, NUMBER.width), Expr::constant(0, width)])
-    };
+pub(crate) struct Fetch {
+    /// The register cells that say which instruction is next: the program counter, and any that the
+    /// fetch changes. The one that varies most is last.
+    pub position: Vec<usize>,
+    /// The cells that the spec calls steady, and any others that the fetch reads.
+    pub steady: BTreeSet<usize>,
+    pub takes_time: bool,
+    /// Whether the word is always one span of cells, so that a short format leaves some unused.
+    pub is_span: bool,
+}
+
+/// The cycle has taken in every function that is not rare. `None` if it is not one that fetches a
+/// word of up to 64 bits by a short position, and then decodes it.
+pub(super) fn of_cycle(cycle: Function, spec: &Spec) -> Option<(Function, Fetch)> {
+    if !cycle.results.is_empty() || spec.decoders.iter().any(|decoder| decoder.width > WORD.width) {
+        return None;
+    }
     let mut body = cycle.body.discarded();
     body.walk_mut(&mut |expr| {
         if expr.op == Op::Return {
-            *expr = returning(DONE);
+            *expr = returning(GIVEN_UP, Expr::constant(0, WORD.width));
         }
     });
-    let mut body = giving_up(body, &returning(GIVEN_UP), &mut true);
-    hand_back(&mut body, width);
-    Function {
-        name: "cycle, up to the decoder".to_owned(),
-        results: vec![NUMBER, Type::plain(width)],
-        body: Expr::sequence(vec![body, returning(DONE)]),
-        ..cycle
-    }
+    let mut words = Vec::new();
+    hand_back(&mut body, &mut words);
+    let body = giving_up(body);
+    let mut fetch = survey(&body, spec)?;
+    fetch.is_span = words.iter().all(|word| matches!(word.op, Op::Load { .. }));
+    let mut locals = cycle.locals;
+    let ending = returning(GIVEN_UP, Expr::constant(0, WORD.width));
+    let body = Expr::sequence(vec![noting_loads(body, &mut locals), ending]);
+    let (name, results) = ("cycle, up to the decoder".to_owned(), vec![NUMBER, WORD]);
+    Some((Function { name, results, body, locals, ..cycle }, fetch))
 }
 
-/// `is_unchanged` says whether the machine is still as the cycle found it.
-fn giving_up(expr: Expr, give_up: &Expr, is_unchanged: &mut bool) -> Expr {
-    *is_unchanged &=
-        !matches!(expr.op, Op::Loop { .. } | Op::For { .. } | Op::Try | Op::Labelled(_))
-            || expr.operands.iter().all(|body| !body.any(&|inner| !is_harmless(&inner.op)));
-    if !*is_unchanged {
-        return expr;
-    }
-    let has_branches = matches!(expr.op, Op::If | Op::Match(_));
-    let (mut operands, mut after_branches) = (Vec::new(), true);
-    for (index, operand) in expr.operands.into_iter().enumerate() {
-        if has_branches && index > 0 {
-            let mut in_branch = *is_unchanged;
-            let branch = giving_up(operand, give_up, &mut in_branch);
-            after_branches &= in_branch || branch.diverges();
-            operands.push(branch);
-        } else {
-            operands.push(giving_up(operand, give_up, is_unchanged));
-        }
-    }
-    if *is_unchanged && matches!(expr.op, Op::Call(_)) {
-        return Expr::new(Op::Sequence, expr.width, [give_up.clone()]);
-    }
-    *is_unchanged &= after_branches && is_harmless(&expr.op);
-    Expr::new(expr.op, expr.width, operands)
+fn returning(number: u128, word: Expr) -> Expr {
+    Expr::new(Op::Return, 0, [Expr::constant(number, NUMBER.width), word.resized(WORD.width)])
 }
 
-/// Whether the operation itself changes nothing but locals.
-fn is_harmless(op: &Op) -> bool {
-    op.only_computes()
-        || matches!(op, Op::Let(_) | Op::SetLocal(_) | Op::Labelled(_) | Op::Break(_))
-}
-
-fn hand_back(last: &mut Expr, width: u32) {
+fn hand_back(last: &mut Expr, words: &mut Vec<Expr>) {
     match last.op {
         Op::Sequence => {
-            last.operands.last_mut().into_iter().for_each(|step| hand_back(step, width))
+            last.operands.last_mut().into_iter().for_each(|step| hand_back(step, words))
         }
         Op::If | Op::Match(_) => {
-            last.operands[1..].iter_mut().for_each(|arm| hand_back(arm, width))
+            last.operands[1..].iter_mut().for_each(|arm| hand_back(arm, words))
         }
         Op::Dispatch { decoder, nested: false } => {
-            let number = Expr::constant(FIRST_DECODER + decoder as u128, NUMBER.width);
-            *last = Expr::new(Op::Return, 0, [number, last.operands.remove(0).resized(width)]);
+            words.push(last.operands[0].clone());
+            *last = returning(FIRST_DECODER + decoder as u128, last.operands.remove(0));
         }
         _ => {}
     }
+}
+
+fn giving_up(expr: Expr) -> Expr {
+    let can_be_done_ahead = match expr.op {
+        Op::Load { memory, .. } => memory == 0,
+        Op::Mismatch(_) => false,
+        Op::Let(_) | Op::SetLocal(_) | Op::Labelled(_) | Op::Break(_) | Op::Return => true,
+        Op::SetRegister(_) | Op::Elapse => true,
+        ref op => op.only_computes(),
+    };
+    if !can_be_done_ahead {
+        let give_up = returning(GIVEN_UP, Expr::constant(0, WORD.width));
+        return Expr::new(Op::Sequence, expr.width, [give_up]);
+    }
+    Expr::new(expr.op, expr.width, Vec::from_iter(expr.operands.into_iter().map(giving_up)))
+}
+
+fn survey(body: &Expr, spec: &Spec) -> Option<Fetch> {
+    let description = &spec.description;
+    let (mut position, mut steady) = (Vec::new(), BTreeSet::from_iter(spec.steady_cells.clone()));
+    if let Access::Cell(cell) = description.registers[description.program_counter].access {
+        position.push(cell);
+    }
+    let (mut takes_time, mut decodes) = (false, false);
+    body.walk(&mut |expr| match expr.op {
+        Op::Register(cell) => drop(steady.insert(cell)),
+        Op::Element(array) => steady.extend(array.cells()),
+        Op::SetRegister(cell) if !position.contains(&cell) => position.push(cell),
+        Op::Elapse => takes_time = true,
+        Op::Return => decodes |= expr.operands[0].as_constant() != Some(GIVEN_UP),
+        _ => {}
+    });
+    steady.retain(|cell| !position.contains(cell));
+    let bits: u32 = position.iter().map(|&cell| description.cells[cell].width).sum();
+    let fits = (1..=8 * POSITION_BYTES as u32).contains(&bits);
+    (decodes && fits).then_some(Fetch { position, steady, takes_time, is_span: false })
+}
+
+/// Tells the runtime of each cell that is read, so that it can watch for a store there.
+fn noting_loads(expr: Expr, locals: &mut Vec<Local>) -> Expr {
+    let mut operands = Vec::from_iter(expr.operands.into_iter().map(|e| noting_loads(e, locals)));
+    let Op::Load { count, .. } = expr.op else { return Expr::new(expr.op, expr.width, operands) };
+    let (local, width) = (locals.len(), operands[0].width);
+    locals.push(Local { name: "address".to_owned(), width });
+    let address = Expr::new(Op::Local(local), width, []);
+    Expr::sequence(vec![
+        Expr::new(Op::Let(local), 0, [operands.remove(0)]),
+        Expr::new(Op::Chain(Chain::NoteFetch(count)), 0, [address.clone()]),
+        Expr::new(expr.op, expr.width, [address]),
+    ])
 }

@@ -5,6 +5,8 @@ mod decode;
 mod facts;
 pub(crate) mod fetch;
 mod fold;
+pub(crate) mod inlining;
+pub(crate) mod staging;
 mod tidy;
 
 use std::collections::HashMap;
@@ -12,6 +14,7 @@ use std::collections::HashMap;
 pub(crate) use decode::DecodeTable;
 
 use self::facts::Facts;
+use self::staging::{Form, Staged};
 use crate::Spec;
 use crate::model::Pattern;
 use crate::program::{Function, FunctionId};
@@ -24,8 +27,8 @@ pub(crate) struct Optimized {
     /// A function comes after those that it calls.
     pub functions: Vec<Function>,
     pub cycle: FunctionId,
-    /// [The cycle up to its decoder](fetch), unless a step may take several cycles.
-    pub fetch: Option<FunctionId>,
+    /// If the cycle allows instructions to be decoded ahead. The decoders are then not specialised.
+    pub staged: Option<Staged>,
     pub entries: Vec<FunctionId>,
     pub decoders: Vec<DecodeTable>,
     /// For each of the model's instructions, its copies.
@@ -34,6 +37,12 @@ pub(crate) struct Optimized {
     pub microword: Option<FunctionId>,
     /// The address and the bits of each word that has its own function.
     pub microwords: Vec<(u64, u128, FunctionId)>,
+}
+
+impl Optimized {
+    pub fn forms(&self) -> impl Iterator<Item = &Form> {
+        self.staged.iter().flat_map(|staged| staged.forms.values())
+    }
 }
 
 pub(crate) fn optimize(spec: &Spec) -> Optimized {
@@ -47,8 +56,21 @@ pub(crate) fn optimize(spec: &Spec) -> Optimized {
     };
     let program = &spec.program;
     let mut instructions = vec![Vec::new(); spec.instructions.len()];
-    let decoders = (0..spec.decoders.len()).map(|d| optimizer.decode_table(d, &mut instructions));
-    let decoders = decoders.collect();
+    let fetch = fetch::of_cycle(fold::absorbing(&mut optimizer, program.cycle), spec);
+    let mut chains_of = |specialized| {
+        let decoders = 0..spec.decoders.len();
+        Vec::from_iter(decoders.map(|d| optimizer.chains(d, specialized, &mut instructions)))
+    };
+    let specialized = chains_of(true);
+    let (general, staged) = match fetch {
+        Some((fetch, registers)) => {
+            (chains_of(false), Some(optimizer.stage(fetch, registers, &specialized)))
+        }
+        None => (specialized, None),
+    };
+    let decoders = spec.decoders.iter().zip(general);
+    let decoders =
+        decoders.map(|(decoder, chains)| optimizer.decode_table(decoder, chains)).collect();
     optimizer.format = None;
     let microword = program.microword.map(|function| optimizer.microword(function, None));
     let mut microwords = Vec::new();
@@ -62,15 +84,9 @@ pub(crate) fn optimize(spec: &Spec) -> Optimized {
             }
         }
     }
-    let cycle = optimizer.copy(program.cycle, Vec::new());
-    let widest = spec.decoders.iter().map(|decoder| decoder.width).max().unwrap_or(1);
-    let is_whole_step = optimizer.functions[cycle].results.is_empty();
     Optimized {
-        cycle,
-        fetch: is_whole_step.then(|| {
-            let whole = fold::absorbing(&mut optimizer, program.cycle);
-            optimizer.add(fetch::of_cycle(whole, widest))
-        }),
+        cycle: optimizer.copy(program.cycle, Vec::new()),
+        staged,
         entries: program.entries.iter().map(|&entry| optimizer.copy(entry, Vec::new())).collect(),
         functions: optimizer.functions,
         decoders,

@@ -2,11 +2,13 @@
 //! these trees and the emitter prints them, so both engines start from one meaning.
 
 mod build;
+mod chain;
 mod operators;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+pub use chain::Chain;
 pub use operators::{Binary, Comparison, Protection, Unary};
 
 use crate::diagnostic::Span;
@@ -165,6 +167,7 @@ pub enum Op {
     Abandon,
     /// (values..): sets the fault, and abandons
     Fault(Arc<str>),
+    Chain(Chain),
 }
 
 impl Expr {
@@ -199,6 +202,7 @@ impl Expr {
     pub fn diverges(&self) -> bool {
         match self.op {
             Op::Break(_) | Op::Continue(_) | Op::Return | Op::Abandon | Op::Fault(_) => true,
+            Op::Chain(Chain::Never) => true,
             Op::Sequence => self.operands.last().is_some_and(Expr::diverges),
             Op::If | Op::Match(_) => self.operands[1..].iter().all(Expr::diverges),
             Op::Loop { label, .. } => !self.any(&|inner| inner.op == Op::Break(label)),
@@ -247,6 +251,7 @@ impl Op {
         reads
             || combines
             || tests
+            || matches!(self, Chain(chain) if chain.only_computes())
             || matches!(self, Load { .. } | Mismatch(_) | Sequence | If | Match(_))
     }
 

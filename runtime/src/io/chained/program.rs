@@ -19,6 +19,7 @@ pub struct Storage<'a, 'b> {
     pub memories: &'a mut [Cells<'b>],
     /// Which memory holds the storage keys, and how many bytes each covers.
     pub keys: Option<(usize, u64)>,
+    pub has_stored: &'a mut bool,
 }
 
 impl Storage<'_, '_> {
@@ -39,6 +40,7 @@ impl Storage<'_, '_> {
             }
         }
         self.memories[0].store(address.into(), byte.into());
+        *self.has_stored = true;
         Ok(())
     }
 

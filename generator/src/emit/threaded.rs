@@ -1,0 +1,146 @@
+//! What ties a core to the runtime's store of [decoded instructions](corewright_runtime::decoded).
+
+use corewright_runtime::decoded::SPARE_MARKS;
+use corewright_runtime::word::mask;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::body::Body;
+use super::{Emitter, unsuffixed};
+use crate::optimize::fetch::FIRST_DECODER;
+use crate::optimize::staging::{FormTable, Staged};
+use crate::program::{Chain, Expr, FunctionId, Op};
+
+impl Emitter<'_> {
+    pub(super) fn threaded(&self, staged: &Staged) -> TokenStream {
+        let (names, description) = (&self.names, &self.spec.description);
+        let marks = unsuffixed(description.memories[0].size + SPARE_MARKS as u64);
+        let (mut gets, mut sets, mut below) = (Vec::new(), Vec::new(), 0);
+        for &cell in staged.registers.position.iter().rev() {
+            let (name, width, shift) =
+                (&names.cells[cell], description.cells[cell].width, unsuffixed(below));
+            let bits = self.number(mask(width), "");
+            gets.push(quote!(self.registers[reg::#name] << #shift));
+            sets.push(quote!(self.registers[reg::#name] = position as u64 >> #shift & #bits;));
+            below += width;
+        }
+        let steady = staged.registers.steady.iter().map(|&cell| &names.cells[cell]);
+        let (fetch, cycle) = (&names.functions[staged.fetch], &names.functions[self.code.cycle]);
+        let load = format_ident!("load_{}", names.memories[0]);
+        let (arms, tables): (Vec<_>, Vec<_>) = staged
+            .tables
+            .iter()
+            .enumerate()
+            .map(|(n, table)| self.form_table(n, table, staged))
+            .unzip();
+        quote! {
+            const MARKS: usize = #marks;
+
+            impl decoded::Threaded<MARKS> for State {
+                #[inline(always)]
+                fn decoded(&mut self) -> &mut decoded::Decoded<Self, MARKS> { &mut self.decoded }
+                #[inline(always)]
+                fn clock(&mut self) -> &mut Clock { &mut self.system.clock }
+                #[inline(always)]
+                fn left(&mut self) -> &mut u64 { &mut self.left }
+                #[inline(always)]
+                fn position(&self) -> u32 { (#(#gets)|*) as u32 }
+                #[inline(always)]
+                fn set_position(&mut self, position: u32) { #(#sets)* }
+                fn gather_steady(&self, values: &mut Vec<u64>) {
+                    values.extend_from_slice(&[#(self.registers[reg::#steady]),*]);
+                }
+                fn cell(&mut self, address: u64) -> u128 { State::#load(address, self) as u128 }
+                fn fetch(&mut self) -> Option<(u64, &'static [decoded::Form<Self>])> {
+                    match self::#fetch(self) { #(#arms)* _ => None }
+                }
+                #[inline(always)]
+                fn cycle(&mut self) { self::#cycle(self); }
+            }
+
+            #(#tables)*
+        }
+    }
+
+    /// The arm of `fetch` that looks a word up, and the tables in which it does.
+    fn form_table(
+        &self,
+        decoder: usize,
+        table: &FormTable,
+        staged: &Staged,
+    ) -> (TokenStream, TokenStream) {
+        let (first, forms) = &self.names.forms[decoder];
+        let (number, index) =
+            (unsuffixed(FIRST_DECODER + decoder as u128), self.index(&table.runs));
+        let arm = quote!((#number, word) => Some((word, &#forms[#first[#index] as usize..])),);
+        let candidates = table.candidates.iter().map(|&(test, copy, spare_cells)| {
+            let (mask, value) = (self.number(test.mask, ""), self.number(test.value, ""));
+            let Some(form) = staged.forms.get(&copy) else {
+                return quote!(decoded::Form::undecoded(#mask, #value));
+            };
+            let (step, prepare) = (&self.names.steps[&form.run], &self.names.functions[form.prepare]);
+            let (units, spare) = (unsuffixed(form.units), unsuffixed(spare_cells));
+            quote!(decoded::Form { mask: #mask, value: #value, step: #step, prepare: #prepare, units: #units, spare_cells: #spare })
+        });
+        let (indexes, count) = (unsuffixed(table.first.len()), unsuffixed(table.candidates.len()));
+        let host = if table.candidates.len() > 1 << 16 { quote!(u32) } else { quote!(u16) };
+        let firsts = table.first.iter().map(|&first| unsuffixed(first));
+        let tables = quote! {
+            static #first: [#host; #indexes] = [#(#firsts),*];
+            static #forms: [decoded::Form<State>; #count] = [#(#candidates),*];
+        };
+        (arm, tables)
+    }
+
+    /// The step that runs a decoded instruction's function, if this is one.
+    pub(super) fn step(&self, run: FunctionId) -> Option<TokenStream> {
+        let (step, name) = (self.names.steps.get(&run)?, &self.names.functions[run]);
+        let units = unsuffixed(self.code.forms().find(|form| form.run == run)?.units);
+        Some(quote! {
+            pub(super) fn #step(s: &mut State, slot: u64, now: u64, left: u64) {
+                decoded::end_step::<_, MARKS, #units>(#name(slot, now, left, s), s, slot, now, left)
+            }
+        })
+    }
+
+    pub(super) fn is_steady(&self, cell: usize) -> bool {
+        self.code.staged.as_ref().is_some_and(|staged| staged.registers.steady.contains(&cell))
+    }
+}
+
+impl Body<'_> {
+    pub(super) fn chain(&mut self, expr: &Expr) -> TokenStream {
+        let Op::Chain(operation) = &expr.op else { return quote!() };
+        let values: Vec<_> = expr.operands.iter().map(|operand| self.atom(operand)).collect();
+        let bytes = |width| unsuffixed(Chain::operand_bytes(width));
+        let cell = |first: usize, index: &TokenStream| {
+            let first = &self.emitter.names.cells[first];
+            quote!(s.registers[reg::#first + #index as u8 as usize])
+        };
+        match (operation, &values[..]) {
+            (&Chain::NoteFetch(count), [address]) => {
+                let count = unsuffixed(count);
+                quote!(s.decoded.note_fetch(#address as u64, #count))
+            }
+            (&Chain::Operand(offset), [slot]) => {
+                let (bytes, offset) = (bytes(expr.width), unsuffixed(offset));
+                quote!(s.decoded.operand::<#bytes>(#slot, #offset))
+            }
+            (&Chain::SetOperand(offset), [slot, value]) => {
+                let (bytes, offset) = (bytes(expr.operands[1].width), unsuffixed(offset));
+                quote!(s.decoded.set_operand::<#bytes>(#slot, #offset, #value))
+            }
+            (&Chain::Cell(first), [index]) => cell(first, index),
+            (&Chain::SetCell(first), [value, index]) => {
+                let cell = cell(first, index);
+                quote!(#cell = #value)
+            }
+            (Chain::PutAway, [now, left]) => {
+                quote!((s.system.clock.now, s.left) = (#now, #left - 1))
+            }
+            (Chain::Time, _) => quote!(s.system.clock.now),
+            (Chain::IsUnsettled, _) => quote!((s.decoded.is_unsettled() as u64)),
+            _ => quote!(return Some((decoded::GIVEN_UP, 0))),
+        }
+    }
+}

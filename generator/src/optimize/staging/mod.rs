@@ -1,0 +1,139 @@
+//! Splits each instruction in two: what can be worked out once, when its word is decoded, and what is
+//! left to do each time that it runs. [The runtime](corewright_runtime::decoded) keeps the results.
+//!
+//! A value is *fixed* if it depends only on the word, the position and the steady registers.
+
+mod choices;
+mod conduct;
+mod fixed;
+mod slot;
+mod walk;
+
+use std::collections::{BTreeMap, HashMap};
+
+use self::conduct::Conduct;
+use self::walk::Walker;
+use super::decode::Chains;
+use super::fetch::Fetch;
+use super::{Optimizer, inlining};
+use crate::Spec;
+use crate::model::{Decoder, Pattern};
+use crate::program::{Expr, Function, FunctionId, Op};
+
+pub(crate) use self::fixed::INDEXED_CELLS;
+
+/// What a core needs in order to keep decoded instructions.
+pub(crate) struct Staged {
+    pub fetch: FunctionId,
+    pub registers: Fetch,
+    pub tables: Vec<FormTable>,
+    /// By the copy of an instruction that it stands for. One that always needs the cycle has none.
+    pub forms: BTreeMap<FunctionId, Form>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Form {
+    /// Takes the word, the time of the fetch and the slot, and yields whether it filled the slot.
+    pub prepare: FunctionId,
+    /// Takes the slot, the time and the steps left, and returns its ending and the time.
+    pub run: FunctionId,
+    pub units: usize,
+}
+
+pub(crate) struct FormTable {
+    /// The runs of the word's bits that make the index, from the left: each shift and width.
+    pub runs: Vec<(u32, u32)>,
+    /// For each index, the first of the candidates to try.
+    pub first: Vec<usize>,
+    /// Each has its test, its copy of an instruction, and the cells of the word that it ignores.
+    pub candidates: Vec<(Pattern, FunctionId, u32)>,
+}
+
+/// What is known of the whole core while its instructions are split.
+struct Setting<'a> {
+    spec: &'a Spec,
+    fetch: &'a Fetch,
+    functions: &'a [Function],
+    is_inlined: Vec<bool>,
+    conduct: Vec<Conduct>,
+}
+
+impl Optimizer<'_> {
+    pub(super) fn stage(&mut self, fetch: Function, registers: Fetch, all: &[Chains]) -> Staged {
+        let setting = Setting {
+            spec: self.spec,
+            fetch: &registers,
+            functions: &self.functions,
+            is_inlined: inlining::inlined(&self.functions),
+            conduct: conduct::of_all(&self.functions, &registers),
+        };
+        let decoders = self.spec.decoders.iter().zip(all);
+        let tables: Vec<_> =
+            decoders.map(|(decoder, chains)| setting.table(decoder, chains)).collect();
+        let mut handlers: Vec<_> =
+            tables.iter().flat_map(|table| &table.candidates).map(|(_, copy, _)| *copy).collect();
+        handlers.sort_unstable();
+        handlers.dedup();
+        let split = |&handler: &FunctionId| {
+            let halves = Walker::split(&setting, handler, true)?;
+            Some((
+                handler,
+                halves.lay_out().or_else(|| Walker::split(&setting, handler, false)?.lay_out())?,
+            ))
+        };
+        let halves: Vec<_> = handlers.iter().filter_map(split).collect();
+        // Instructions of one format often need the same things worked out.
+        let mut preparers = HashMap::<Expr, FunctionId>::new();
+        let forms = halves.into_iter().map(|(handler, (prepare, run, units))| {
+            let prepare =
+                *preparers.entry(prepare.body.clone()).or_insert_with(|| self.add(prepare));
+            (handler, Form { prepare, run: self.add(run), units })
+        });
+        let forms = forms.collect();
+        Staged { fetch: self.add(fetch), registers, tables, forms }
+    }
+}
+
+impl Setting<'_> {
+    fn table(&self, decoder: &Decoder, chains: &Chains) -> FormTable {
+        let instructions = decoder.instructions.iter().map(|&index| &self.spec.instructions[index]);
+        let selecting = instructions.fold(0, |all, instruction| {
+            let format = &self.spec.formats[instruction.format];
+            let own = instruction.patterns[0].mask | format.specialized;
+            format.usual.iter().fold(all | own, |all, words| all | words.mask)
+        });
+        let cell_width = self.spec.description.memories[0].width;
+        let spare_cells = |copy: FunctionId| {
+            let used = selecting | self.bits_read(copy, 0) | 1 << (decoder.width - 1);
+            if self.fetch.is_span { used.trailing_zeros() / cell_width } else { 0 }
+        };
+        let (mut candidates, mut known) = (Vec::new(), HashMap::new());
+        let first = chains.all.iter().map(|chain @ (tests, otherwise)| {
+            *known.entry(chain).or_insert_with(|| {
+                let first = candidates.len();
+                let all = tests.iter().copied().chain([(Pattern::default(), *otherwise)]);
+                candidates.extend(all.map(|(test, copy)| (test, copy, spare_cells(copy))));
+                first
+            })
+        });
+        FormTable { runs: chains.runs.clone(), first: first.collect(), candidates }
+    }
+
+    /// The bits of one of its parameters on which a function may depend.
+    fn bits_read(&self, function: FunctionId, parameter: usize) -> u128 {
+        fn visit(setting: &Setting, expr: &Expr, local: usize) -> u128 {
+            let each = expr.operands.iter().enumerate().map(|(place, operand)| {
+                match (&expr.op, expr.callee()) {
+                    _ if operand.op != Op::Local(local) => visit(setting, operand, local),
+                    (Op::Slice(shift), _) => u128::MAX << shift,
+                    (_, Some(callee)) => setting.bits_read(callee, place),
+                    _ => u128::MAX,
+                }
+            });
+            let own = if expr.op == Op::Local(local) { u128::MAX } else { 0 };
+            each.fold(own, |all, bits| all | bits)
+        }
+        let function = &self.functions[function];
+        visit(self, &function.body, function.parameters[parameter])
+    }
+}

@@ -1,0 +1,97 @@
+//! Gives each fixed value that an instruction still reads a place in its slot.
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use corewright_runtime::decoded::{LARGEST_SLOT, POSITION_BYTES, UNIT_BYTES};
+
+use super::fixed::{self, FixedValues, PARAMETERS};
+use super::walk::{self, OWN_LOCALS};
+use crate::model::Type;
+use crate::optimize::tidy;
+use crate::program::{Chain, Expr, Function, Local, Op};
+
+/// An instruction that has been split.
+pub(super) struct Halves {
+    pub fixed: FixedValues,
+    /// Fixed conditions under which only the cycle can run it.
+    pub refusals: Vec<Expr>,
+    /// The position of the instruction that follows it.
+    pub ahead: Vec<Expr>,
+    /// It names each operand by its local among the fixed values.
+    pub run: Function,
+}
+
+impl Halves {
+    /// The functions that prepare and run it, and its slot's units. `None` if the slot is too large.
+    pub fn lay_out(self) -> Option<(Function, Function, usize)> {
+        let Self { fixed, refusals, ahead, mut run } = self;
+        let mut operands = BTreeSet::new();
+        run.body.walk(&mut |expr| {
+            if let Op::Chain(Chain::Operand(local)) = expr.op {
+                operands.insert((Reverse(Chain::operand_bytes(expr.width)), local, expr.width));
+            }
+        });
+        let (mut places, mut end) = (Vec::new(), POSITION_BYTES);
+        for (Reverse(bytes), local, width) in operands {
+            places.push((Expr::new(Op::Local(local), width, []), end));
+            end += bytes;
+        }
+        run.body.walk_mut(&mut |expr| {
+            if let Op::Chain(Chain::Operand(local)) = expr.op {
+                let place = places.iter().find(|(value, _)| value.op == Op::Local(local));
+                let op = Op::Chain(Chain::Operand(place.map_or(0, |(_, offset)| *offset)));
+                *expr = Expr::new(op, expr.width, [Expr::new(Op::Local(walk::SLOT), 64, [])]);
+            }
+        });
+        let units = end.div_ceil(UNIT_BYTES);
+        let next_position =
+            ahead.into_iter().reduce(Expr::join)?.resized(8 * POSITION_BYTES as u32);
+        places.push((next_position, units * UNIT_BYTES));
+        let prepare = preparing(fixed, refusals, places, &run);
+        run.name = format!("decoded {}", run.name);
+        run.parameters = (0..OWN_LOCALS.len() - 1).collect();
+        (run.results, run.rare) = (vec![Type::plain(2), Type::plain(64)], false);
+        (units <= LARGEST_SLOT).then_some((prepare, run, units))
+    }
+}
+
+/// Each place has a value and its offset in the slot.
+fn preparing(
+    fixed: FixedValues,
+    refusals: Vec<Expr>,
+    places: Vec<(Expr, usize)>,
+    run: &Function,
+) -> Function {
+    let local = |name: &str, width| Local { name: name.to_owned(), width };
+    let mut locals = Vec::from(["instruction", "fetch_time", "slot"].map(|name| local(name, 64)));
+    locals.extend(fixed.all.iter().map(|value| local("fixed", value.width)));
+    let lets =
+        (PARAMETERS..).zip(fixed.all).map(|(local, value)| Expr::new(Op::Let(local), 0, [value]));
+    let refuse = Expr::new(Op::Return, 0, [Expr::constant(0, 1)]);
+    let refusals =
+        refusals.into_iter().map(|refusal| refusal.choose(refuse.clone(), Expr::nothing()));
+    let stores = places.into_iter().map(|(value, offset)| {
+        let slot = Expr::new(Op::Local(fixed::SLOT), 64, []);
+        Expr::new(Op::Chain(Chain::SetOperand(offset)), 0, [slot, value])
+    });
+    let steps = lets.chain(refusals).chain(stores).chain([Expr::constant(1, 1)]);
+    let mut body = tidy::without_dead_locals(Expr::sequence(steps.collect()), locals.len());
+    // Numbered afresh, the same work is the same tree in every instruction.
+    let mut kept: Vec<_> = (0..PARAMETERS).collect();
+    body.walk_mut(&mut |expr| {
+        kept.extend(if let Op::Let(local) = expr.op { Some(local) } else { None });
+        if let Op::Let(local) | Op::Local(local) = &mut expr.op {
+            *local = kept.partition_point(|earlier| earlier < local);
+        }
+    });
+    Function {
+        name: format!("prepare {}", run.name),
+        span: run.span.clone(),
+        parameters: (0..PARAMETERS).collect(),
+        locals: kept.iter().map(|&local| locals[local].clone()).collect(),
+        results: vec![Type::plain(1)],
+        body,
+        rare: true,
+    }
+}

@@ -1,0 +1,452 @@
+//! Walks one instruction, taking in what it calls, and sets its fixed values apart.
+
+use std::collections::BTreeMap;
+
+use corewright_runtime::decoded::{GIVEN_UP, MOVED, THROUGH};
+
+use super::Setting;
+use super::conduct::{self, Conduct};
+use super::fixed::{self, FixedValues, INDEXED_CELLS, Part, from_slot, in_slot};
+use super::slot::Halves;
+use crate::optimize::tidy;
+use crate::program::{
+    Array, Binary, Chain, Comparison, Expr, Function, FunctionId, Label, Local, LocalId, Op,
+};
+
+/// The first locals of a running instruction. All but the last are its parameters.
+pub(super) const OWN_LOCALS: [(&str, u32); 4] =
+    [("slot", 64), ("now", 64), ("left", 64), ("moved", 1)];
+pub(super) const SLOT: LocalId = 0;
+const NOW: LocalId = 1;
+const LEFT: LocalId = 2;
+/// Whether the position registers hold the position. Until then it is a fixed value.
+const MOVED_FLAG: LocalId = 3;
+
+/// What is left of an expression to be done when the instruction runs, and what is fixed of its value.
+pub(super) type Split = (Expr, Part);
+
+/// What is known on the way to a point.
+#[derive(Clone)]
+pub(super) struct Flow {
+    pub locals: BTreeMap<LocalId, Part>,
+    /// A fixed condition that holds whenever the point is reached.
+    pub path: Expr,
+    /// Whether that condition is enough to reach it, traps aside.
+    pub is_certain: bool,
+    /// Whether the machine may have changed, so that it is too late to give up.
+    pub has_acted: bool,
+    pub may_have_moved: bool,
+    /// Whether a steady register may have changed.
+    pub is_unsettled: bool,
+    /// Whether the machine has the time and the position, as it must when a step is abandoned.
+    pub is_put_away: bool,
+}
+
+/// How the function whose body is being read lies within the instruction.
+#[derive(Clone, Default)]
+struct Within {
+    first_local: LocalId,
+    /// Where its `return` goes, and the locals that take several results.
+    end: Label,
+    results: Option<Vec<LocalId>>,
+}
+
+pub(super) struct Walker<'a> {
+    pub setting: &'a Setting<'a>,
+    pub fixed: FixedValues,
+    pub flow: Flow,
+    /// Each way out of a function that has been taken in, so far.
+    pub exits: BTreeMap<Label, Vec<Flow>>,
+    /// Fixed conditions under which only the cycle can run the instruction.
+    refusals: Vec<Expr>,
+    /// The position, unless the instruction has moved.
+    ahead: Vec<Expr>,
+    locals: Vec<Local>,
+    labels: usize,
+    within: Within,
+}
+
+fn own(local: LocalId) -> Expr {
+    Expr::new(Op::Local(local), OWN_LOCALS[local].1, [])
+}
+
+fn set(local: LocalId, value: Expr) -> Expr {
+    Expr::new(Op::SetLocal(local), 0, [value])
+}
+
+fn ending(kind: u64) -> Expr {
+    Expr::new(Op::Return, 0, [Expr::constant(kind.into(), 2), own(NOW)])
+}
+
+fn effect(steps: impl Into<Vec<Expr>>) -> Split {
+    (Expr::new(Op::Sequence, 0, steps), Part::none(0))
+}
+
+impl<'a> Walker<'a> {
+    /// `None` if only the cycle can ever run it. Unless it `takes_in` the handler, it only calls it.
+    pub fn split(setting: &'a Setting, handler: FunctionId, takes_in: bool) -> Option<Halves> {
+        let (function, cells) = (&setting.functions[handler], &setting.spec.description.cells);
+        let mut fixed = FixedValues::default();
+        let register =
+            |&cell: &usize| fixed.name(Expr::new(Op::Register(cell), cells[cell].width, []));
+        let mut walker = Self {
+            setting,
+            ahead: setting.fetch.position.iter().map(register).collect(),
+            fixed,
+            flow: Flow {
+                locals: BTreeMap::new(),
+                path: Expr::constant(1, 1),
+                is_certain: true,
+                has_acted: false,
+                may_have_moved: false,
+                is_unsettled: false,
+                is_put_away: false,
+            },
+            exits: BTreeMap::new(),
+            refusals: Vec::new(),
+            locals: OWN_LOCALS.map(|(name, width)| Local { name: name.to_owned(), width }).into(),
+            labels: 0,
+            within: Within::default(),
+        };
+        let body = walker.whole(handler, takes_in);
+        let Self { fixed, refusals, ahead, locals, .. } = walker;
+        let body = tidy::without_dead_locals(body, locals.len());
+        let run = Function { body, locals, ..function.clone() };
+        let is_ever_decoded = refusals.iter().all(|refusal| refusal.as_constant() != Some(1));
+        is_ever_decoded.then_some(Halves { fixed, refusals, ahead, run })
+    }
+
+    fn whole(&mut self, handler: FunctionId, takes_in: bool) -> Expr {
+        let function = &self.setting.functions[handler];
+        let mut steps = vec![Expr::new(Op::Let(MOVED_FLAG), 0, [Expr::constant(0, 1)])];
+        if self.setting.fetch.takes_time {
+            let time = from_slot(&Expr::new(Op::Local(fixed::FETCH_TIME), 64, []));
+            steps.push(set(NOW, own(NOW).binary(Binary::Add, time)));
+        }
+        let width = function.locals[function.parameters[0]].width;
+        let word = self.fixed.name(Expr::new(Op::Local(fixed::WORD), 64, []).resized(width));
+        let word = vec![(from_slot(&word), Part::all(word))];
+        let takes_in = takes_in && !function.rare && !self.setting.conduct[handler].has_regions;
+        let (call, _) = match takes_in {
+            true => self.take_in(handler, word, None, 0),
+            false => self.outside(Op::Call(handler), 0, word),
+        };
+        steps.push(call);
+        if self.flow.is_unsettled {
+            let is_unsettled = Expr::new(Op::Chain(Chain::IsUnsettled), 1, []);
+            let leave = Expr::sequence(vec![self.put_position_away(), ending(MOVED)]);
+            steps.push(is_unsettled.choose(leave, Expr::nothing()));
+        }
+        if self.flow.may_have_moved {
+            steps.push(own(MOVED_FLAG).choose(ending(MOVED), Expr::nothing()));
+        }
+        steps.push(ending(THROUGH));
+        Expr::new(Op::Sequence, 0, steps)
+    }
+
+    pub fn walk(&mut self, expr: &Expr) -> Split {
+        let (rest, part) = self.walk_operation(expr);
+        let keeps_its_form = matches!(rest.op, Op::Seldom) || matches!(expr.op, Op::Sequence);
+        match part.whole().filter(|_| (1..=64).contains(&expr.width) && !keeps_its_form) {
+            Some(value) if !rest.diverges() => (Expr::sequence(vec![rest, from_slot(value)]), part),
+            _ => (rest, part),
+        }
+    }
+
+    fn walk_operation(&mut self, expr: &Expr) -> Split {
+        let (first_local, width) = (self.within.first_local, expr.width);
+        match expr.op {
+            Op::If | Op::Match(_) => return self.choice(expr),
+            Op::Constant(_) => return (expr.clone(), Part::all(expr.clone())),
+            _ => {}
+        }
+        let mut operands: Vec<Split> = Vec::new();
+        for operand in &expr.operands {
+            operands.push(self.walk(operand));
+            if operands.last().is_some_and(|(rest, _)| rest.diverges()) {
+                let steps = Vec::from_iter(operands.into_iter().map(|(rest, _)| rest));
+                return (Expr::new(Op::Sequence, width, steps), Part::none(width));
+            }
+        }
+        match &expr.op {
+            Op::Sequence => {
+                let part = operands.last().filter(|_| width > 0).map(|(_, part)| part.clone());
+                (rebuilt(Op::Sequence, width, operands), part.unwrap_or(Part::none(width)))
+            }
+            Op::Local(local) => {
+                let part = self.flow.locals.get(&(first_local + local)).cloned();
+                (
+                    rebuilt(Op::Local(first_local + local), width, operands),
+                    part.unwrap_or(Part::none(width)),
+                )
+            }
+            Op::Let(local) => self.assign(Op::Let, first_local + local, operands.remove(0)),
+            Op::SetLocal(local) => {
+                self.assign(Op::SetLocal, first_local + local, operands.remove(0))
+            }
+            Op::Return => self.leave_function(operands),
+            Op::Elapse => self.elapse(operands.remove(0).0),
+            &Op::Register(cell) => self.register(cell, width),
+            &Op::SetRegister(cell) if self.setting.fetch.position.contains(&cell) => {
+                self.set_position(cell, operands.remove(0))
+            }
+            &Op::Call(callee) if self.can_take_in(callee) => {
+                self.take_in(callee, operands, None, width)
+            }
+            Op::Unpack { function, into } => {
+                let into: Vec<_> = into.iter().map(|local| first_local + local).collect();
+                if self.can_take_in(*function) {
+                    return self.take_in(*function, operands, Some(into), 0);
+                }
+                self.flow.locals.retain(|local, _| !into.contains(local));
+                self.outside(Op::Unpack { function: *function, into }, 0, operands)
+            }
+            Op::Element(array) | Op::SetElement(array) => self.element(*array, expr, operands),
+            op if op.only_computes() && !matches!(op, Op::Load { .. } | Op::Mismatch(_)) => {
+                self.computed(op, width, operands)
+            }
+            op => self.outside(op.clone(), width, operands),
+        }
+    }
+
+    fn computed(&mut self, op: &Op, width: u32, mut operands: Vec<Split>) -> Split {
+        let parts = Vec::from_iter(operands.iter().map(|(_, part)| part.clone()));
+        if *op == Op::Seldom {
+            return (rebuilt(Op::Seldom, width, operands), parts[0].clone());
+        }
+        if *op == Op::Binary(Binary::Or) {
+            // The compiler can take a field out again only if it sees the hole that the field went into.
+            let rest = &mut operands[0].0;
+            let meaning = in_slot(rest).and_then(|value| self.fixed.meaning(&value));
+            let masking = meaning.filter(|meaning| meaning.op == Op::Binary(Binary::And));
+            if let Some(kept) = masking.and_then(|masking| masking.operands[1].as_constant()) {
+                *rest = rest.clone().with(Binary::And, kept);
+            }
+        }
+        (rebuilt(op.clone(), width, operands), self.fixed.of_result(op, width, &parts))
+    }
+
+    fn assign(&mut self, op: fn(LocalId) -> Op, local: LocalId, (value, part): Split) -> Split {
+        match part == Part::none(value.width) {
+            true => self.flow.locals.remove(&local),
+            false => self.flow.locals.insert(local, part),
+        };
+        (Expr::new(op(local), 0, [value]), Part::none(0))
+    }
+
+    fn elapse(&mut self, time: Expr) -> Split {
+        let mut steps = Vec::new();
+        let time = self.saved(time, &mut steps);
+        self.flow.is_put_away = false;
+        steps.push(set(NOW, own(NOW).binary(Binary::Add, time.resized(64))));
+        effect(steps)
+    }
+
+    /// Evaluates it among the steps, so that its effects come before those that follow.
+    fn saved(&mut self, value: Expr, steps: &mut Vec<Expr>) -> Expr {
+        if value.as_constant().is_some() || in_slot(&value).is_some() {
+            return value;
+        }
+        let (local, width) = (self.locals.len(), value.width);
+        self.locals.push(Local { name: "value".to_owned(), width });
+        steps.push(Expr::new(Op::Let(local), 0, [value]));
+        Expr::new(Op::Local(local), width, [])
+    }
+
+    fn register(&mut self, cell: usize, width: u32) -> Split {
+        let (fetch, read) = (self.setting.fetch, Expr::new(Op::Register(cell), width, []));
+        match fetch.position.iter().position(|&own| own == cell).map(|index| &self.ahead[index]) {
+            Some(ahead) if self.flow.may_have_moved => {
+                (own(MOVED_FLAG).choose(read, from_slot(ahead)), Part::none(width))
+            }
+            Some(ahead) => (from_slot(ahead), Part::all(ahead.clone())),
+            None if fetch.steady.contains(&cell) && !self.flow.is_unsettled => {
+                (read.clone(), Part::all(self.fixed.name(read)))
+            }
+            None => (read, Part::none(width)),
+        }
+    }
+
+    fn set_position(&mut self, cell: usize, (value, part): Split) -> Split {
+        let Flow { path, is_certain, may_have_moved, .. } = &self.flow;
+        let always = path.as_constant() == Some(1) && *is_certain && !may_have_moved;
+        if let Some(fixed) = part.whole().filter(|_| always) {
+            let position = self.setting.fetch.position.iter().zip(&mut self.ahead);
+            position.filter(|(own, _)| **own == cell).for_each(|(_, ahead)| *ahead = fixed.clone());
+            self.flow.is_put_away = false;
+            return effect([value]);
+        }
+        let mut steps = Vec::new();
+        let value = self.saved(value, &mut steps);
+        steps.push(self.put_position_away());
+        steps.push(Expr::new(Op::SetRegister(cell), 0, [value]));
+        steps.push(set(MOVED_FLAG, Expr::constant(1, 1)));
+        self.flow.may_have_moved = true;
+        effect(steps)
+    }
+
+    fn put_position_away(&self) -> Expr {
+        let cells = self.setting.fetch.position.iter().zip(&self.ahead);
+        let stores =
+            cells.map(|(&cell, ahead)| Expr::new(Op::SetRegister(cell), 0, [from_slot(ahead)]));
+        let stores = Expr::new(Op::Sequence, 0, Vec::from_iter(stores));
+        match self.flow.may_have_moved {
+            true => own(MOVED_FLAG).choose(Expr::nothing(), stores),
+            false => stores,
+        }
+    }
+
+    fn has_moved(&self) -> Expr {
+        let cells = self.setting.fetch.position.iter().zip(&self.ahead);
+        cells.fold(own(MOVED_FLAG), |any, (&cell, ahead)| {
+            let register = Expr::new(Op::Register(cell), ahead.width, []);
+            any.binary(Binary::Or, register.compare(Comparison::Unequal, from_slot(ahead)))
+        })
+    }
+
+    fn element(&mut self, array: Array, expr: &Expr, mut operands: Vec<Split>) -> Split {
+        let (setting, reads) = (self.setting, expr.width > 0);
+        let Conduct { looks, unsettles, .. } = conduct::of_operation(expr, &[], setting.fetch);
+        let Some((index_rest, index_part)) = operands.last_mut().filter(|_| !looks && !unsettles)
+        else {
+            return self.outside(expr.op.clone(), expr.width, operands);
+        };
+        let Some(index) = index_part.whole().cloned().filter(|index| index.width <= 64) else {
+            return self.outside(expr.op.clone(), expr.width, operands);
+        };
+        let is_steady = array.cells().all(|cell| setting.fetch.steady.contains(&cell));
+        if reads && is_steady && !self.flow.is_unsettled {
+            let value = self.fixed.name(Expr::new(expr.op.clone(), expr.width, [index]));
+            return (rebuilt(expr.op.clone(), expr.width, operands), Part::all(value));
+        }
+        // An index of one byte needs no bounds check, and one past the array can name a spare cell.
+        let is_within = index
+            .clone()
+            .resized(64)
+            .compare(Comparison::Less, Expr::constant(array.count.into(), 64));
+        let always_fits = index.width < 32 && 1 << index.width <= array.count;
+        let byte = match self.spare_cell(array.first) {
+            _ if index.as_constant().is_some() || array.count > INDEXED_CELLS => None,
+            _ if always_fits => Some(index.resized(8)),
+            Some(spare) if reads => Some(is_within.choose(index.resized(8), spare)),
+            _ => None,
+        };
+        let Some(byte) = byte else { return self.outside(expr.op.clone(), expr.width, operands) };
+        *index_rest = Expr::sequence(vec![index_rest.clone(), from_slot(&self.fixed.name(byte))]);
+        self.flow.has_acted |= !reads;
+        let op = if reads { Chain::Cell(array.first) } else { Chain::SetCell(array.first) };
+        (rebuilt(Op::Chain(op), expr.width, operands), Part::none(expr.width))
+    }
+
+    /// The index, from the start of an array, of a cell that is always zero.
+    pub fn spare_cell(&self, first: usize) -> Option<Expr> {
+        let index = u8::try_from(self.setting.spec.description.cells.len() - first).ok()?;
+        Some(Expr::constant(index.into(), 8))
+    }
+
+    /// An operation that is not looked into: a store, a call, a service or the like.
+    fn outside(&mut self, op: Op, width: u32, operands: Vec<Split>) -> Split {
+        let whole = rebuilt(op, width, operands);
+        let conduct = conduct::of_operation(&whole, &self.setting.conduct, self.setting.fetch);
+        let is_rare = matches!(whole.op, Op::Abandon | Op::Fault(_))
+            || whole.callee().is_some_and(|callee| self.setting.functions[callee].rare);
+        if is_rare && (self.flow.is_certain || !self.flow.has_acted) {
+            return (self.give_up(width), Part::none(width));
+        }
+        let rest = if conduct.looks && !(whole.op == Op::Abandon && self.flow.is_put_away) {
+            self.with_state_put_away(whole, conduct)
+        } else {
+            whole
+        };
+        self.flow.has_acted |= conduct.acts;
+        self.flow.is_unsettled |= conduct.unsettles;
+        (rest, Part::none(width))
+    }
+
+    /// Where the way here is fixed, a word that would take it is not decoded at all.
+    fn give_up(&mut self, width: u32) -> Expr {
+        let step = match self.flow.is_certain {
+            true => {
+                self.refusals.push(self.flow.path.clone());
+                Expr::new(Op::Chain(Chain::Never), 0, [])
+            }
+            false => ending(GIVEN_UP),
+        };
+        Expr::new(Op::Sequence, width, [step])
+    }
+
+    fn with_state_put_away(&mut self, whole: Expr, conduct: Conduct) -> Expr {
+        let (mut steps, width) = (Vec::new(), whole.width);
+        let operands =
+            Vec::from_iter(whole.operands.into_iter().map(|e| self.saved(e, &mut steps)));
+        let whole = Expr::new(whole.op, width, operands);
+        if !matches!(whole.op, Op::Service(_) | Op::Now) {
+            steps.push(self.put_position_away());
+            self.flow.is_put_away = true;
+        }
+        steps.push(Expr::new(Op::Chain(Chain::PutAway), 0, [own(NOW), own(LEFT)]));
+        let value = if width > 0 { self.saved(whole, &mut steps) } else { whole };
+        steps.extend((width == 0).then(|| value.clone()));
+        steps.push(set(NOW, Expr::new(Op::Chain(Chain::Time), 64, [])));
+        if conduct.moves {
+            steps.push(set(MOVED_FLAG, self.has_moved()));
+            self.flow.may_have_moved = true;
+        }
+        steps.extend((width > 0).then_some(value));
+        Expr::new(Op::Sequence, width, steps)
+    }
+
+    fn can_take_in(&self, callee: FunctionId) -> bool {
+        self.setting.is_inlined[callee] && !self.setting.conduct[callee].has_regions
+    }
+
+    fn take_in(
+        &mut self,
+        callee: FunctionId,
+        arguments: Vec<Split>,
+        results: Option<Vec<LocalId>>,
+        width: u32,
+    ) -> Split {
+        let (callee, first_local, end) =
+            (&self.setting.functions[callee], self.locals.len(), self.labels);
+        self.locals.extend(callee.locals.iter().cloned());
+        self.labels += 1;
+        let bound = callee.parameters.iter().zip(arguments);
+        let mut steps: Vec<_> = bound
+            .map(|(local, value)| self.assign(Op::Let, first_local + local, value).0)
+            .collect();
+        let results = results.or((width == 0).then(Vec::new));
+        let outer = std::mem::replace(&mut self.within, Within { first_local, end, results });
+        let before = self.fork();
+        let (mut body, mut part) = self.walk(&callee.body);
+        self.within = outer;
+        if let Some(mut ways) = self.exits.remove(&end) {
+            ways.extend((!body.diverges()).then(|| self.flow.clone()));
+            self.meet(before, ways, None);
+            let inner = Expr::new(Op::Sequence, width, [body]);
+            (body, part) = (tidy::labelled(end, inner, width), Part::none(width));
+        }
+        self.flow.locals.retain(|&local, _| local < first_local);
+        steps.push(body);
+        (Expr::new(Op::Sequence, width, steps), if width > 0 { part } else { Part::none(0) })
+    }
+
+    fn leave_function(&mut self, values: Vec<Split>) -> Split {
+        let Within { end, results, .. } = self.within.clone();
+        let (mut steps, mut kept) = (Vec::new(), Vec::new());
+        for (index, value) in values.into_iter().enumerate() {
+            match results.as_ref().map(|locals| locals.get(index)) {
+                Some(Some(&local)) => steps.push(self.assign(Op::SetLocal, local, value).0),
+                Some(None) => steps.push(value.0),
+                None => kept.push(value.0),
+            }
+        }
+        self.exits.entry(end).or_default().push(self.flow.clone());
+        steps.push(Expr::new(Op::Break(end), 0, kept));
+        effect(steps)
+    }
+}
+
+fn rebuilt(op: Op, width: u32, operands: Vec<Split>) -> Expr {
+    Expr::new(op, width, Vec::from_iter(operands.into_iter().map(|(rest, _)| rest)))
+}

@@ -1,0 +1,166 @@
+//! Instructions that a generated core has decoded, kept so that they are decoded only once.
+//!
+//! A *slot* holds an instruction's step function, its position, and whatever the generator could work
+//! out from its word, its position and the steady registers. A *trace* is a run of slots for
+//! instructions that follow one another. The values of the steady registers are a *context*, and a
+//! trace belongs to one. Nothing here can be seen by a guest, so none of it is in a snapshot.
+
+mod steps;
+mod traces;
+mod watch;
+
+pub use steps::{Form, GIVEN_UP, MOVED, Step, THROUGH, Threaded, end_step, run};
+
+use self::traces::Traces;
+use self::watch::Marks;
+use crate::system::Clock;
+
+/// Slots are made of units of this many bytes.
+pub const UNIT_BYTES: usize = 8;
+/// A slot begins with its position, which has this many bytes.
+pub const POSITION_BYTES: usize = 4;
+/// In units.
+pub const LARGEST_SLOT: usize = 32;
+
+/// An unoptimised build would copy a large store on the stack. A small one also overflows in tests.
+const UNITS: usize = if cfg!(debug_assertions) { 1 << 9 } else { 1 << 14 };
+const ENTRANCES: usize = UNITS / 4;
+
+/// The stamp while the context has yet to be looked up. No entrance has it.
+const UNSETTLED: u64 = u64::MAX << 32;
+
+/// `MARKS` is the size of main storage, and [`SPARE_MARKS`] more.
+#[repr(C)]
+pub struct Decoded<S, const MARKS: usize> {
+    /// In its upper half, a number for the context and for the state of storage.
+    stamp: u64,
+    marks: Marks<MARKS>,
+    slots: Slots<S>,
+    /// The traces that were entered last: each one's position with its stamp, and its first unit.
+    keys: [u64; ENTRANCES],
+    entrances: [u16; ENTRANCES],
+    traces: Traces,
+    /// The cells of the word that is being fetched: each run's address and length.
+    fetched: Vec<(u64, u64)>,
+}
+
+pub use watch::SPARE_MARKS;
+
+/// There is room past the end for a slot and the start of the next, which saves bounds checks.
+#[repr(C)]
+struct Slots<S> {
+    steps: [Step<S>; UNITS + LARGEST_SLOT + 1],
+    bytes: [u8; (UNITS + LARGEST_SLOT + 1) * UNIT_BYTES],
+}
+
+impl<S: Threaded<MARKS>, const MARKS: usize> Default for Decoded<S, MARKS> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self {
+            stamp: UNSETTLED,
+            marks: Marks::default(),
+            slots: Slots { steps: [steps::link; _], bytes: [0; _] },
+            keys: [0; _],
+            entrances: [0; _],
+            traces: Traces::default(),
+            fetched: Vec::new(),
+        }
+    }
+}
+
+impl<S, const MARKS: usize> Decoded<S, MARKS> {
+    /// The value of `BYTES` bytes that lie this far into a slot.
+    #[inline(always)]
+    pub fn operand<const BYTES: usize>(&self, slot: u64, offset: usize) -> u64 {
+        let mut bytes = [0; 8];
+        bytes[..BYTES].copy_from_slice(&self.slots.bytes[first_byte(slot) + offset..][..BYTES]);
+        u64::from_le_bytes(bytes)
+    }
+
+    #[inline(always)]
+    pub fn set_operand<const BYTES: usize>(&mut self, slot: u64, offset: usize, value: u64) {
+        self.slots.bytes[first_byte(slot) + offset..][..BYTES]
+            .copy_from_slice(&value.to_le_bytes()[..BYTES]);
+    }
+
+    /// The fetch reads these cells.
+    pub fn note_fetch(&mut self, address: u64, count: u64) {
+        self.fetched.push((address, count));
+    }
+
+    /// A steady register may have changed.
+    #[inline(always)]
+    pub fn unsettle(&mut self) {
+        self.stamp = UNSETTLED;
+    }
+
+    #[inline(always)]
+    pub fn is_unsettled(&self) -> bool {
+        self.stamp == UNSETTLED
+    }
+
+    /// Any cell of main storage may have changed, so each trace is compared with it before its next use.
+    #[inline(always)]
+    pub fn distrust(&mut self) {
+        self.traces.are_in_doubt = true;
+        self.unsettle();
+    }
+
+    /// The same while a chain of steps may be running, which then ends with the present step.
+    #[inline(always)]
+    pub fn interrupt(&mut self, clock: &mut Clock) {
+        self.distrust();
+        clock.deadline = 0;
+    }
+
+    /// Behaviour stores into these cells.
+    #[inline(always)]
+    pub fn note_store<const COUNT: usize>(&mut self, address: u64, clock: &mut Clock) {
+        if self.marks.hit::<COUNT>(address) {
+            self.interrupt(clock);
+        }
+    }
+
+    /// The same for any number of cells.
+    #[inline(always)]
+    pub fn note_stores(&mut self, address: u64, count: u64, clock: &mut Clock) {
+        if self.marks.hit_run(address, count) {
+            self.interrupt(clock);
+        }
+    }
+
+    #[inline(always)]
+    fn position(&self, slot: u64) -> u32 {
+        self.operand::<POSITION_BYTES>(slot, 0) as u32
+    }
+
+    /// The first slot of the trace at a position, if it was entered under this stamp.
+    #[inline(always)]
+    fn entrance(&self, position: u32) -> Option<u64> {
+        let index = position as usize % ENTRANCES;
+        (self.keys[index] == self.stamp | u64::from(position)).then(|| self.entrances[index].into())
+    }
+
+    fn keep_entrance(&mut self, position: u32, slot: u64) {
+        let index = position as usize % ENTRANCES;
+        (self.keys[index], self.entrances[index]) = (self.stamp | u64::from(position), slot as u16);
+    }
+
+    /// Forgets every trace, to make room.
+    fn clear(&mut self) {
+        self.traces = Traces::default();
+        self.keys.fill(0);
+        self.marks = Marks::default();
+        self.unsettle();
+    }
+}
+
+#[inline(always)]
+fn first_unit(slot: u64) -> usize {
+    slot as usize % UNITS
+}
+
+#[inline(always)]
+fn first_byte(slot: u64) -> usize {
+    first_unit(slot) * UNIT_BYTES
+}
