@@ -53,7 +53,8 @@ instructions:
           - given: {l1: 15, d1: 0x100, d2: 0x200, mem: {0x100: "99999999 99999999 99999999 9999999D", 0x200: "1B"}}
             expect: {CC: 3, mem: {0x100: "00000000 00000000 00000000 0000000D"}}
           - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-            expect: {IA: 6, TIME: 27500}
+            expect: {IA: 6}
+            elapsed: 27.5
           - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
           - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - name: Subtract Decimal
@@ -64,7 +65,8 @@ instructions:
           - given: {l1: 1, l2: 1, d1: 0x100, d2: 0x100, CC: 3, mem: {0x100: "123D"}}
             expect: {CC: 0, mem: {0x100: "000C"}}
           - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-            expect: {IA: 6, TIME: 27500}
+            expect: {IA: 6}
+            elapsed: 27.5
           - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
           - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Zero and Add
@@ -81,7 +83,8 @@ instructions:
       - given: {l1: 2, l2: 1, d1: 0x100, d2: 0x200, ASCII_MODE: 1, mem: {0x100: "FFFFFF", 0x200: "460D"}}
         expect: {CC: 1, mem: {0x100: "00460B"}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 23000}
+        expect: {IA: 6}
+        elapsed: 23
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Compare Decimal
@@ -100,7 +103,8 @@ instructions:
       - {given: {l1: 1, d1: 0x100, d2: 0x200, CC: 3, mem: {0x100: "000D", 0x200: "0C"}}, expect: {CC: 0}}
       - {given: {l1: 1, d1: 0x100, d2: 0x200, mem: {0x100: "010D", 0x200: "9D"}}, expect: {CC: 1}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 23000}
+        expect: {IA: 6}
+        elapsed: 23
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Multiply Decimal
@@ -124,7 +128,8 @@ instructions:
       - given: {l1: 1, l2: 2, d1: 0x100, d2: 0x200}
         expect: {mem: {0x28: "00000006 C0000006"}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 66000}
+        expect: {IA: 6}
+        elapsed: 66
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Divide Decimal
@@ -151,7 +156,8 @@ instructions:
       - given: {l1: 1, d1: 0x100, d2: 0x200, mem: {0x100: "020C", 0x200: "2C"}}
         expect: {mem: {0x28: "0000000B C0000006", 0x100: "020C"}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 102000}
+        expect: {IA: 6}
+        elapsed: 102
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
 
@@ -175,7 +181,8 @@ instructions:
       - given: {l1: 3, l2: 3, d1: 0x100, d2: 0x100, mem: {0x100: "F1F2F3C4"}}
         expect: {mem: {0x100: "0001234C"}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 22000}
+        expect: {IA: 6}
+        elapsed: 22
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Unpack
@@ -199,7 +206,8 @@ instructions:
       - given: {l1: 2, l2: 1, d1: 0x100, d2: 0x200, ASCII_MODE: 1, mem: {0x200: "123A"}}
         expect: {mem: {0x100: "5152A3"}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 19500}
+        expect: {IA: 6}
+        elapsed: 19.5
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Move with Offset
@@ -221,6 +229,7 @@ instructions:
       - given: {l1: 3, l2: 2, d1: 0x100, d2: 0x200, mem: {0x100: "7788990C", 0x200: "123456"}}
         expect: {mem: {0x100: "0123456C"}}
       - given: {l1: 4, l2: 1, d1: 0x100, d2: 0x200, mem: {0x100: "0000 00144C", 0x200: "012C"}}
-        expect: {IA: 6, TIME: 22000}
+        expect: {IA: 6}
+        elapsed: 22
       - {given: {l1: 4, l2: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l1: 4, l2: 1, b1: 1, d2: 0x200, R1: 0x3FFFC}, expect: {mem: {0x28: "00000005 C0000006"}}}

@@ -51,7 +51,7 @@ instructions:
         examples:
           - given: {l: 12, d1: 0x100, d2: 0x200, mem: {0x100: "40 2020 6B 202021 4B 2020 40C3D9", 0x200: "0257426C"}}
             expect: {CC: 2, R1: 0, mem: {0x100: "40 40F2 6B F5F7F4 4B F2F6 404040"}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 25000}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 25}
       - name: Edit and Mark
         syntax: EDMK
         match: {op: 0xDF}
@@ -59,4 +59,4 @@ instructions:
         examples:
           - given: {l: 5, d1: 0x100, d2: 0x200, R1: 0xAB000000, mem: {0x100: "5C 202020 C3D9", 0x200: "026D"}}
             expect: {CC: 1, R1: 0xAB000102, mem: {0x100: "5C 5CF2F6 C3D9"}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 25000}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 25}

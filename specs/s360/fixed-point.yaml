@@ -106,7 +106,7 @@ instructions:
         expect: {R15: 1, R0: 2, R1: 0}
       - given: {r1: 2, r3: 3, b2: 1, R1: 0x3FFFC}
         expect: {mem: {0x28: "00000005 80000004"}}
-      - {given: {r1: 2, r3: 5, b2: 1, R1: 0x3FFF0, mem: {0x3FFFC: "00000007"}}, expect: {R5: 7, IA: 4, TIME: 11000}}
+      - {given: {r1: 2, r3: 5, b2: 1, R1: 0x3FFF0, mem: {0x3FFFC: "00000007"}}, expect: {R5: 7, IA: 4}, elapsed: 11}
       - {given: {r1: 2, r3: 5, b2: 1, R1: 0x3FFF4}, expect: {mem: {0x28: "00000005 80000004"}}}
 
   - do: |
@@ -339,7 +339,7 @@ instructions:
     examples:
       - given: {r1: 15, r3: 0, d2: 0x100, R15: 1, R0: 2, R1: 3}
         expect: {mem: {0x100: "00000001 00000002 00000000"}}
-      - {given: {r1: 2, r3: 5, b2: 1, R1: 0x3FFF0, R5: 7}, expect: {IA: 4, TIME: 11000, mem: {0x3FFFC: "00000007"}}}
+      - {given: {r1: 2, r3: 5, b2: 1, R1: 0x3FFF0, R5: 7}, expect: {IA: 4, mem: {0x3FFFC: "00000007"}}, elapsed: 11}
       - {given: {r1: 2, r3: 5, b2: 1, R1: 0x3FFF4}, expect: {mem: {0x28: "00000005 80000004"}}}
 
   - name: Shift Left Single

@@ -25,7 +25,7 @@ instructions:
       - {given: {l: 2, d1: 0x101, d2: 0x100, mem: {0x100: "40 010203 04"}}, expect: {IA: 6, mem: {0x100: "40 404040 04"}}}
       - {given: {l: 1, b1: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - {given: {l: 1, d1: 0x7FF, KEY: 1, keys: {0: 1, 0x800: 2}}, expect: {mem: {0x28: "00100004 C0000006"}}}
-      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 14000}}
+      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 14}
       - {given: {l: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       # Only the first byte is protected.
       - {given: {l: 1, d1: 0x7FF, KEY: 1, keys: {0: 2, 0x800: 1}}, expect: {mem: {0x28: "00100004 C0000006"}}}
@@ -45,7 +45,7 @@ instructions:
         with: {moved: "0x0Fu8"}
         examples:
           - {given: {l: 1, d1: 0x100, d2: 0x102, mem: {0x100: "C1C2 F8F9"}}, expect: {mem: {0x100: "C8C9"}}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 15500}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 15.5}
           - {given: {l: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - name: Move Zones
         syntax: MVZ
@@ -53,7 +53,7 @@ instructions:
         with: {moved: "0xF0u8"}
         examples:
           - {given: {l: 1, d1: 0x100, d2: 0x102, mem: {0x100: "C1C2 F8F9"}}, expect: {mem: {0x100: "F1F2"}}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 15500}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 15.5}
           - {given: {l: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
 
   - do: |
@@ -95,7 +95,7 @@ instructions:
       - {given: {l: 1, d1: 0x100, d2: 0x103, CC: 3, mem: {0x100: "C1C2C1 C1C2C9"}}, expect: {CC: 0}}
       - {given: {l: 1, b1: 1, d2: 0x100, R1: 0x3FFFF, mem: {0x100: "01"}}, expect: {CC: 1, IA: 6}}
       - {given: {l: 1, b2: 1, d1: 0x100, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
-      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 13000}}
+      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 13}
 
   - do: |
       R[r1] = result;
@@ -185,7 +185,7 @@ instructions:
         with: {result: left & right}
         examples:
           - {given: {l: 1, d1: 0x100, d2: 0x102, mem: {0x100: "0CF0 0A0F"}}, expect: {CC: 1, mem: {0x100: "0800"}}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 15500}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 15.5}
           - {given: {l: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - name: Or (OC)
         syntax: OC
@@ -193,7 +193,7 @@ instructions:
         with: {result: left | right}
         examples:
           - {given: {l: 1, d1: 0x101, d2: 0x100, mem: {0x100: "03 0608"}}, expect: {CC: 1, mem: {0x100: "03 070F"}}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 15500}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 15.5}
           - {given: {l: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
       - name: Exclusive Or (XC)
         syntax: XC
@@ -201,7 +201,7 @@ instructions:
         with: {result: left ^ right}
         examples:
           - {given: {l: 1, d1: 0x100, d2: 0x100, CC: 3, mem: {0x100: "1234 56"}}, expect: {CC: 0, mem: {0x100: "0000 56"}}}
-          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 15500}}
+          - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 15.5}
           - {given: {l: 1, d1: 0x100, b2: 1, R1: 0x3FFFF}, expect: {mem: {0x28: "00000005 C0000006"}}}
 
   - name: Test under Mask
@@ -256,7 +256,7 @@ instructions:
     examples:
       - given: {l: 2, d1: 0x100, d2: 0x200, mem: {0x100: "020001", 0x200: "C1C2C3"}}
         expect: {mem: {0x100: "C3C1C2"}}
-      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 22500}}
+      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 22.5}
       - {given: {d1: 0x100, b2: 1, R1: 0x3FFFF, mem: {0x100: "01"}}, expect: {mem: {0x28: "00000005 C0000006"}}}
   - name: Translate and Test
     syntax: TRT
@@ -277,7 +277,7 @@ instructions:
     examples:
       - given: {l: 2, d1: 0x100, d2: 0x200, R1: 0xFFFFFFFF, R2: 0xFFFFFFFF, mem: {0x100: "000201", 0x200: "000408"}}
         expect: {R1: 0xFF000101, R2: 0xFFFFFF08, CC: 1}
-      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6, TIME: 20000}}
+      - {given: {l: 2, d1: 0x100, d2: 0x200}, expect: {IA: 6}, elapsed: 20}
 
   - format: RS_shift
     time: 5.5

@@ -58,5 +58,3 @@ aliases:
       cat(SM, KEY, ASCII_MODE, MCM, WAIT, PROB) = value[0..=15];
       cat(CC, PM, IA) = value[34..=63];
       attention();
-  # Guest time in nanoseconds, by which examples check execution times.
-  TIME: {type: u64, hidden: true, get: now()}

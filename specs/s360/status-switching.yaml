@@ -39,20 +39,25 @@ instructions:
           TIMER_DUE: 1000000
           mem: {0x50: "00000F00", 0x58: "00000000 00000200", 0x100: "01020000 00000300"}
         steps: 2
-        expect: {IA: 0x200, TIME: 51000001, TIMER_DUE: 67666668, TIMER_RESTING: 0, mem: {0x18: "01020080 00000300", 0x50: "FFFFFB00"}}
+        expect: {IA: 0x200, TIMER_DUE: 67666668, TIMER_RESTING: 0, mem: {0x18: "01020080 00000300", 0x50: "FFFFFB00"}}
+        elapsed: 51000.001
       # A timer that is negative, masked off or switched off ends no wait, and nor does a clock that never started.
       - given: {d1: 0x100, TIMER_RESTING: 1, TIMER_DUE: 1000000, mem: {0x50: "80000000", 0x100: "01020000 00000300"}}
         steps: 3
-        expect: {IA: 0x300, WAIT: 1, TIME: 7500, TIMER_RESTING: 1, mem: {0x50: "80000000"}}
+        expect: {IA: 0x300, WAIT: 1, TIMER_RESTING: 1, mem: {0x50: "80000000"}}
+        elapsed: 7.5
       - given: {d1: 0x100, TIMER_RESTING: 1, TIMER_DUE: 1000000, mem: {0x50: "00000F00", 0x100: "80020000 00000300"}}
         steps: 3
-        expect: {IA: 0x300, WAIT: 1, TIME: 7500, TIMER_RESTING: 1, mem: {0x50: "00000F00"}}
+        expect: {IA: 0x300, WAIT: 1, TIMER_RESTING: 1, mem: {0x50: "00000F00"}}
+        elapsed: 7.5
       - given: {d1: 0x100, TIMER_OFF: 1, TIMER_RESTING: 1, TIMER_DUE: 1000000, mem: {0x50: "00000F00", 0x100: "01020000 00000300"}}
         steps: 3
-        expect: {IA: 0x300, WAIT: 1, TIME: 7500, TIMER_RESTING: 1, mem: {0x50: "00000F00"}}
+        expect: {IA: 0x300, WAIT: 1, TIMER_RESTING: 1, mem: {0x50: "00000F00"}}
+        elapsed: 7.5
       - given: {d1: 0x100, mem: {0x100: "01020000 00000300"}}
         steps: 3
-        expect: {IA: 0x300, WAIT: 1, TIME: 7500, TIMER_RESTING: 0}
+        expect: {IA: 0x300, WAIT: 1, TIMER_RESTING: 0}
+        elapsed: 7.5
   - name: Set Program Mask
     syntax: SPM
     operands: r
