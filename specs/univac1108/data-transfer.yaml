@@ -16,7 +16,8 @@ instructions:
         expect: {A4: 0o013246753135}
       # Two levels of indirect address, each a storage cycle; the second word is indexed and increments.
       - given: {i: 1, u: 0o20, X1: 0o000002000005, mem: {0o20: [0o200021], 0o21: [0o1402000], 0o2005: [7]}}
-        expect: {A0: 7, X1: 0o000002000007, TIME: 3000}
+        expect: {A0: 7, X1: 0o000002000007}
+        elapsed: 3
 
   - name: Load Negative A
     syntax: [LNA, LN]
@@ -65,8 +66,8 @@ instructions:
         expect: {A4: 0o123456002460, A5: 0o431021065432, mem: {0o2000: [0o123456002460, 0o431021065432]}}
       - {given: {u: 0o1777, A0: 1, A1: 2, D3: 1, BS: 7, SLR: 0o001001000000}, expect: {FAULT: 0o243, mem: {0o1777: [0, 0]}}}
       - {given: {u: 0o37, A0: 1, A1: 2, D2: 1}, expect: {FAULT: 0o243, A19: 0, IACR0: 0}}
-      - {given: {u: 0o15, A0: 1, A1: 2}, expect: {A1: 1, A2: 2, TIME: 1500}}
-      - {given: {u: 0o2000}, expect: {TIME: 2250}}
+      - {given: {u: 0o15, A0: 1, A1: 2}, expect: {A1: 1, A2: 2}, elapsed: 1.5}
+      - {given: {u: 0o2000}, elapsed: 2.25}
 
   - name: Double Load A
     syntax: DL
@@ -79,8 +80,8 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, mem: {0o2000: [0o432010123456, 0o000123456700]}}
         expect: {A4: 0o432010123456, A5: 0o000123456700}
-      - {given: {u: 0o177, EA19: 1, mem: {0o200: [2]}}, expect: {A0: 1, A1: 2, TIME: 1500}}
-      - {given: {u: 0o2000}, expect: {TIME: 2250}}
+      - {given: {u: 0o177, EA19: 1, mem: {0o200: [2]}}, expect: {A0: 1, A1: 2}, elapsed: 1.5}
+      - {given: {u: 0o2000}, elapsed: 2.25}
 
   - name: Double Load Negative A
     syntax: DLN
@@ -116,8 +117,8 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, A4: 0o001133445566}
         expect: {A4: 0o001133445566, mem: {0o2000: [0o001133445566]}}
-      - {given: {j: 0o15, u: 0o2000, A0: 0o1234}, expect: {mem: {0o2000: [0o340000000000]}, TIME: 1875}}
-      - {given: {j: 5, u: 0o100000, A0: 0o71234}, expect: {mem: {0o100000: [0o1234]}, TIME: 1125}}
+      - {given: {j: 0o15, u: 0o2000, A0: 0o1234}, expect: {mem: {0o2000: [0o340000000000]}}, elapsed: 1.875}
+      - {given: {j: 5, u: 0o100000, A0: 0o71234}, expect: {mem: {0o100000: [0o1234]}}, elapsed: 1.125}
       - {given: {j: 0o16, x: 1, h: 1, u: 0o2000, A0: 1, X1: 0o1000000}, expect: {mem: {0o2000: [0]}, X1: 0o1000001}}
 
   - name: Store Negative A
@@ -200,7 +201,8 @@ instructions:
       }
     examples:
       - given: {a: 2, x: 1, h: 1, u: 0o2000, X1: 0o1000000, X2: 0o1000010, R1: 0o7000002, mem: {0o2000: [1, 2, 3]}}
-        expect: {X1: 0o1000002, X2: 0o1000012, R1: 0o7000000, mem: {0o2010: [1, 2, 0]}, TIME: 5250}
+        expect: {X1: 0o1000002, X2: 0o1000012, R1: 0o7000000, mem: {0o2010: [1, 2, 0]}}
+        elapsed: 5.25
       - given: {j: 2, a: 2, i: 1, u: 0o3000, X2: 1, R1: 1, mem: {0o2000: [0o111111222222, 0o333333444444], 0o3000: [0o2000]}}
         expect: {X2: 1, mem: {0o2001: [0o111111444444]}}
 
@@ -264,5 +266,5 @@ instructions:
       }
       increment_modifier(a);
     examples:
-      - {given: {a: 4, u: 0o2000, X4: 0o777776000001}, expect: {X4: 0o777776000000, P: 0o2000, TIME: 1625}}
-      - {given: {a: 4, u: 0o2000, X4: 0o777776000000}, expect: {X4: 0o777776777776, P: 0, TIME: 750}}
+      - {given: {a: 4, u: 0o2000, X4: 0o777776000001}, expect: {X4: 0o777776000000, P: 0o2000}, elapsed: 1.625}
+      - {given: {a: 4, u: 0o2000, X4: 0o777776000000}, expect: {X4: 0o777776777776, P: 0}, elapsed: 0.75}

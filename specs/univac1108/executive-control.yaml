@@ -33,7 +33,7 @@ instructions:
     do: |
       write(U, LOWER_HALF, INTERRUPT_CHANNEL as word, true);
     examples:
-      - {given: {u: 0o2000, INTERRUPT_CHANNEL: 5, mem: {0o2000: [0o777777777777]}}, expect: {mem: {0o2000: [0o777777000005]}, TIME: 1500}}
+      - {given: {u: 0o2000, INTERRUPT_CHANNEL: 5, mem: {0o2000: [0o777777777777]}}, expect: {mem: {0o2000: [0o777777000005]}}, elapsed: 1.5}
       - {given: {u: 0o14, INTERRUPT_CHANNEL: 5, A0: 0o777777777777}, expect: {A0: 5}}
 
   - name: Load Processor State Register
@@ -130,6 +130,6 @@ instructions:
       }
       execute(remote);
     examples:
-      - {given: {u: 0o20, P: 0o1001, mem: {0o20: [0o107020000005]}}, expect: {A1: 5, P: 0o1001, TIME: 1500}}
+      - {given: {u: 0o20, P: 0o1001, mem: {0o20: [0o107020000005]}}, expect: {A1: 5, P: 0o1001}, elapsed: 1.5}
       # An Execute of itself takes 64 levels in each step.
-      - {given: {u: 0o2000, mem: {0o2000: [0o724000002000]}}, steps: 1, expect: {P: 0, UNFINISHED: 1, TIME: 96000}}
+      - {given: {u: 0o2000, mem: {0o2000: [0o724000002000]}}, steps: 1, expect: {P: 0, UNFINISHED: 1}, elapsed: 96}

@@ -64,8 +64,8 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, A4: 0o000003564115, mem: {0o2000: [0o000001412310]}}
         expect: {A4: 0o000005176425, CARRY: 0, OVERFLOW: 0}
-      - {given: {u: 0o100000, A0: 0o377777777777, mem: {0o100000: [1]}}, expect: {A0: 0o400000000000, CARRY: 0, OVERFLOW: 1, TIME: 750}}
-      - {given: {u: 0o77777, A0: 5, mem: {0o77777: [0o777777777772]}}, expect: {A0: 0, CARRY: 1, OVERFLOW: 0, TIME: 1500}}
+      - {given: {u: 0o100000, A0: 0o377777777777, mem: {0o100000: [1]}}, expect: {A0: 0o400000000000, CARRY: 0, OVERFLOW: 1}, elapsed: 0.75}
+      - {given: {u: 0o77777, A0: 5, mem: {0o77777: [0o777777777772]}}, expect: {A0: 0, CARRY: 1, OVERFLOW: 0}, elapsed: 1.5}
 
   - name: Add Negative to A
     syntax: ANA

@@ -247,8 +247,8 @@ instructions:
       - given: {a: 4, u: 0o2000, A4: 0o203543210123, mem: {0o2000: [0o211654321011]}}
         expect: {A4: 0o172650454035, A5: 0o150636706373}
       # 7 / 5 leaves 3 in the last place of the quotient, which is 2 to the power -26.
-      - {given: {u: 0o16, A0: 0o203700000000, A2: 0o203500000000}, expect: {A0: 0o201546314631, A1: 0o151300000000, TIME: 8500}}
-      - {given: {u: 0o16, A0: 0o203500000000, A2: 0o203500000000}, expect: {A0: 0o201400000000, TIME: 8250}}
+      - {given: {u: 0o16, A0: 0o203700000000, A2: 0o203500000000}, expect: {A0: 0o201546314631, A1: 0o151300000000}, elapsed: 8.5}
+      - {given: {u: 0o16, A0: 0o203500000000, A2: 0o203500000000}, expect: {A0: 0o201400000000}, elapsed: 8.25}
       - {given: {u: 0o16, A0: 0o203400000000, A2: 0o203200000000}, expect: {A0: 0o203400000000, FAULT: 0o247}}
 
   - name: Double Precision Floating Divide
@@ -270,8 +270,8 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, A4: 0o200442220000, A5: 0, mem: {0o2000: [0o200053300000, 0]}}
         expect: {A4: 0o200462452032}
-      - {given: {u: 0o16, A0: 0o200370000000, A2: 0o200350000000}, expect: {A0: 0o200154631463, A1: 0o146314631463, TIME: 17500}}
-      - {given: {u: 0o16, A0: 0o200350000000, A2: 0o200350000000}, expect: {A0: 0o200140000000, A1: 0, TIME: 17250}}
+      - {given: {u: 0o16, A0: 0o200370000000, A2: 0o200350000000}, expect: {A0: 0o200154631463, A1: 0o146314631463}, elapsed: 17.5}
+      - {given: {u: 0o16, A0: 0o200350000000, A2: 0o200350000000}, expect: {A0: 0o200140000000, A1: 0}, elapsed: 17.25}
       - {given: {u: 0o16, A0: 0o200340000000, A2: 0o200320000000}, expect: {A0: 0o200340000000, FAULT: 0o247}}
 
   - name: Load and Unpack Floating

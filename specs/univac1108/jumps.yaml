@@ -31,7 +31,7 @@ instructions:
     examples:
       - given: {x: 1, X1: 0o000000200000, P: 0o1000, mem: {0o200000: [0o740400065432]}}
         expect: {X1: 0o000000200000, P: 0o200001, mem: {0o200000: [0o740400001000]}}
-      - {given: {u: 0o2000, P: 0o1000}, expect: {P: 0o2001, mem: {0o2000: [0o1000]}, TIME: 2125}}
+      - {given: {u: 0o2000, P: 0o1000}, expect: {P: 0o2001, mem: {0o2000: [0o1000]}}, elapsed: 2.125}
 
   - name: Prevent All I/O Interrupts and Jump
     syntax: PAIJ
@@ -87,8 +87,8 @@ instructions:
       if count > 0 { jump(U); } else { elapse(STORAGE_CYCLE); }
       CONTROL[register] = count - 1;
     examples:
-      - {given: {j: 0o14, a: 3, u: 0o2000, R3: 1}, expect: {R3: 0, P: 0o2000, TIME: 750}}
-      - {given: {j: 4, a: 3, u: 0o2000}, expect: {R3: 0o777777777776, P: 0, TIME: 1500}}
+      - {given: {j: 0o14, a: 3, u: 0o2000, R3: 1}, expect: {R3: 0, P: 0o2000}, elapsed: 0.75}
+      - {given: {j: 4, a: 3, u: 0o2000}, expect: {R3: 0o777777777776, P: 0}, elapsed: 1.5}
       - {given: {j: 5, u: 0o2000, ER0: 1, D2: 1}, expect: {ER0: 1, FAULT: 0o243}}
 
   - name: Double Precision Zero Jump
@@ -133,7 +133,7 @@ instructions:
         examples:
           - given: {a: 4, u: 0o100, A4: 0o777777777777, P: 0o3401}
             expect: {A4: 0o777777777777, P: 0o100}
-          - {given: {u: 0o2000}, expect: {P: 0o2000, TIME: 1500}}
+          - {given: {u: 0o2000}, expect: {P: 0o2000}, elapsed: 1.5}
       - name: Jump on Non Zero
         syntax: JNZ
         match: {f: 0o74, j: 0o01}

@@ -130,8 +130,5 @@ aliases:
   EA: {type: word, count: 20, is: "CR[FIRST_EXECUTIVE_A + n as u7]"}
   ER: {type: word, count: 16, is: "CR[FIRST_EXECUTIVE_R + n as u7]"}
 
-  # Guest time in nanoseconds, by which examples check execution times.
-  TIME: {type: u64, hidden: true, get: now()}
-
 memories:
   mem: {type: word, size: 262144}

@@ -34,7 +34,7 @@ instructions:
         examples:
           - given: {a: 4, u: 0o2000, A4: 0o123456543210, P: 0o3401, mem: {0o2000: [0o000000777777]}}
             expect: {A4: 0o123456543210, P: 0o3401}
-          - {given: {j: 0o16, u: 7, A0: 0o15}, expect: {P: 1, TIME: 2000}}
+          - {given: {j: 0o16, u: 7, A0: 0o15}, expect: {P: 1}, elapsed: 2}
       - name: Test Odd Parity
         syntax: TOP
         match: {f: 0o45}
@@ -136,8 +136,8 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, X4: 0o000002061234, P: 0o3401, mem: {0o2000: [0o000135001234]}}
         expect: {X4: 0o000002061236, P: 0o3402}
-      - {given: {j: 2, a: 1, u: 0o2000, X1: 0o1000005, mem: {0o2000: [0o6000005]}}, expect: {P: 1, X1: 0o1000006, TIME: 2500}}
-      - {given: {j: 4, a: 1, u: 0o2000, X1: 0o1000005, mem: {0o2000: [0o6000005]}}, expect: {P: 0, X1: 0o1000006, TIME: 1750}}
+      - {given: {j: 2, a: 1, u: 0o2000, X1: 0o1000005, mem: {0o2000: [0o6000005]}}, expect: {P: 1, X1: 0o1000006}, elapsed: 2.5}
+      - {given: {j: 4, a: 1, u: 0o2000, X1: 0o1000005, mem: {0o2000: [0o6000005]}}, expect: {P: 0, X1: 0o1000006}, elapsed: 1.75}
 
   - name: Double Precision Test Equal
     syntax: DTE
@@ -179,7 +179,8 @@ instructions:
         with: {found: operand == low}
         examples:
           - given: {x: 1, h: 1, u: 0o2000, A0: 3, X1: 0o1000000, R1: 0o7000005, mem: {0o2000: [1, 2, 3]}}
-            expect: {P: 1, X1: 0o1000003, R1: 0o7000002, TIME: 5250}
+            expect: {P: 1, X1: 0o1000003, R1: 0o7000002}
+            elapsed: 5.25
       - name: Search for Not Equal
         syntax: SNE
         operands: a_partial
@@ -222,7 +223,7 @@ instructions:
         examples:
           - given: {a: 4, u: 0o2000, R1: 1, R2: 0o777000000001, A4: 0o253012333403, P: 0o3401, mem: {0o2000: [0o253444123457]}}
             expect: {A4: 0o253012333403, R1: 0, R2: 0o777000000001, P: 0o3402}
-          - {given: {u: 0o2000, A0: 1, R1: 2, R2: 1}, expect: {P: 0, R1: 0, TIME: 4500}}
+          - {given: {u: 0o2000, A0: 1, R1: 2, R2: 1}, expect: {P: 0, R1: 0}, elapsed: 4.5}
       - name: Masked Search for Not Equal
         syntax: MSNE
         match: {f: 0o71, j: 0o01}

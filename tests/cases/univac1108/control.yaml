@@ -100,7 +100,8 @@ cases:
   - name: an endless indirect chain takes 64 levels a step
     given: {P: 0o1000, mem: {0o1000: [0o100000202000], 0o2000: [0o202000]}}
     steps: 3
-    expect: {P: 0o1001, UNFINISHED: 1, TIME: 146250}
+    expect: {P: 0o1001, UNFINISHED: 1}
+    elapsed: 146.25
   - name: a search of any length is one step
     given: {A0: 1, X1: 0o1000000, R1: 0o377777, P: 0o1000, mem: {0o1000: [0o620001402000], 0o302000: [1]}}
     expect: {P: 0o1002, X1: 0o1300001, R1: 0o77776}

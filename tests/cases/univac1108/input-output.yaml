@@ -6,7 +6,8 @@ cases:
   - name: the clock interrupts on the tick after zero
     given: {REAL_TIME_CLOCK: 1, P: 0o1000, mem: {0o231: [0o745660003000], 0o1000: [0o237000000002, 0o742000001001]}}
     steps: 3
-    expect: {P: 0o3000, EX11: 0o1001, R0: 0o777776, TIME: 600750}
+    expect: {P: 0o3000, EX11: 0o1001, R0: 0o777776}
+    elapsed: 600.75
   - name: a clock that is switched off keeps its count
     given: {R1: 400, A0: 1, P: 0o1000, mem: {0o1000: [0o237000000001, 0o620000002000, 0o100020000100]}}
     steps: 3
@@ -30,11 +31,13 @@ cases:
   - name: the day clock counts at 216 and interrupts on every tenth count
     given: {DAY_CLOCK: 1, DAY_COUNT: 8, P: 0o1000, mem: {0o217: [0o745660003000], 0o1000: [0o742000001000]}}
     steps: 3
-    expect: {P: 0o3000, DAY_CLOCK: 1, TIME: 1200000750, mem: {0o216: [10]}}
+    expect: {P: 0o3000, DAY_CLOCK: 1, mem: {0o216: [10]}}
+    elapsed: 1200000.75
   - name: PAIJ in guard mode faults after 100 microseconds
     given: {PSR: 0o004000000000, SLR: 0o777000777000, P: 0o1000, mem: {0o243: [0o745660003000], 0o1000: [0o725400001001, 0o742000001001]}}
     steps: 3
-    expect: {P: 0o3000, EX11: 0o1001, TIME: 101500}
+    expect: {P: 0o3000, EX11: 0o1001}
+    elapsed: 101.5
 
   # LFCM 7, LOCM 7 and LICM 6 with counts of zero, AAIJ; the handler's LMJ is followed by AAIJ.
   - name: monitor interrupts wait for AAIJ, and input comes first
