@@ -90,11 +90,12 @@ functions:
     takes: {channel: u4, identifier: address, buffer: u8, levels: u8}
     do: |
       let mut control = mem[identifier] as esi_control;
+      // The data moves while the control word is written back, if that is in the first module and the data is not.
+      STOLEN_CYCLES += if MSR == 0 && control.V[17..=15] != 0 { 2 } else { 3 };
       if control.H { control.V = next_address(control.G, control.V); }
       control.H = !control.H;
       control.W -= 1;
       mem[identifier] = control as word;
-      STOLEN_CYCLES += 3;
       if control.W == 0 && buffer_monitored(channel, buffer) { interrupt_request(levels + channel as u8); }
 
   esi_input:
