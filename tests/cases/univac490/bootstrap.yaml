@@ -48,7 +48,7 @@ cases:
     press: bootstrap
     time: 14000
     faults: true
-    expect: {mem: {0o200: [0]}}
+    expect: {BOOTSTRAP: 1, mem: {0o200: [0]}}
   - name: a load from paper tape does not hide the lack of a reel in the next
     source: Wired Memory
     media: {paper_reader: {bytes: [0o61, 0o40, 0, 2, 0]}}

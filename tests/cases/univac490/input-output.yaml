@@ -79,3 +79,9 @@ cases:
         0o1000: [0o7413000400, 0o1313000401, 0o6310001002, 0o7700000000]
     steps: 20000
     expect: {A: 5, P: 0o2000, BOOTSTRAP: 0, LOCKOUT: 1, mem: {0o102: [0o1017710200]}}
+  - name: a monitor interrupt is taken once
+    source: Internal Interrupt
+    # 00064 ADD.A.1; 01000 OUT.C4.W(200).MONITOR; RILJP.1001
+    given: {P: 0o1000, mem: {0o64: [0o2000000001], 0o200: [0o0030000300], 0o1000: [0o7623000200, 0o6010001001]}}
+    steps: 10
+    expect: {A: 1, LOCKOUT: 0}

@@ -15,3 +15,9 @@ cases:
     steps: 400
     expect: {P: 0o2000, A: 0o500, B7: 0}
     halts: true
+  - name: a repeated instruction is indexed only by the register that it names
+    source: Repeat
+    # RPT.2.ADV; ADD.A.W(500+B2)
+    given: {P: 0o1000, B1: 4, B2: 1, mem: {0o1000: [0o7010000002, 0o2003200500], 0o500: [1, 2, 4, 0o10, 0o20, 0o40, 0o100]}}
+    steps: 3
+    expect: {A: 6, P: 0o1002}
