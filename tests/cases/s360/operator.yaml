@@ -1,4 +1,5 @@
 # The operator's keys. A PSW that begins 0002 is a wait that nothing ends, so the machine halts on taking it.
+# Each `source` names a subject of the architecture. The Principles of Operation was not at hand.
 machine: s360
 origin: Model-labelled from the architecture's rules for the system control panel, and from docs/chained-channels.md
 cases:

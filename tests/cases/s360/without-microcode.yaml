@@ -1,5 +1,6 @@
 # What the Model 50 does not share: the 60 Hz timer, machine checks, and the register of pending external causes.
 # A PSW that begins 0002 is a wait that nothing ends, so the machine halts on taking it.
+# Each `source` names a subject of the architecture. The Principles of Operation was not at hand.
 machine: s360
 origin: Model-labelled from the architecture's rules for the timer and for interruptions
 cases:
