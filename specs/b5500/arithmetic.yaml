@@ -118,6 +118,13 @@ instructions:
             expect: {B: 0o0011000000000001}
           - given: {A: 0o1010000000000004, B: 1, AROF: 1, BROF: 1}
             expect: {B: 0o1010000000000014}
+          # Two zeros clear B. Beside one zero, the other operand stands as it is.
+          - {given: {A: 0o0010000000000000, B: 0o2020000000000000, AROF: 1, BROF: 1}, expect: {B: 0}}
+          - {given: {A: 0o0010000000000000, B: 0o0020000000000001, AROF: 1, BROF: 1}, expect: {B: 0o0020000000000001}}
+          - {given: {A: 0o0020000000000005, B: 0, AROF: 1, BROF: 1}, expect: {B: 0o0020000000000005}}
+          # The largest exponent is no overflow.
+          - given: {A: 0o0771000000000000, B: 0o0771000000000000, NCSF: 1, AROF: 1, BROF: 1}
+            expect: {B: 0o0772000000000000, I: 0}
       - name: Single Length Subtract
         syntax: [SUB, SU1L]
         match: {code: 0o0301}
@@ -127,6 +134,8 @@ instructions:
             expect: {B: 0, AROF: 0, BROF: 1}
           - given: {A: 0o1020000000000014, B: 0o1000000000000, AROF: 1, BROF: 1}
             expect: {B: 0o1017777777777777}
+          # An operand that is scaled away takes no part.
+          - {given: {A: 0o1020000000000007, B: 0o1000000000000, AROF: 1, BROF: 1}, expect: {B: 0o1000000000000}}
 
   - name: Single Length Divide
     syntax: [DIV, DV1L]

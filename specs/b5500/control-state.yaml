@@ -229,6 +229,9 @@ instructions:
     examples:
       - given: {A: 0o6000000000001501, AROF: 1, mem: {0o1500: [0o6002030100000000, 0o6002340147001100]}}
         expect: {NCSF: 1, S: 0o1477, F: 0o1470, R: 0o20, MSFF: 1, SALF: 1, VARF: 1, C: 0o1100, L: 2, G: 3, K: 4, AROF: 0}
+      # In character mode, with A full and B empty.
+      - given: {A: 0o6000000000101503, AROF: 1, mem: {0o1500: [5, 0o7000000170000000, 0o6000000000201600, 0o6000000147001100]}}
+        expect: {CWMF: 1, A: 5, AROF: 1, BROF: 0, S: 0o1700, M: 0o1600, N: 2, X: 0o147700000}
 
   - name: Initiate for Test
     syntax: [IFT, IFTL]
@@ -329,6 +332,8 @@ instructions:
         examples:
           - given: {A: 5, AROF: 1, S: 0o1477, F: 0o1470, R: 0o20, VARF: 1, C: 0o1100, L: 2, I: 0o100}
             expect: {C: 0o64, S: 0o100, R: 0, VARF: 0, AROF: 0, mem: {0o1500: [5, 0o6002000100000000, 0o6002000147001100], 0o2010: [0o6000000000001502]}}
+          # In normal state it does not go on to interrogate.
+          - {given: {NCSF: 1, S: 0o1477, R: 0o20, C: 0o1100, CCI: 1}, expect: {NCSF: 1, C: 0o1100, S: 0o1501, CCI: 1}}
       - name: Store for Interrupt in Character Mode
         syntax: [SFI, SFIL]
         format: string_operator
@@ -336,6 +341,8 @@ instructions:
         examples:
           - given: {CWMF: 1, A: 5, B: 6, AROF: 1, BROF: 1, S: 0o1700, M: 0o1600, N: 2, X: 0o147700000, F: 0o1477, R: 7, mem: {0o1476: [0o6002000000000000, 0o6000000147600000]}}
             expect: {CWMF: 0, S: 0o1504, M: 0, N: 0, X: 0, mem: {0o1500: [5, 6, 0o7000000170000000, 0o6000700000201600, 0o7000000147700000], 0o2010: [0o6000000000101504]}}
+          - given: {CWMF: 1, A: 5, B: 6, AROF: 1, S: 0o1700, X: 0o147700000}
+            expect: {S: 0o1503, mem: {0o1500: [5, 0o7000000170000000]}}
 
   - manual: "7.100"
     time: 30

@@ -69,6 +69,9 @@ instructions:
         examples:
           - given: {A: 1, B: 0o4000000000001, AROF: 1, BROF: 1, S: 0o101, mem: {0o100: [0o4000000000000, 2]}}
             expect: {A: 0o1144000000000000, B: 0o1000000000000, AROF: 1, BROF: 1, S: 0o77}
+          # Scaling stops after 14 digits, the last of which rounds.
+          - given: {A: 0o0171000000000000, B: 0, AROF: 1, BROF: 1, S: 0o101, mem: {0o100: [0, 4]}}
+            expect: {A: 0o0171000000000000, B: 1}
       - name: Double Length Subtract
         syntax: [DLS, SU2L]
         match: {code: 0o0305}

@@ -137,6 +137,11 @@ errata:
     manual: 7.37 does not say what becomes of G and H, or what lies past the end of the word.
     reading: They point at the character after the field. The word's first bit follows its last.
     reason: Other operators reach a field by circulating the register, and leave the pointers after it. The emulators differ on both.
+  - subject: Isolating no characters
+    instructions: [Variable Field Isolate]
+    manual: 7.37 allows only fields of 1 to 39 bits.
+    reading: The word is brought to A, and nothing else changes.
+    reason: There is no field to put in its place.
   - subject: The field of a field branch
     instructions: ["Branch Forward on Non-Zero Field, Non-Destructive", "Branch Backward on Non-Zero Field, Non-Destructive", "Branch Forward on Non-Zero Field, Destructive", "Branch Backward on Non-Zero Field, Destructive"]
     manual: 7.42 starts it at G and H.
@@ -158,6 +163,11 @@ errata:
     manual: 7.50 describes them only as the second halves of Field Add and Field Subtract.
     reading: Written in a program, they do the whole operation.
     reason: The second half alone depends on flip-flops that are cleared between syllables. sims does nothing.
+  - subject: Minus zero in Input Convert
+    instructions: [Input Convert]
+    manual: 7.52 gives the result the sign of the field, and makes no exception.
+    reading: A field of minus zero gives plus zero.
+    reason: Both emulators do so.
   - subject: Overflow in Output Convert
     instructions: [Output Convert]
     manual: The purpose of 7.56 turns the True/False Flip-flop off, and the summary sets it.

@@ -82,6 +82,8 @@ instructions:
     examples:
       - given: {n: 9, A: 0o1230000000000000, B: 0o777777, K: 5, V: 3, AROF: 1, BROF: 1}
         expect: {B: 0o712377, AROF: 0, BROF: 1}
+      # Bit 49 is past the end of the word.
+      - {given: {n: 1, A: 0o7777777777777777, G: 7, H: 7, AROF: 1, BROF: 1}, expect: {B: 0}}
 
   - time: 1
     do: |
@@ -154,6 +156,9 @@ instructions:
     examples:
       - given: {l: 2, s: 3, G: 1, H: 3, A: 0o1234567000000000, AROF: 1}
         expect: {A: 0o45, G: 3, H: 0}
+      - {given: {l: 0, G: 1, H: 3, A: 0o1234567000000000, AROF: 1}, expect: {A: 0o1234567000000000, G: 1, H: 3}}
+      # Bit 49 is bit 1.
+      - {given: {l: 2, G: 7, H: 7, A: 0o2500000000000000, AROF: 1}, expect: {A: 0o25}}
 
   - manual: "7.41"
     time: 2

@@ -60,6 +60,9 @@ instructions:
     examples:
       - given: {A: 0o500, AROF: 1, mem: {0o500: [1, 0o3777777777777777, 0o4000000000000000]}}
         expect: {A: 0o5000000000000502, AROF: 1}
+      - given: {A: 0o500, AROF: 1, mem: {0o501: [0o4000000000000000]}}
+        expect: {A: 0o5000000000000501}
+        elapsed: 12
 
   - name: Load
     syntax: [LOD, LODL]
@@ -139,6 +142,7 @@ instructions:
     examples:
       - given: {A: 0o500000, B: 0o300, AROF: 1, BROF: 1, mem: {0o300: [0o400310], 0o310: [0o500320]}}
         expect: {A: 0o5000000000000310, B: 0o500320, AROF: 1, BROF: 1}
+      - {given: {B: 0o300, AROF: 1, BROF: 1}, expect: {A: 0o5000000000000300}, elapsed: 10}
 
 constants:
   SEARCH_TIME: 6000     # nanoseconds a word

@@ -50,6 +50,9 @@ instructions:
             expect: {AROF: 0, BROF: 0, mem: {5: [3]}}
           - given: {A: 5, B: 0o3010000000000024, AROF: 1, BROF: 1}
             expect: {mem: {5: [0o2000000000000002]}}
+          # An exponent of minus zero is zero, and a zero cannot overflow.
+          - {given: {A: 5, B: 0o1000000000000007, AROF: 1, BROF: 1}, expect: {AROF: 0, mem: {5: [0o1000000000000007]}}}
+          - {given: {A: 5, B: 0o0200000000000000, AROF: 1, BROF: 1, mem: {5: [7]}}, expect: {AROF: 0, mem: {5: [0]}}}
       - name: Integer Store Non-Destructive
         syntax: [ISN, ISNL]
         match: {code: 0o4221}

@@ -67,6 +67,7 @@ instructions:
             expect: {TFFF: 1, M: 0o601, S: 0o701, G: 0, K: 0, mem: {0o700: [0o0102]}}
           - given: {n: 1, M: 0o600, G: 7, S: 0o700, K: 7, mem: {0o600: [0o40], 0o700: [0o40]}}
             expect: {TFFF: 0, mem: {0o700: [0o40]}}
+          - {given: {n: 3, M: 0o600, S: 0o700}, expect: {G: 3, K: 3}, elapsed: 22}
       - name: Field Subtract
         syntax: [FSU, FSUL]
         match: {op: 0o72}
@@ -110,6 +111,9 @@ instructions:
     examples:
       - given: {n: 3, M: 0o600, G: 5, S: 0o700, K: 1, mem: {0o600: [0o010243]}}
         expect: {M: 0o601, G: 0, S: 0o702, K: 0, mem: {0o701: [0o2000000000000173]}}
+      # Minus one keeps its sign, and minus zero does not.
+      - {given: {n: 1, M: 0o600, G: 7, S: 0o700, mem: {0o600: [0o41]}}, expect: {mem: {0o700: [0o2000000000000001]}}}
+      - {given: {n: 1, M: 0o600, G: 7, S: 0o700, mem: {0o600: [0o40], 0o700: [7]}}, expect: {mem: {0o700: [0]}}}
 
   - name: Output Convert
     syntax: [OCV, OCOL]

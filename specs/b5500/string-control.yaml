@@ -44,6 +44,7 @@ instructions:
         expect: {R: 5, C: 0o100, L: 1}
       - given: {n: 2, F: 0o502, C: 0o100, mem: {0o100: [0o0742000000000000], 0o500: [0o100]}}
         expect: {R: 0, C: 0o102, L: 0}
+      - {given: {n: 2, F: 0o502, C: 0o100, mem: {0o100: [0o4042000000000000]}}, expect: {C: 0o110, L: 1}}
 
   - name: Character Mode No-Op
     syntax: [NOP, NOCL]

@@ -42,6 +42,7 @@ instructions:
         examples:
           - {given: {n: 2, A: 0o2101, B: 0o2131, G: 6, K: 6, AROF: 1, BROF: 1}, expect: {TFFF: 0}}
           - {given: {n: 1, A: 0o2101, B: 0o2131, G: 6, K: 6, AROF: 1, BROF: 1}, expect: {TFFF: 1}}
+          - {given: {n: 3, M: 0o600, S: 0o700}, expect: {TFFF: 1}, elapsed: 12}
       - name: Compare Equal or Less
         syntax: [CEL, SLEL]
         match: {op: 0o70}

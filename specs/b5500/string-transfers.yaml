@@ -100,6 +100,7 @@ instructions:
     examples:
       - given: {n: 3, M: 0o600, G: 6, S: 0o700, K: 7, mem: {0o600: [0o2122, 0o2300000000000000]}}
         expect: {M: 0o601, G: 1, S: 0o701, K: 2, B: 0o2223000000000000, mem: {0o700: [0o21]}}
+      - {given: {n: 3, M: 0o600, S: 0o700}, expect: {G: 3, K: 3}, elapsed: 10}
 
   - name: Transfer Words
     syntax: [TRW, TWDL]
@@ -121,6 +122,7 @@ instructions:
     examples:
       - given: {n: 2, M: 0o600, H: 1, S: 0o700, mem: {0o600: [1, 2, 3]}}
         expect: {M: 0o603, G: 0, H: 0, S: 0o702, mem: {0o700: [2, 3, 0]}}
+      - {given: {n: 3, M: 0o600, S: 0o700}, expect: {M: 0o603, S: 0o703}, elapsed: 40}
 
   - name: Transfer Source Zone
     syntax: [TRZ, TZDL]

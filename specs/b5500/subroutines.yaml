@@ -143,6 +143,9 @@ instructions:
         examples:
           - given: {A: 7, AROF: 1, S: 0o505, F: 0o502, mem: {0o500: [0o6001200047000000, 0, 0o6002000050000100]}}
             expect: {A: 7, AROF: 1, BROF: 0, S: 0o477, F: 0o470, R: 0o12, C: 0o100, L: 2}
+          # A result that is a character-mode program descriptor is entered, and is taken to have come from address 0.
+          - given: {A: 0o7700000000000200, AROF: 1, F: 0o501, M: 7, mem: {0o500: [0o6001220047000000, 0o6002000050000100]}}
+            expect: {CWMF: 1, C: 0o200, F: 0o500, M: 0}
       - name: Return Special
         syntax: [RTS, RSPL]
         match: {code: 0o1235}
@@ -162,3 +165,8 @@ instructions:
     examples:
       - given: {A: 7, AROF: 1, S: 0o505, F: 0o501, mem: {0o470: [0o6001210046000000], 0o500: [0o6001230047000000, 0o6002000050000100]}}
         expect: {AROF: 0, BROF: 0, S: 0o477, F: 0o470, MSFF: 1, SALF: 1, C: 0o100, L: 2, mem: {0o1207: [0o6001210046000000]}}
+      # R+7 is left alone unless the mark word has both MSFF and SALF.
+      - given: {F: 0o501, mem: {0o500: [0o6001210047000000, 0o6002000050000100], 0o1207: [7]}}
+        expect: {MSFF: 0, SALF: 1, mem: {0o1207: [7]}}
+      - given: {F: 0o501, mem: {0o500: [0o6001220047000000, 0o6002000050000100], 0o1207: [7]}}
+        expect: {MSFF: 1, SALF: 0, mem: {0o1207: [7]}}

@@ -31,6 +31,19 @@ cases:
       - {given: {mem: {0o102: [0o2411005500550055]}}, start: 0o102, time: 600000, halts: true}
       - {start: 0o101, expect: {A: 0o100}}
 
+  - name: the first count comes after a sixtieth of a second
+    source: "7.98"
+    # Read Timer itself takes 2 microseconds.
+    # At 100: ITI, LITC 3, BBW
+    # At 101: RTR, RTR
+    power_on: true
+    given: {mem: {0o100: [0o0211001441310055], 0o101: [0o0411041100550055]}}
+    start: 0o100
+    time: 16664.666
+    then:
+      - {start: 0o101, expect: {A: 0}}
+      - {expect: {A: 1}}
+
   - name: Interrogate Interrupt does not wait unless it is all that its loop does
     source: "7.94"
     # At 100: ITI, LITC 4, BBW
@@ -51,11 +64,11 @@ cases:
     expect: {C: 0o100, L: 2}
     elapsed: 4
 
-  - name: an idle loop may lie across two words
+  - name: an idle loop may lie across two words, anywhere in storage
     source: "7.94"
-    # At 100: NOP, NOP, ITI, LITC 3, BBW
+    # At 70000: NOP, NOP, ITI, LITC 3, BBW
     power_on: true
-    given: {C: 0o100, L: 2, mem: {0o100: [0o0055005502110014, 0o4131005500550055]}}
+    given: {C: 0o70000, L: 2, mem: {0o70000: [0o0055005502110014, 0o4131005500550055]}}
     steps: 4
     expect: {C: 0o22}
 

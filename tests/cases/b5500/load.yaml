@@ -4,12 +4,12 @@ origin: model-labelled from the B 5281 manual, and from sims and retro-b5500 for
 cases:
   - name: a binary card is stored from 20 on, and is run without an interrupt
     source: "7.92"
-    # The card begins LITC 5.
+    # The card begins LITC 5. Channel 1 is left with a binary read that has reached 44.
     # Expected at 43: LASTWORD
     media: {cra: {text: "0D0)0)0)000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000LASTWORD\n"}}
     given: {mem: {0o44: [7]}}
     press: load_cards
-    expect: {A: 5, C: 0o20, L: 1, CCI: 0, CHANNELS_TAKEN: 0, mem: {0o14: [0], 0o43: [0o4321626366465124], 0o44: [7]}}
+    expect: {A: 5, C: 0o20, L: 1, D1: 0o440000044, CCI: 0, CHANNELS_TAKEN: 0, mem: {0o14: [0], 0o43: [0o4321626366465124], 0o44: [7]}}
 
   - name: segments 1 to 63 of the disk are stored from 20 on, as alpha
     source: "7.92"
@@ -17,18 +17,20 @@ cases:
     # Expected at 20: SEGMENT1
     # Expected at 3561: ????????
     media: {dka0: {records: ["22 65 67 44 65 45 23 12", "22 65 67 44 65 45 23 01"]}}
-    given: {mem: {0o3562: [7]}}
+    given: {CCI: 0b00000000000001, mem: {0o3562: [7]}}
     press: load_disk
     steps: 0
     expect: {C: 0o20, L: 0, CCI: 0, mem: {0o20: [0o6225274425456301], 0o3561: [0o1414141414141414], 0o3562: [7]}}
 
-  - name: there must be a card
+  - name: without a card, the system is cleared and stops
     source: "7.92"
+    given: {C: 0o100}
     press: load_cards
     steps: 0
+    expect: {C: 0}
     faults: true
 
-  - name: there must be a disk
+  - name: without a disk, it stops too
     source: "7.92"
     press: load_disk
     steps: 0

@@ -1,5 +1,5 @@
-# Processor 2. Its program is at 1000, its Program Reference Table at 2000, and its control words at 1500 and 1501.
-# Processor 1 begins with their Initiate Control Word in A. Addresses are octal.
+# Processor 2. Processor 1 begins with an Initiate Control Word in A. Processor 2's control words are from 1500 on, its program at 1000
+# and its Program Reference Table at 2000. In character mode, its caller's mark and return words are at 1470. Addresses are octal.
 machine: b5500
 origin: model-labelled from the B 5281 manual, and from the errata where it is silent
 cases:
@@ -65,16 +65,32 @@ cases:
     then:
       - {processor: 1, steps: 0, expect: {C: 0o200, NCSF: 0}}
 
-  - name: processor 2 is initiated from control state, so its control words may lie below 1000
+  - name: processor 2 is initiated from control state, whatever Load left in it
     source: "7.92"
-    # At 100: IP2, LITC 2, BBW
-    # At 1000: LITC 2, BBW
-    given: {A: 0o6000000000000501, AROF: 1, mem: {0o100: [0o4211001041310055], 0o500: [0o6002000000000000, 0o6000000000001000], 0o1000: [0o0010413100550055]}}
-    start: 0o100
-    time: 100
-    expect: {P2BF: 1, P2_I: 0}
+    processor: 1
+    given: {NCSF: 1, AROF: 1, BROF: 1, A: 7, B: 7}
+    steps: 0
     then:
-      - {processor: 1, steps: 0, expect: {NCSF: 1, R: 0o20, C: 0o1000}}
+      # These control words lie below 1000, where normal state could not read them.
+      # At 100: IP2, LITC 2, BBW
+      # At 1000: ZP1
+      - given: {A: 0o6000000000000501, AROF: 1, mem: {0o100: [0o4211001041310055], 0o500: [0o6002000000000000, 0o6000000000001000], 0o1000: [0o2411005500550055]}}
+        start: 0o100
+        time: 100
+        expect: {P2BF: 1, P2_I: 0}
+      - {processor: 1, steps: 0, expect: {NCSF: 1, R: 0o20, C: 0o1000, L: 1, AROF: 0, BROF: 0}}
+
+  - name: initiating processor 2 is a step of its own
+    source: "7.92"
+    # Two steps are processor 1's.
+    # At 100: IP2, ZP1
+    # At 1000: LITC 5
+    given: {A: 0o6000000000001501, AROF: 1, mem: {0o100: [0o4211241100550055], 0o1000: [0o0024005500550055], 0o1500: [0o6002000000000000, 0o6000000000001000]}}
+    start: 0o100
+    steps: 3
+    then:
+      - {processor: 1, steps: 0, expect: {NCSF: 1, C: 0o1000, L: 0}}
+      - {processor: 1, expect: {C: 0o1000, L: 1, A: 5}}
 
   - name: processor 2 takes the top of its stack into X in character mode
     source: "7.92"

@@ -109,6 +109,18 @@ cases:
     expect: {C: 0o27, mem: {0o14: [0o0020000000001001]}}
     written: {mta: {records: ["17 76"], format: simh}}
 
+  - name: a block of any other one character is no tape mark
+    source: "7.91"
+    # Order: unit 1, address 1000
+    # At 1000: {~
+    # Result: unit 1, address 1001
+    media: {mta: {format: simh}}
+    given: {mem: {0o100: [0o1000441102110014, 0o4131005500550055], 0o200: [0o0020000000001000], 0o1000: [0o5737000000000000]}}
+    start: 0o100
+    steps: 6
+    expect: {C: 0o27, mem: {0o14: [0o0020000000001001]}}
+    written: {mta: {records: ["57"], format: simh}}
+
   - name: writing backward rewinds
     source: "7.91"
     # Order: unit 1, binary, read, address 2000

@@ -117,13 +117,13 @@ cases:
     expect: {C: 0o27, mem: {0o14: [0o0740004040002000], 0o2000: [0]}}
     then:
       # Order: unit 30, address 1000
-      # At 1000: NEW~
+      # At 1000: ~
       # Result: unit 30, address 1001
-      - given: {mem: {0o200: [0o0740000000001000], 0o1000: [0o4525663700000000]}}
+      - given: {mem: {0o200: [0o0740000000001000], 0o1000: [0o3700000000000000]}}
         start: 0o100
         steps: 6
         expect: {C: 0o27, mem: {0o14: [0o0740000000001001]}}
-        prints: "NEW\n"
+        prints: "\n"
 
   - name: a read holds its channel, here the third, until a line is typed
     source: "7.91"
