@@ -184,10 +184,7 @@ functions:
         return 0;
       }
       // A repeated instruction captures its own address, and goes on from R1 and its index registers.
-      if UNFINISHED == REPEAT {
-        P -= 1;
-        UNFINISHED = NOTHING;
-      }
+      if UNFINISHED == REPEAT { P -= 1; }
       interrupt_clear(level);
       interrupt_location(acknowledge(level as u8))
 

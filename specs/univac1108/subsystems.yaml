@@ -100,7 +100,6 @@ functions:
         }
         WRITE | READ | READ_BACKWARD | READ_BINARY => {
           if kind == KIND_DRUM { status = device_seek(device, function.argument); }
-          if kind == KIND_NONE { status = IO_NOT_READY; }
           if status != IO_OK {
             report_end(channel, status);
             return;
