@@ -18,6 +18,8 @@ instructions:
       - given: {i: 1, u: 0o20, X1: 0o000002000005, mem: {0o20: [0o200021], 0o21: [0o1402000], 0o2005: [7]}}
         expect: {A0: 7, X1: 0o000002000007}
         elapsed: 3
+      # An indexed immediate operand may be indirect. The chain ends at a word with no index, whose h and i are then data.
+      - {given: {j: 0o16, x: 1, i: 1, u: 0o20, X1: 1, mem: {0o21: [0o1200021], 0o22: [0o600005]}}, expect: {A0: 0o600005}, elapsed: 2.25}
 
   - name: Load Negative A
     syntax: [LNA, LN]
@@ -68,6 +70,8 @@ instructions:
       - {given: {u: 0o37, A0: 1, A1: 2, D2: 1}, expect: {FAULT: 0o243, A19: 0, IACR0: 0}}
       - {given: {u: 0o15, A0: 1, A1: 2}, expect: {A1: 1, A2: 2}, elapsed: 1.5}
       - {given: {u: 0o2000}, elapsed: 2.25}
+      # An 1107 program may write register 177, but the second word is storage outside the limits.
+      - {given: {u: 0o177, A0: 1, A1: 2, D3: 1, D4: 1, SLR: 0o001001001001}, expect: {FAULT: 0o243, EA19: 0, mem: {0o200: [0]}}}
 
   - name: Double Load A
     syntax: DL
@@ -120,6 +124,7 @@ instructions:
       - {given: {j: 0o15, u: 0o2000, A0: 0o1234}, expect: {mem: {0o2000: [0o340000000000]}}, elapsed: 1.875}
       - {given: {j: 5, u: 0o100000, A0: 0o71234}, expect: {mem: {0o100000: [0o1234]}}, elapsed: 1.125}
       - {given: {j: 0o16, x: 1, h: 1, u: 0o2000, A0: 1, X1: 0o1000000}, expect: {mem: {0o2000: [0]}, X1: 0o1000001}}
+      - {given: {j: 0o17, x: 1, u: 0o15, A0: 1}, expect: {A1: 0}, elapsed: 0.75}
 
   - name: Store Negative A
     syntax: [SNA, SN]
@@ -131,6 +136,7 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, A4: 0o001133445566}
         expect: {A4: 0o001133445566, mem: {0o2000: [0o776644332211]}}
+        elapsed: 1.5
 
   - name: Store Magnitude A
     syntax: [SMA, SM]
@@ -142,6 +148,7 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, A4: 0o654321012345}
         expect: {A4: 0o654321012345, mem: {0o2000: [0o123456765432]}}
+        elapsed: 1.5
 
   - name: Store Zero
     syntax: SZ
@@ -154,6 +161,7 @@ instructions:
     examples:
       - given: {u: 0o2000, mem: {0o2000: [0o111222333444]}}
         expect: {mem: {0o2000: [0]}}
+        elapsed: 1.5
 
   - name: Store R
     syntax: SR
@@ -166,6 +174,7 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, R4: 0o123123456456}
         expect: {R4: 0o123123456456, mem: {0o2000: [0o123123456456]}}
+        elapsed: 1.5
 
   - name: Load R
     syntax: LR
@@ -205,6 +214,8 @@ instructions:
         elapsed: 5.25
       - given: {j: 2, a: 2, i: 1, u: 0o3000, X2: 1, R1: 1, mem: {0o2000: [0o111111222222, 0o333333444444], 0o3000: [0o2000]}}
         expect: {X2: 1, mem: {0o2001: [0o111111444444]}}
+        elapsed: 4.5
+      - {given: {a: 2, i: 1, u: 0o3000, X2: 1, R1: 1, mem: {0o2000: [7], 0o3000: [0o203001, 0o2000]}}, expect: {mem: {0o2001: [7]}}}
 
   - name: Load X Modifier
     syntax: LXM
@@ -252,6 +263,7 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, X4: 0o002255663311}
         expect: {X4: 0o002255663311, mem: {0o2000: [0o002255663311]}}
+        elapsed: 1.5
 
   - name: Jump Modifier Greater and Increment
     syntax: JMGI

@@ -250,6 +250,7 @@ instructions:
         examples:
           - given: {a: 4, u: 0o2000, A4: 0o000123555123, mem: {0o2000: [0o000001223000]}}
             expect: {A4: 0o000124000124}
+            elapsed: 1.5
       - name: Add Negative Halves
         syntax: ANH
         match: {f: 0o72, j: 0o05}

@@ -200,6 +200,7 @@ instructions:
       - {given: {u: 0o16, A0: 0o000400000000, A2: 0o201400000000}, expect: {A0: 0o000400000000, FAULT: 0}}
       - {given: {u: 0o16, A0: 0o000400000000, A2: 0o200400000000, D5: 1}, expect: {A0: 0o000400000000, FAULT: 0o245}}
       - {given: {u: 0o16, A0: 0o377000000000, A2: 0o202400000000, D8: 1}, expect: {A0: 0, FAULT: 0}}
+      - {given: {u: 0o16, A0: 0o377000000000, A2: 0o203400000000, D8: 1}, expect: {A0: 0, FAULT: 0}}
 
   - name: Double Precision Floating Multiply
     syntax: DFM
@@ -250,6 +251,8 @@ instructions:
       - {given: {u: 0o16, A0: 0o203700000000, A2: 0o203500000000}, expect: {A0: 0o201546314631, A1: 0o151300000000}, elapsed: 8.5}
       - {given: {u: 0o16, A0: 0o203500000000, A2: 0o203500000000}, expect: {A0: 0o201400000000}, elapsed: 8.25}
       - {given: {u: 0o16, A0: 0o203400000000, A2: 0o203200000000}, expect: {A0: 0o203400000000, FAULT: 0o247}}
+      # A divisor need not be normalized, so long as the quotient fits.
+      - {given: {u: 0o16, A0: 0o203000000001, A2: 0o203000000001}, expect: {A0: 0o201400000000, FAULT: 0}}
 
   - name: Double Precision Floating Divide
     syntax: DFD
@@ -273,6 +276,10 @@ instructions:
       - {given: {u: 0o16, A0: 0o200370000000, A2: 0o200350000000}, expect: {A0: 0o200154631463, A1: 0o146314631463}, elapsed: 17.5}
       - {given: {u: 0o16, A0: 0o200350000000, A2: 0o200350000000}, expect: {A0: 0o200140000000, A1: 0}, elapsed: 17.25}
       - {given: {u: 0o16, A0: 0o200340000000, A2: 0o200320000000}, expect: {A0: 0o200340000000, FAULT: 0o247}}
+      - {given: {u: 0o16, A0: 0o200300000000, A1: 1, A2: 0o200300000000, A3: 1}, expect: {A0: 0o200140000000, A1: 0, FAULT: 0}}
+      # The quotient is cut short, even with the largest remainder.
+      - given: {u: 0o16, A0: 0o200077777777, A1: 0o777777777776, A2: 0o200077777777, A3: 0o777777777777}
+        expect: {A0: 0o200077777777, A1: 0o777777777776}
 
   - name: Load and Unpack Floating
     syntax: LUF
@@ -321,6 +328,7 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, A4: 0o000000002101, mem: {0o2000: [0o000543212345, 0o671122334455]}}
         expect: {A4: 0o000000002101, A5: 0o210454321234, A6: 0o567112233445}
+      - {given: {u: 0o20, A0: 0o777777776074, A5: 1}, expect: {A1: 0o200140000000, A2: 0}}
 
   - name: Floating Expand and Load
     syntax: FEL

@@ -89,7 +89,7 @@ instructions:
     examples:
       - {given: {j: 0o14, a: 3, u: 0o2000, R3: 1}, expect: {R3: 0, P: 0o2000}, elapsed: 0.75}
       - {given: {j: 4, a: 3, u: 0o2000}, expect: {R3: 0o777777777776, P: 0}, elapsed: 1.5}
-      - {given: {j: 5, u: 0o2000, ER0: 1, D2: 1}, expect: {ER0: 1, FAULT: 0o243}}
+      - {given: {j: 5, u: 0o400, ER0: 1, D2: 1}, expect: {ER0: 1, FAULT: 0o243}}
 
   - name: Double Precision Zero Jump
     syntax: DJZ
@@ -227,4 +227,4 @@ instructions:
         expect: {P: 0o35722}
       - {given: {u: 0o400}, expect: {P: 0o400}, halts: true}
       - {given: {a: 6, u: 0o400, STOP_KEYS: 3}, expect: {P: 0o400}, halts: true}
-      - {given: {a: 6, u: 0o400, STOP_KEYS: 0o11}, expect: {P: 0o400}}
+      - {given: {a: 6, u: 0o400, STOP_KEYS: 0o11}, expect: {P: 0o400}, halts: false}

@@ -90,6 +90,7 @@ instructions:
     examples:
       - given: {a: 4, u: 0o2000, mem: {0o2000: [0o003456765432, 0o111234444555]}}
         expect: {A4: 0o345676543211, A5: 0o123444455500, A6: 6}
+      - {given: {u: 0o2000, D6: 1, mem: {0o2000: [0, 1]}}, expect: {EA0: 0o200000000000, EA1: 0, EA2: 70, A2: 0}}
 
   - name: Left Single Shift Circular
     syntax: LSSC

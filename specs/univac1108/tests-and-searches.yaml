@@ -181,6 +181,7 @@ instructions:
           - given: {x: 1, h: 1, u: 0o2000, A0: 3, X1: 0o1000000, R1: 0o7000005, mem: {0o2000: [1, 2, 3]}}
             expect: {P: 1, X1: 0o1000003, R1: 0o7000002}
             elapsed: 5.25
+          - {given: {u: 0o2000, A0: 1, R1: 1}, expect: {P: 0, R1: 0}, elapsed: 3.75}
       - name: Search for Not Equal
         syntax: SNE
         operands: a_partial
@@ -224,6 +225,7 @@ instructions:
           - given: {a: 4, u: 0o2000, R1: 1, R2: 0o777000000001, A4: 0o253012333403, P: 0o3401, mem: {0o2000: [0o253444123457]}}
             expect: {A4: 0o253012333403, R1: 0, R2: 0o777000000001, P: 0o3402}
           - {given: {u: 0o2000, A0: 1, R1: 2, R2: 1}, expect: {P: 0, R1: 0}, elapsed: 4.5}
+          - {given: {u: 0o2000, A0: 1, R1: 1, R2: 1}, expect: {P: 0, R1: 0}, elapsed: 3.75}
       - name: Masked Search for Not Equal
         syntax: MSNE
         match: {f: 0o71, j: 0o01}

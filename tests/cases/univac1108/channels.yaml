@@ -15,11 +15,26 @@ cases:
       - {given: {A1: 0o400002004101}, start: 0o1000, time: 5000, prints: BA, expect: {OACR15: 0o400000004077}}
       - {given: {A1: 0o600002004101}, start: 0o1000, time: 5000, prints: BB, expect: {OACR15: 0o600000004101}}
 
+  - name: the access control words are control registers 40 to 57 for input, and 60 to 77 for output
+    source: section 6, ISI Input/Output Data Transfers
+    given:
+      A1: 0o2004100
+      A2: 0o3004200
+      P: 0o1000
+      mem:
+        0o1000: [0o750120000015, 0o752120000016, 0o100060000045, 0o100100000065]  # LIC 5,A1; LOC 5,A2; LA A3,45; LA A4,65
+    steps: 4
+    expect: {A3: 0o2004100, A4: 0o3004200}
+
   # The word moves at once, so four instructions take five cycles.
   - name: an ISI word takes one storage cycle from the program
     source: section 6, ISI Input/Output Data Transfers
-    # LOC 15,A1; NOP; NOP; NOP
-    given: {A1: 0o1004100, P: 0o1000, mem: {0o1000: [0o752360000015, 0o743000000000, 0o743000000000, 0o743000000000], 0o4100: [0o06]}}
+    given:
+      A1: 0o1004100
+      P: 0o1000
+      mem:
+        0o1000: [0o752360000015, 0o743000000000, 0o743000000000, 0o743000000000]  # LOC 15,A1; NOP; NOP; NOP
+        0o4100: [0o06]
     steps: 4
     elapsed: 3.75
 
@@ -39,8 +54,13 @@ cases:
 
   - name: an output count that the program has cleared ends the buffer, and sends nothing more
     source: appendix C, ISI Output Monitor Interrupt
-    # HJ 3000. LOCM 15,A1; J $
-    given: {A1: 0o3004100, P: 0o1000, mem: {0o221: [0o742400003000], 0o1000: [0o752760000015, 0o742000001001], 0o4100: [0o06, 0o07, 0o10]}}
+    given:
+      A1: 0o3004100
+      P: 0o1000
+      mem:
+        0o221: [0o742400003000]  # HJ 3000
+        0o1000: [0o752760000015, 0o742000001001]  # LOCM 15,A1; J $
+        0o4100: [0o06, 0o07, 0o10]
     time: 100
     prints: A
     then:
@@ -48,16 +68,25 @@ cases:
 
   - name: a function buffer with monitor interrupts after its last word
     source: appendix C, ISI Function Monitor Interrupt
-    # HJ 3000. LFCM 1,A0; J $
-    given: {A0: 0o2004000, P: 0o1000, mem: {0o222: [0o742400003000], 0o1000: [0o754420000014, 0o742000001001], 0o4000: [0o230000000000, 0o230000000000]}}
+    given:
+      A0: 0o2004000
+      P: 0o1000
+      mem:
+        0o222: [0o742400003000]  # HJ 3000
+        0o1000: [0o754420000014, 0o742000001001]  # LFCM 1,A0; J $
+        0o4000: [0o230000000000, 0o230000000000]
     time: 100
     halts: true
     expect: {INTERRUPT_CHANNEL: 1, OACR1: 0o4002}
 
   - name: on an ISI channel, output mode ends function mode
     source: section 6, Programming an ISI Output Data Transfer
-    # LFC 5,A0; LOC 5,A1; JFC 5,2000; JOC 5,3000
-    given: {A0: 0o1004000, A1: 0o2004100, P: 0o1000, mem: {0o1000: [0o754120000014, 0o752120000015, 0o755120002000, 0o753120003000]}}
+    given:
+      A0: 0o1004000
+      A1: 0o2004100
+      P: 0o1000
+      mem:
+        0o1000: [0o754120000014, 0o752120000015, 0o755120002000, 0o753120003000]  # LFC 5,A0; LOC 5,A1; JFC 5,2000; JOC 5,3000
     steps: 4
     expect: {P: 0o3000, OACR5: 0o2004100}
 
@@ -77,15 +106,25 @@ cases:
 
   - name: a channel in function mode is busy for JOC and JFC, until DOC
     source: section 6, Function Mode
-    # LFC 5,A0; JOC 5,2000. JFC 5,3000. DOC 5; JFC 5,1000
-    given: {A0: 0o7004000, LOCKOUT: 1, P: 0o1000, mem: {0o1000: [0o754120000014, 0o753120002000], 0o2000: [0o755120003000], 0o3000: [0o753520000000, 0o755120001000]}}
+    given:
+      A0: 0o7004000
+      LOCKOUT: 1
+      P: 0o1000
+      mem:
+        0o1000: [0o754120000014, 0o753120002000]  # LFC 5,A0; JOC 5,2000
+        0o2000: [0o755120003000]  # JFC 5,3000
+        0o3000: [0o753520000000, 0o755120001000]  # DOC 5; JFC 5,1000
     steps: 5
     expect: {P: 0o3002}
 
   - name: input, output and function modes are told apart
     source: section 7, Instruction Sequence Control
-    # LOC 5,A1; JIC 5,2000; JFC 5,2000; LIC 6,A1; JOC 6,2000; JFC 6,2000
-    given: {A1: 0o2004100, P: 0o1000, mem: {0o1000: [0o752120000015, 0o751120002000, 0o755120002000, 0o750140000015, 0o753140002000, 0o755140002000]}}
+    given:
+      A1: 0o2004100
+      P: 0o1000
+      mem:
+        # LOC 5,A1; JIC 5,2000; JFC 5,2000; LIC 6,A1; JOC 6,2000; JFC 6,2000
+        0o1000: [0o752120000015, 0o751120002000, 0o755120002000, 0o750140000015, 0o753140002000, 0o755140002000]
     steps: 6
     expect: {P: 0o1006}
 
@@ -193,8 +232,14 @@ cases:
 
   - name: an ESI function word must name the first controller, a line that is there, and code 1
     source: section 6, ESI Function Word Format
-    # HJ 3000. LFC 8,A0; J $
-    given: {ESI8: 1, A0: 0o1004000, P: 0o1000, mem: {0o227: [0o742400003000], 0o1000: [0o754200000014, 0o742000001001], 0o4000: [0o2021]}}
+    given:
+      ESI8: 1
+      A0: 0o1004000
+      P: 0o1000
+      mem:
+        0o227: [0o742400003000]  # HJ 3000
+        0o1000: [0o754200000014, 0o742000001001]  # LFC 8,A0; J $
+        0o4000: [0o2021]
     time: 100
     expect: {INTERRUPT_CHANNEL: 8, mem: {0o230: [0o740100000000]}}
     then:
@@ -207,8 +252,13 @@ cases:
   # Terminate with interrupt, in ISI mode; then the switch is thrown and line 0 is started with an empty buffer.
   - name: an ESI line ends with no interrupt, whatever an earlier function asked for
     source: appendix C, External Interrupts
-    # HJ 3000. LOC 8,A1; LFC 8,A0; J $
-    given: {A0: 0o1004000, P: 0o1000, mem: {0o223: [0o742400003000], 0o1000: [0o752200000015, 0o754200000014, 0o742000001002], 0o4000: [0o330000000000]}}
+    given:
+      A0: 0o1004000
+      P: 0o1000
+      mem:
+        0o223: [0o742400003000]  # HJ 3000
+        0o1000: [0o752200000015, 0o754200000014, 0o742000001002]  # LOC 8,A1; LFC 8,A0; J $
+        0o4000: [0o330000000000]
     time: 100
     halts: true
     then:
@@ -230,5 +280,7 @@ cases:
       - {given: {mem: {0o2000: [0o100001077777]}}, start: 0o1010, steps: 3, elapsed: 4.5}
       - {time: 2000}
       - {given: {mem: {0o2000: [0o1100000]}}, start: 0o1010, steps: 3, elapsed: 3.75}
+      - {time: 2000}
+      - {given: {mem: {0o2000: [0o1400000]}}, start: 0o1010, steps: 3, elapsed: 3.75}
       - {time: 2000}
       - {given: {MSR: 1, mem: {0o102000: [0o1200000]}}, start: 0o1010, steps: 3, elapsed: 4.5}

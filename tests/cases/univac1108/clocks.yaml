@@ -5,7 +5,11 @@ cases:
   - name: the clock counts from power on, but does not interrupt until it has been loaded
     source: section 4, Real-Time Clock
     power_on: true
-    given: {P: 0o1000, mem: {0o231: [0o742400003000], 0o1000: [0o740000001000]}}  # HJ 3000. JZ A0,$
+    given:
+      P: 0o1000
+      mem:
+        0o231: [0o742400003000]  # HJ 3000
+        0o1000: [0o740000001000]  # JZ A0,$
     time: 700
     halts: false
     expect: {REAL_TIME_CLOCK: 1, DAY_CLOCK: 0, R0: 0o777774}
@@ -13,7 +17,13 @@ cases:
   # Loaded at 500, it is zero after the ticks at 600 and 800, and interrupts at 1000.
   - name: loading the clock does not move its ticks, and its upper half does not count
     source: appendix C, Real-Time Clock Interrupt
-    given: {REAL_TIME_CLOCK: 1, R0: 3, P: 0o1000, mem: {0o231: [0o742400003000], 0o1000: [0o742000001000]}}  # HJ 3000. J $
+    given:
+      REAL_TIME_CLOCK: 1
+      R0: 3
+      P: 0o1000
+      mem:
+        0o231: [0o742400003000]  # HJ 3000
+        0o1000: [0o742000001000]  # J $
     time: 500
     expect: {R0: 1}
     then:
@@ -22,7 +32,13 @@ cases:
 
   - name: the clock comes round again after 262,143 ticks
     source: appendix C, Real-Time Clock Interrupt
-    given: {REAL_TIME_CLOCK: 1, R0: 0, P: 0o1000, mem: {0o231: [0o742400003000], 0o1000: [0o742000001000]}}  # HJ 3000. J $
+    given:
+      REAL_TIME_CLOCK: 1
+      R0: 0
+      P: 0o1000
+      mem:
+        0o231: [0o742400003000]  # HJ 3000
+        0o1000: [0o742000001000]  # J $
     steps: 5
     halts: true
     elapsed: 200.75
@@ -31,8 +47,13 @@ cases:
 
   - name: a count of minus zero reads as it was loaded, and interrupts on the next tick
     source: appendix C, Real-Time Clock Interrupt
-    # HJ 3000. SR R0,A0; J $
-    given: {REAL_TIME_CLOCK: 1, R0: 0o777777, P: 0o1000, mem: {0o231: [0o742400003000], 0o1000: [0o040000000014, 0o742000001001]}}
+    given:
+      REAL_TIME_CLOCK: 1
+      R0: 0o777777
+      P: 0o1000
+      mem:
+        0o231: [0o742400003000]  # HJ 3000
+        0o1000: [0o040000000014, 0o742000001001]  # SR R0,A0; J $
     steps: 5
     halts: true
     elapsed: 200.75
@@ -40,7 +61,13 @@ cases:
 
   - name: the switch stops the count where it is, and starts it from there
     source: appendix C, Real-Time Clock Interrupt
-    given: {REAL_TIME_CLOCK: 1, R0: 3, P: 0o1000, mem: {0o231: [0o742400003000], 0o1000: [0o740000001000]}}  # HJ 3000. JZ A0,$
+    given:
+      REAL_TIME_CLOCK: 1
+      R0: 3
+      P: 0o1000
+      mem:
+        0o231: [0o742400003000]  # HJ 3000
+        0o1000: [0o740000001000]  # JZ A0,$
     time: 500
     then:
       - {given: {REAL_TIME_CLOCK: 0}, time: 1000, halts: false, expect: {REAL_TIME_CLOCK: 0, R0: 1}}

@@ -90,8 +90,11 @@ cases:
   # The console's request has the last priority among external interrupts, and channel 0 the first among monitors.
   - name: an interrupt passes the held request that comes just before it
     source: appendix C, External Interrupt Programming
-    # HJ 3000. PACI; LICM 0,A0; J $
-    given: {P: 0o1000, mem: {0o220: [0o742400003000], 0o1000: [0o756400000000, 0o750400000014, 0o742000001002]}}
+    given:
+      P: 0o1000
+      mem:
+        0o220: [0o742400003000]  # HJ 3000
+        0o1000: [0o756400000000, 0o750400000014, 0o742000001002]  # PACI; LICM 0,A0; J $
     then:
       - {request: true, steps: 2, halts: true, expect: {INTERRUPT_CHANNEL: 0}}
 
@@ -108,20 +111,26 @@ cases:
     given:
       LOCKOUT: 1
       MSR: 1
+      P: 0o1000
       mem:
-        0o100235: [0o742000003235, 0o742000003236, 0o742000003237, 0o742000003240]  # J 3235; J 3236; J 3237; J 3240
-        0o377776: [0o742000003776]  # J 3776
+        # LMJ X1,3235; LMJ X1,3236; LMJ X1,3237; LMJ X1,3240
+        0o100235: [0o745420003235, 0o745420003236, 0o745420003237, 0o745420003240]
+        0o377776: [0o745420003776]  # LMJ X1,3776
     press: [storage_parity, 0]
-    expect: {P: 0o3240}
+    expect: {P: 0o3240, EX1: 0o1000}
     then:
-      - {press: [storage_parity, 1], expect: {P: 0o3776}}
-      - {press: [storage_parity, 2], expect: {P: 0o3235}}
-      - {press: [storage_parity, 3], expect: {P: 0o3236}}
-      - {press: [storage_parity, 4], expect: {P: 0o3237}}
+      - {press: [storage_parity, 1], expect: {P: 0o3776, EX1: 0o3240}}
+      - {press: [storage_parity, 2], expect: {P: 0o3235, EX1: 0o3776}}
+      - {press: [storage_parity, 3], expect: {P: 0o3236, EX1: 0o3235}}
+      - {press: [storage_parity, 4], expect: {P: 0o3237, EX1: 0o3236}}
 
   - name: there is no fifth module to have a parity error
     source: appendix C, Instruction Parity Fault Interrupts
-    given: {P: 0o1000, mem: {0o1000: [0o742000001000]}}  # J $
+    given:
+      P: 0o1000
+      mem:
+        0o240: [0o742000000240]  # J $
+        0o1000: [0o742000001000]  # J $
     press: [storage_parity, 5]
     faults: true
 
@@ -140,22 +149,37 @@ cases:
 
   - name: a parity error in data leaves the channel active
     source: appendix C, I/O Parity Error Interrupt
-    # J 3000. LIC 5,A1. JIC 5,2000
-    given: {A1: 0o2004100, P: 0o1000, mem: {0o213: [0o742000003000], 0o1000: [0o750120000015], 0o3000: [0o751120002000]}}
+    given:
+      A1: 0o2004100
+      P: 0o1000
+      mem:
+        0o213: [0o742000003000]  # J 3000
+        0o1000: [0o750120000015]  # LIC 5,A1
+        0o3000: [0o751120002000]  # JIC 5,2000
     then:
       - {press: [io_parity, 5, 1], steps: 2, expect: {P: 0o2000, INTERRUPT_CHANNEL: 5}}
 
   - name: a parity error in an ESI control word leaves the channel active
     source: appendix C, I/O Parity Error Interrupt
-    # J 3000. LIC 8,A1. JIC 8,2000
-    given: {ESI8: 1, P: 0o1000, mem: {0o211: [0o742000003000], 0o1000: [0o750200000015], 0o3000: [0o751200002000]}}
+    given:
+      ESI8: 1
+      P: 0o1000
+      mem:
+        0o211: [0o742000003000]  # J 3000
+        0o1000: [0o750200000015]  # LIC 8,A1
+        0o3000: [0o751200002000]  # JIC 8,2000
     then:
       - {press: [io_parity, 8, 0], steps: 2, expect: {P: 0o2000, INTERRUPT_CHANNEL: 8}}
 
   - name: only the first I/O parity error is held
     source: appendix C, I/O Parity Error Interrupt
-    # AAIJ 3000. NOP; AAIJ 1002. NOP
-    given: {LOCKOUT: 1, P: 0o1000, mem: {0o212: [0o743400003000], 0o1000: [0o743000000000, 0o743400001002], 0o3000: [0o743000000000]}}
+    given:
+      LOCKOUT: 1
+      P: 0o1000
+      mem:
+        0o212: [0o743400003000]  # AAIJ 3000
+        0o1000: [0o743000000000, 0o743400001002]  # NOP; AAIJ 1002
+        0o3000: [0o743000000000]  # NOP
     press: [io_parity, 3, 0]
     then:
       - {press: [io_parity, 4, 1], steps: 3, expect: {P: 0o3001, INTERRUPT_CHANNEL: 3}}
@@ -176,17 +200,38 @@ cases:
 
   - name: a second PAIJ does not lengthen the 100 microseconds
     source: section 4, Guard Mode
-    # HJ 3000. PAIJ 1001; PAIJ 1002; J $
-    given: {PSR: 0o004000000000, SLR: 0o777000777000, P: 0o1000, mem: {0o243: [0o742400003000], 0o1000: [0o725400001001, 0o725400001002, 0o742000001002]}}
+    given:
+      PSR: 0o004000000000
+      SLR: 0o777000777000
+      P: 0o1000
+      mem:
+        0o243: [0o742400003000]  # HJ 3000
+        0o1000: [0o725400001001, 0o725400001002, 0o742000001002]  # PAIJ 1001; PAIJ 1002; J $
     steps: 10
     halts: true
     elapsed: 101.5
 
   - name: outside guard mode, PAIJ may last for any time
     source: section 4, Guard Mode
-    given: {P: 0o1000, mem: {0o243: [0o742400003000], 0o1000: [0o725400001001, 0o742000001001]}}  # HJ 3000. PAIJ 1001; J $
+    given:
+      P: 0o1000
+      mem:
+        0o243: [0o742400003000]  # HJ 3000
+        0o1000: [0o725400001001, 0o742000001001]  # PAIJ 1001; J $
     time: 1000
     halts: false
+
+  - name: the 100 microseconds end with guard mode, if the operator clears it
+    source: section 4, Guard Mode
+    given:
+      PSR: 0o004000000000
+      SLR: 0o777000777000
+      P: 0o1000
+      mem:
+        0o243: [0o742400003000]  # HJ 3000
+        0o1000: [0o725400001001, 0o742000001001]  # PAIJ 1001; J $
+    then:
+      - {given: {PSR: 0}, time: 1000, halts: false, expect: {LOCKOUT: 1}}
 
   # The executive resumes the program at 1002 with interrupts still locked out, and none is waiting.
   - name: an Executive Return ends the 100 microseconds that PAIJ began
@@ -205,8 +250,14 @@ cases:
 
   - name: a guarded program entered with interrupts locked out has 100 microseconds from the first request
     source: appendix C, I/O Interrupt Programming
-    # HJ 3000. NOP; J $
-    given: {PSR: 0o004000000000, SLR: 0o777000777000, LOCKOUT: 1, P: 0o1000, mem: {0o243: [0o742400003000], 0o1000: [0o743000000000, 0o742000001001]}}
+    given:
+      PSR: 0o004000000000
+      SLR: 0o777000777000
+      LOCKOUT: 1
+      P: 0o1000
+      mem:
+        0o243: [0o742400003000]  # HJ 3000
+        0o1000: [0o743000000000, 0o742000001001]  # NOP; J $
     then:
       - {press: power_loss, steps: 10, halts: true, elapsed: 100.75}
 
@@ -222,6 +273,38 @@ cases:
         0o243: [0o742000003243]  # J 3243
         0o1000: [0o100000202000]  # LA A0,*2000
         0o2000: [0o202000]
-        0o3243: [0o742400005000]  # HJ 5000
+        0o3243: [0o756000000000, 0o742400005000]  # AACI; HJ 5000
     then:
-      - {press: power_loss, steps: 10, halts: true, expect: {P: 0o5000}}
+      - {press: power_loss, steps: 12, halts: true, expect: {P: 0o5000}}
+
+  - name: an interrupt to an empty location stops the machine, and is taken once the location is filled
+    source: appendix C, Illegal Instruction Fault Interrupt
+    given: {P: 0o1000, mem: {0o1000: [0o743000000000]}}  # NOP
+    press: power_loss
+    faults: true
+    then:
+      - {faults: true, expect: {P: 0o1000}}
+      - {given: {mem: {0o210: [0o745420003000]}}, expect: {P: 0o3000, EX1: 0o1000}}  # LMJ X1,3000
+
+  - name: an interrupt that waited for LPS comes straight after the next instruction
+    source: section 5, The P-Capturing Instructions
+    given:
+      A0: 0o040000000000
+      P: 0o1000
+      mem:
+        0o210: [0o745420003000]  # LMJ X1,3000
+        0o1000: [0o726400000014, 0o743000000000, 0o743000000000]  # LPS A0; NOP; NOP
+    then:
+      - {press: power_loss, steps: 2, expect: {P: 0o3000, EX1: 0o1002, X0: 0o040000000000}}
+
+  - name: the state that LPS loaded before an Executive Return is not loaded again in the executive
+    source: appendix C, Interrupt Sequence and Programming Interrupts
+    given:
+      A0: 0o040000000000
+      P: 0o1000
+      mem:
+        0o242: [0o743400003000]  # AAIJ 3000
+        0o1000: [0o726400000014, 0o724400000000]  # LPS A0; ER
+        0o3000: [0o743000000000, 0o743000000000]  # NOP; NOP
+    steps: 5
+    expect: {P: 0o3002, PSR: 0o300000000000, X0: 0o040000000000}

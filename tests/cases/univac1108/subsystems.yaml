@@ -1,6 +1,6 @@
 # The function and status words of the peripherals. Addresses in comments are octal, and channels decimal.
 # A0 is the access control word of the function words at 2000, and A1 that of the data at 2100.
-# An external interrupt stores its status at 230, and halts the machine by the instruction at 223.
+# An external interrupt stores its status at 230. The instruction at 223 then halts, or goes to count it in EA2.
 machine: univac1108
 origin: model-labelled from the UNIVAC 1108 manual UP-4053, and our own function and status words in docs/machines/univac1108.md
 cases:
@@ -80,8 +80,13 @@ cases:
   - name: a read-only tape takes neither a block nor a tape mark
     source: appendix C, External Interrupts
     media: {tape0: {records: ["01"], read_only: true}}
-    # HJ 3000. LFC 1,A0; J $
-    given: {A0: 0o1002000, P: 0o1000, mem: {0o223: [0o742400003000], 0o1000: [0o754020000014, 0o742000001001], 0o2000: [0o020000000000]}}
+    given:
+      A0: 0o1002000
+      P: 0o1000
+      mem:
+        0o223: [0o742400003000]  # HJ 3000
+        0o1000: [0o754020000014, 0o742000001001]  # LFC 1,A0; J $
+        0o2000: [0o020000000000]
     time: 10000
     expect: {mem: {0o230: [0o540000000000]}}
     then:
@@ -93,8 +98,13 @@ cases:
 
   - name: a unit with no tape is not ready to read or rewind
     source: appendix C, External Interrupts
-    # HJ 3000. LFC 1,A0; J $
-    given: {A0: 0o1002000, P: 0o1000, mem: {0o223: [0o742400003000], 0o1000: [0o754020000014, 0o742000001001], 0o2000: [0o420100000000]}}
+    given:
+      A0: 0o1002000
+      P: 0o1000
+      mem:
+        0o223: [0o742400003000]  # HJ 3000
+        0o1000: [0o754020000014, 0o742000001001]  # LFC 1,A0; J $
+        0o2000: [0o420100000000]
     time: 10000
     expect: {mem: {0o230: [0o740100000000]}}
     then:
@@ -117,6 +127,20 @@ cases:
         0o3000: [0o147040000001, 0o742000003001]  # AA,U A2,1; J $
     time: 20000
     expect: {EA2: 1, IACR1: 0o5002100, mem: {0o230: [0o400000000000], 0o2100: [0]}}
+
+  - name: terminate after a tape mark interrupts once
+    source: appendix C, External Interrupts
+    media: {tape0: {}}
+    given:
+      A0: 0o2002000
+      P: 0o1000
+      mem:
+        0o223: [0o743400003000]  # AAIJ 3000
+        0o1000: [0o754020000014, 0o742000001001]  # LFC 1,A0; J $
+        0o2000: [0o030000000000, 0o330000000000]
+        0o3000: [0o147040000001, 0o742000003001]  # AA,U A2,1; J $
+    time: 100000
+    expect: {EA2: 1, mem: {0o230: [0o400000000000]}}
 
   - name: an illegal function interrupts once, though it asks for an interrupt at its end
     source: appendix C, External Interrupts
@@ -162,19 +186,20 @@ cases:
     time: 10000
     expect: {mem: {0o230: [0o400000000000], 0o2100: [0o717273747576, 0]}}
 
-  - name: an address beyond the drum moves no data
+  - name: an address beyond the drum interrupts once, and moves no data
     source: appendix C, External Interrupts
     given:
       A0: 0o1002000
       A1: 0o1002100
       P: 0o1000
       mem:
-        0o223: [0o742400003000]  # HJ 3000
+        0o223: [0o743400003000]  # AAIJ 3000
         0o1000: [0o750000000015, 0o754000000014, 0o742000001002]  # LIC 0,A1; LFC 0,A0; J $
         0o2000: [0o420002000000]
         0o2100: [7]
+        0o3000: [0o147040000001, 0o742000003001]  # AA,U A2,1; J $
     time: 10000
-    expect: {IACR0: 0o1002100, mem: {0o230: [0o340000000000], 0o2100: [7]}}
+    expect: {EA2: 1, IACR0: 0o1002100, mem: {0o230: [0o340000000000], 0o2100: [7]}}
 
   # In Fieldata a blank is 05, A is 06 and 1 is 61.
   - name: a card is 14 words of Fieldata, and then the reader is empty
@@ -294,7 +319,11 @@ cases:
 
   - name: the console's request key interrupts, but mounting a tape does not
     source: appendix C, Console Initiated External Interrupt
-    given: {P: 0o1000, mem: {0o223: [0o742400003000], 0o1000: [0o742000001000]}}  # HJ 3000. J $
+    given:
+      P: 0o1000
+      mem:
+        0o223: [0o742400003000]  # HJ 3000
+        0o1000: [0o742000001000]  # J $
     then:
       - {media: {tape1: {}}, time: 1000, halts: false}
       - {request: true, time: 1000, halts: true, expect: {INTERRUPT_CHANNEL: 15, mem: {0o230: [0o010000000000]}}}
