@@ -52,7 +52,6 @@ buttons:
     takes: {unit: u16}
     do: |
       reset_processor();
-      LOAD_UNIT = unit;
       begin_load(unit);
   reset:
     about: Resets the channels and drops every pending interruption.
