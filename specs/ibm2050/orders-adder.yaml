@@ -138,6 +138,7 @@ micro_orders:
         examples:
           - {given: {UR: 0, CE: 0b1001, SDR: 0x03800001}, expect: {W: 0b1011}}
           - {given: {UR: 0, SDR: 0x80810100}, expect: {W: 0b0101}}
+          - {given: {UR: 0, SDR: 0x00000001}, expect: {W: 0b1110}}
 
   AD:
     idle: 1
@@ -243,6 +244,7 @@ micro_orders:
         examples:
           - {given: {RY: 1, R: 0x34567891, S1: 1, DG: 2}, expect: {T: 0x34567892, L: 0x00666660, S1: 0}}
           - {given: {RY: 1, LX: 1, R: 0x8000000C, L: 0x80000000, S1: 1}, expect: {T: 0xD, L: 6, S1: 1}}
+          - {given: {RY: 1, R: 0x00050440}, expect: {L: 0x00060000}}
       - code: 11
         syntax: DHH
         manual: AD FIELD
@@ -273,3 +275,4 @@ micro_orders:
           - given: {RY: 1, LX: 1, R: 0x80408080, L: 0x80408080, BS: 0b0111, S1: 1}
             expect: {T: 0x00810101, S1: 0}
           - {given: {RY: 1, LX: 1, R: 0x80808080, L: 0x80808080}, expect: {S1: 0}}
+          - {given: {RY: 1, LX: 1, R: 0x80, L: 0x80, BS: 0b0001}, expect: {S1: 1}}

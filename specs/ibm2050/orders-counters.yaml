@@ -15,6 +15,7 @@ micro_orders:
         examples:
           - {given: {COUNT_MD: 1, COUNT_LB: 1, COUNT_MB: 1, MD: 9, LB: 1, MB: 2}, expect: {MD: 0, LB: 0, MB: 0}}
           - {given: {MD: 9, LB: 1, MB: 2}, expect: {MD: 9, LB: 1, MB: 2}}
+          - {given: {COUNT_LB: 1, MD: 9, LB: 1, MB: 2}, expect: {MD: 9, LB: 0, MB: 2}}
       - code: 1
         syntax: "3→"
         manual: UP FIELD
@@ -26,6 +27,7 @@ micro_orders:
         examples:
           - {given: {COUNT_MD: 1, COUNT_LB: 1, COUNT_MB: 1, MD: 9, LB: 1, MB: 2}, expect: {MD: 3, LB: 3, MB: 3}}
           - {given: {MD: 9, LB: 1, MB: 2}, expect: {MD: 9, LB: 1, MB: 2}}
+          - {given: {COUNT_LB: 1, MD: 9, LB: 1, MB: 2}, expect: {MD: 9, LB: 3, MB: 2}}
       - code: 2
         syntax: "-1"
         manual: UP FIELD
@@ -48,6 +50,7 @@ micro_orders:
         examples:
           - {given: {COUNT_MD: 1, COUNT_LB: 1, COUNT_MB: 1, MD: 0xF, LB: 3, MB: 1}, expect: {MD: 0, LB: 0, MB: 2}}
           - {given: {MD: 9, LB: 1, MB: 2}, expect: {MD: 9, LB: 1, MB: 2}}
+          - {given: {COUNT_LB: 1, MD: 9, LB: 1, MB: 2}, expect: {MD: 9, LB: 2, MB: 2}}
 
   MD:
     field: COUNT_MD

@@ -140,6 +140,7 @@ micro_orders:
           IAR = address_in(SDR);
         examples:
           - {given: {SDR: 0x9ABCDEF1}, expect: {IAR: 0xBCDEF1}}
+          - {given: {RING: 0b1111}, elapsed: 1}
       - code: 13
         syntax: SCAN→D
         manual: TR FIELD

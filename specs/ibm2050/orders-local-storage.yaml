@@ -36,6 +36,7 @@ micro_orders:
           LSAR = cat(FN, J);
         examples:
           - {given: {SF: 0, R: 7, FN: 3, J: 4, MD: 8}, expect: {R4: 7}}
+          - {given: {SF: 2, FN: 2, J: 2, F2: 0x1122334455667788}, expect: {R: 0x11223344}}
       - code: 5
         syntax: FN,JΩ1→LSA
         manual: WS FIELD

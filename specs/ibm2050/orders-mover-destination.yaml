@@ -82,6 +82,7 @@ micro_orders:
         examples:
           - given: {LU: 2, R: 0xB6, CE: 0xD, bump: {0x276: [0x11223344]}}
             expect: {SAR: 0x010240D8, SDR: 0x11223344}
+          - {given: {RING: 0b1111}, elapsed: 2, expect: {RING: 0b1111}}
       - code: 9
         syntax: WL→G1
         manual: WM FIELD
@@ -126,6 +127,8 @@ micro_orders:
           - {given: {LU: 2, R: 0xB6, UR: 0, CE: 0xD, AMWP: 8}, expect: {M: 0xBB000000}}
           - {given: {LU: 2, R: 0xB6, UR: 0, CE: 0x2, AMWP: 8}, expect: {M: 0xBC000000}}
           - {given: {LU: 2, R: 0xB6, UR: 0, CE: 0x0, AMWP: 8}, expect: {M: 0xBE000000}}
+          - {given: {LU: 2, R: 0xB6, UR: 0, CE: 0xA, AMWP: 8}, expect: {M: 0xB4000000}}
+          - {given: {LU: 2, R: 0xB6, UR: 0, CE: 0x8, AMWP: 8}, expect: {M: 0xBE000000}}
       - code: 13
         syntax: WL→MD
         manual: WM FIELD

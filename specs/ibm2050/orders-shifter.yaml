@@ -260,6 +260,8 @@ micro_orders:
           T = SDR;
         examples:
           - {given: {SDR: 0x9ABCDEF1}, expect: {T: 0x9ABCDEF1}}
+          - {given: {RING: 0b1111}, elapsed: 1}
+          - {given: {RING: 0b0111}, elapsed: 0.5}
       - code: 31
         syntax: AKEY
         manual: AL FIELD

@@ -21,6 +21,8 @@ micro_orders:
           - {given: {SDR: 0x00800000, BS: 0b0100, CR: 2, TR: 29}, expect: {CR: 1}}
           - {given: {SDR: 0xFF7FFFFF, BS: 0b0100, CR: 3}, expect: {CR: 0}}
           - {given: {SDR: 0x00000080, BS: 0b0001}, expect: {CR: 1}}
+          - {given: {SDR: 0x7F7F7F7F, BS: 0b1111, CR: 1}, expect: {CR: 0}}
+          - {given: {RING: 0b1111}, elapsed: 1}
       - code: 4
         syntax: E→SCANCTL
         manual: SS FIELD
@@ -282,6 +284,8 @@ micro_orders:
             expect: {S47: 0b0010, ED: 5}
           - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0xC3000000, L: 0x41000000}, expect: {S47: 0b1010, ED: 2}}
           - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0xC3000000, L: 0xC1000000}, expect: {S47: 0b0110, ED: 2}}
+          - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0x45000000, L: 0x41000000}, expect: {S47: 0b0110, ED: 4}}
+          - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0x41000000, L: 0x52000000, S0: 1}, expect: {S47: 0b0100, ED: 7}}
       - code: 28
         syntax: OPPANEL→S47
         manual: SS FIELD
@@ -318,6 +322,7 @@ micro_orders:
         examples:
           - {given: {SAR: 0x1000, F: 9}, expect: {keys: {0x800: 0, 0x1000: 9}}}
           - {given: {SAR: 0x0FFF, F: 9}, expect: {keys: {0x800: 9, 0x1000: 0}}}
+          - {given: {RING: 0b0011}, elapsed: 1, expect: {RING: 0b1111}}
       - code: 32
         syntax: "1→LSGNS"
         manual: SS FIELD
@@ -422,6 +427,7 @@ micro_orders:
             expect: {CR: 0}
           - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0x00040000, L: 0xFF05FFFF, BS: 0b0100}, expect: {CR: 1}}
           - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0x00060000, L: 0xFF05FFFF, BS: 0b0100}, expect: {CR: 2}}
+          - {given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0x80000000, L: 1, BS: 0b1111}, expect: {CR: 2}}
           - given: {RY: 1, TC: 0, LX: 1, DG: 2, R: 0xFF050001, L: 0x00050000, BS: 0b0100, CR: 3}
             expect: {CR: 0}
       - code: 43

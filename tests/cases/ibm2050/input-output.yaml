@@ -74,7 +74,7 @@ cases:
     press: request
     steps: 3
     expect: {IA: 0x602, mem: {0x38: "00000000 00000000", 0x44: "8000"}}
-  - name: status that Start I/O leaves pending interrupts an enabled program
+  - name: the end of a write interrupts a running program
     media: {tape0: {}}
     given:
       PSW: 0x4000000000000400
