@@ -14,10 +14,14 @@ constants:
 
 registers:
   POWER: {type: u2, hidden: true, shared: true}
-  MASTER_CLEARED: {type: bool, hidden: true, about: Power failed and this processor has not yet seen it return}
+  CLEARED_PROCESSORS: {type: u3, hidden: true, shared: true, about: Bit n is set from a power failure until processor n has dealt with it}
+
+aliases:
+  MASTER_CLEARED: {type: bool, hidden: true, is: "CLEARED_PROCESSORS[processor()]"}
 
 # P reaches 65,536 words from its base, so an entry point beyond them is reached through S7.
 start: |
+  MASTER_CLEARED = false;
   ASR = STARTING_ASR;
   P = pointer { d: address as u16 };
   if address > 0o177777 {
@@ -31,6 +35,7 @@ buttons:
     do: |
       master_clear_controllers();
       master_clear_processor();
+      MASTER_CLEARED = false;
       ASR = BOOTSTRAP_ASR;
       enter_ndro(BOOTSTRAP.min(2) + 1);
       start_processor(0);
@@ -56,6 +61,9 @@ events:
     do: |
       POWER = POWER_OFF;
       master_clear_controllers();
+      // Each processor clears itself at its next step, even if it had stopped or power is back by then.
+      CLEARED_PROCESSORS = 0b111;
+      for number in 0..3 { start_processor(number); }
   power_returns:
     do: |
       POWER = POWER_NORMAL;
@@ -79,20 +87,20 @@ functions:
       interrupt_clear(INTERPROCESSOR_LINE + processor());
       interrupt_clear(MONITOR_CLOCK_LINE + processor());
   await_power:
-    about: A step of a processor from the failure of power to its return.
+    about: A step of a processor after a failure of power. Processor 0 waits for its return, and the others come to rest at once.
     manual: Power Tolerance Interrupt
     rare: true
     do: |
       master_clear_processor();
-      MASTER_CLEARED = POWER == POWER_OFF;
+      MASTER_CLEARED = processor() == 0 && POWER == POWER_OFF;
       if MASTER_CLEARED {
         wait();
-      } else if AUTO_START && processor() == 0 {
-        ASR = BOOTSTRAP_ASR;
-        P = LAST_NDRO_ADDRESS;
-      } else if processor() == 0 {
-        stop();
-      } else {
+      } else if processor() != 0 {
         HAS_STOPPED[processor()] = false;
         halt();
+      } else if AUTO_START {
+        ASR = BOOTSTRAP_ASR;
+        P = LAST_NDRO_ADDRESS;
+      } else {
+        stop();
       }
