@@ -216,8 +216,8 @@ errata:
     instructions: [RP]
     manual: It does not say which accumulator (A) is, how an interrupted repeat is resumed, or which of two outcomes an unrepeatable instruction has.
     reading: >-
-      (A) is the accumulator that takes the result, or else A(a). An interrupt saves the address of the Repeat itself, with the count
-      left in B7. An unrepeatable instruction is executed once.
+      (A) is the accumulator that takes the result, or else A(a). A transfer of control memory tests A(a), before ak is increased.
+      An interrupt saves the address of the Repeat itself, with the count left in B7. An unrepeatable instruction is executed once.
     reason: The ASR has no bit for repeat mode, and the text has indirect addressing begin again after an interrupt.
   - subject: Floating point
     instructions: [FA, FAN, FM, FD, FAR, FANR, FMR, FDR]
@@ -248,6 +248,10 @@ errata:
     manual: Each processor has its own panel.
     reading: Processors 1 and 2 begin waiting for an interprocessor interrupt. Their control memory is clear, so they enter at address 0.
     reason: Ours, so that a program can start them.
+  - subject: Which processors a power failure clears
+    manual: The power supply clears the computer. Nothing is said of a processor that has stopped, or of several processors.
+    reading: All are cleared, stopped or not. Only processor 0 starts automatically; the others wait for an interprocessor interrupt.
+    reason: The signal comes from the power supply, whatever a processor is doing. The switches and the bootstrap are processor 0's here.
 
   # What the manual does not say: the controller.
   - subject: The layout of a controller's command and buffer control word

@@ -15,9 +15,9 @@ functions:
     do: |
       REPEAT_BEGUN = true;
       step_index(if U.i { address_in_indirect_word() } else { reference { b: U.b } }, REPEAT_INCREMENT);
-      if moves_control_memory() { U.ak += 1; }
       if B[7].d != 0 { B[7].d -= 1; }
       if B[7].d == 0 || repeat_condition_is_met() { end_repeat(); }
+      if moves_control_memory() { U.ak += 1; }
   end_repeat:
     do: |
       advance_character();
