@@ -10,7 +10,7 @@ functions:
     takes: {result: i32, overflowed: bool}
     do: |
       R[r1] = result;
-      if overflowed { fixed_overflow(); } else { CC = sign_code(result as i64); }
+      if seldom(overflowed) { fixed_overflow(); } else { CC = sign_code(result as i64); }
   set_logical_sum:
     takes: {result: u32, carry: bool}
     do: |

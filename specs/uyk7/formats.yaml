@@ -16,7 +16,8 @@ formats:
     decoder: execute
     width: 32
     fields: {f: 31-26, a: 25-23, k: 22-20, b: 19-17, i: 16, s: 15-13, y: 12-0}
-    specialize: [k, i]
+    specialize: [i]
+    usual: [{k: 3, b: 0}, {k: 3}, {k: 0}]
     operands: uf1
     before: |
       if privileged { require_interrupt_state(); }
@@ -39,6 +40,7 @@ formats:
     width: 32
     fields: {f: 31-26, a: 25-23, f3: 22-21, z: 20, b: 19-17, i: 16, s: 15-13, y: 12-0}
     specialize: [i]
+    usual: [{b: 0}]
     operands: uf1_jump
     before: |
       if privileged { require_interrupt_state(); }

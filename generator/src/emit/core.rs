@@ -99,8 +99,6 @@ impl Emitter<'_> {
                 #(#names: Box<[#hosts; #sizes]>,)*
                 /// The function of each microword that is as it was when the core was generated.
                 compiled: Box<[fn(&mut State) -> Option<()>; #store_size]>,
-                /// The steps of the last chain that were not begun.
-                left: u64,
                 system: System,
                 #decoded
             }
@@ -112,7 +110,6 @@ impl Emitter<'_> {
                         registers: [0; #cells],
                         #(#names: storage::allocate(),)*
                         compiled: compiled.into_boxed_slice().try_into().unwrap(),
-                        left: 0,
                         system: System::new(DESCRIPTION.clone()),
                         #nothing_decoded
                     }
@@ -155,7 +152,7 @@ impl Emitter<'_> {
         let cells = unsuffixed(self.names.cells.len());
         let if_staged = |tokens: TokenStream| self.code.staged.as_ref().map(|_| tokens);
         let after_service = if_staged(quote! {
-            if ::std::mem::take(&mut s.system.has_stored) { s.decoded.interrupt(&mut s.system.clock) }
+            if ::std::mem::take(&mut s.system.has_stored) { s.decoded.distrust() }
         });
         let unsettle = if_staged(quote!(self.decoded.unsettle();));
         let distrust = if_staged(quote!(if index == 0 {

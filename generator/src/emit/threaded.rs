@@ -38,11 +38,9 @@ impl Emitter<'_> {
 
             impl decoded::Threaded<MARKS> for State {
                 #[inline(always)]
-                fn decoded(&mut self) -> &mut decoded::Decoded<Self, MARKS> { &mut self.decoded }
-                #[inline(always)]
-                fn clock(&mut self) -> &mut Clock { &mut self.system.clock }
-                #[inline(always)]
-                fn left(&mut self) -> &mut u64 { &mut self.left }
+                fn decoded_and_clock(&mut self) -> (&mut decoded::Decoded<Self, MARKS>, &mut Clock) {
+                    (&mut self.decoded, &mut self.system.clock)
+                }
                 #[inline(always)]
                 fn position(&self) -> u32 { (#(#gets)|*) as u32 }
                 #[inline(always)]
@@ -79,8 +77,8 @@ impl Emitter<'_> {
                 return quote!(decoded::Form::undecoded(#mask, #value));
             };
             let (step, prepare) = (&self.names.steps[&form.run], &self.names.functions[form.prepare]);
-            let (units, spare) = (unsuffixed(form.units), unsuffixed(spare_cells));
-            quote!(decoded::Form { mask: #mask, value: #value, step: #step, prepare: #prepare, units: #units, spare_cells: #spare })
+            let (bytes, spare) = (unsuffixed(form.bytes), unsuffixed(spare_cells));
+            quote!(decoded::Form { mask: #mask, value: #value, step: #step, prepare: #prepare, bytes: #bytes, spare_cells: #spare })
         });
         let (indexes, count) = (unsuffixed(table.first.len()), unsuffixed(table.candidates.len()));
         let host = if table.candidates.len() > 1 << 16 { quote!(u32) } else { quote!(u16) };
@@ -95,10 +93,10 @@ impl Emitter<'_> {
     /// The step that runs a decoded instruction's function, if this is one.
     pub(super) fn step(&self, run: FunctionId) -> Option<TokenStream> {
         let (step, name) = (self.names.steps.get(&run)?, &self.names.functions[run]);
-        let units = unsuffixed(self.code.forms().find(|form| form.run == run)?.units);
+        let bytes = unsuffixed(self.code.forms().find(|form| form.run == run)?.bytes);
         Some(quote! {
-            pub(super) fn #step(s: &mut State, slot: u64, now: u64, left: u64) {
-                decoded::end_step::<_, MARKS, #units>(#name(slot, now, left, s), s, slot, now, left)
+            pub(super) fn #step(s: &mut State, slot: u64, fuel: u64) {
+                decoded::end_step::<_, MARKS, #bytes>(#name(slot, fuel, s), s, fuel)
             }
         })
     }
@@ -135,12 +133,15 @@ impl Body<'_> {
                 let cell = cell(first, index);
                 quote!(#cell = #value)
             }
-            (Chain::PutAway, [now, left]) => {
-                quote!((s.system.clock.now, s.left) = (#now, #left - 1))
+            (Chain::Spend, [fuel, time]) => quote!(s.decoded.gauge.spend(#fuel, #time)),
+            (Chain::Drain, [fuel]) => quote!(s.decoded.gauge.drain(#fuel)),
+            (Chain::PutAway, [slot, fuel]) => {
+                quote!(s.decoded.gauge.put_away_early(#slot, #fuel, &mut s.system.clock))
             }
-            (Chain::Time, _) => quote!(s.system.clock.now),
+            (Chain::Refill, _) => quote!(s.decoded.refill(&s.system.clock)),
+            (Chain::Slot, _) => quote!(s.decoded.gauge.slot),
             (Chain::IsUnsettled, _) => quote!((s.decoded.is_unsettled() as u64)),
-            _ => quote!(return Some((decoded::GIVEN_UP, 0))),
+            _ => quote!(return Some((decoded::GIVEN_UP, 0, 0))),
         }
     }
 }

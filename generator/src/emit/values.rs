@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 
 use super::body::Body;
 use super::{cell_host, host, unsuffixed};
-use crate::program::{Array, Binary, Comparison, Expr, Op};
+use crate::program::{Array, Binary, Comparison, Expr, Op, Unary};
 
 /// Rust, and whether it can stand beside any operator without brackets.
 pub(super) struct Piece {
@@ -82,7 +82,10 @@ impl Body<'_> {
         let operands = expr.operands.as_slice();
         match expr.op {
             Op::Compare(comparison) => {
-                let (left, right) = (self.atom(&operands[0]), self.bare_piece(&operands[1]).atom());
+                let (left, right) =
+                    self.as_signed(&operands[0], &operands[1]).unwrap_or_else(|| {
+                        (self.atom(&operands[0]), self.bare_piece(&operands[1]).atom())
+                    });
                 compound(match comparison {
                     Comparison::Equal => quote!(#left == #right),
                     Comparison::Unequal => quote!(#left != #right),
@@ -120,6 +123,20 @@ impl Body<'_> {
         }
     }
 
+    /// The host compares two's complement numbers in fewer instructions than their ranks.
+    fn as_signed(&mut self, left: &Expr, right: &Expr) -> Option<(TokenStream, TokenStream)> {
+        let number = |rank: &Expr| match rank.op {
+            Op::Unary(Unary::TwosRank) if rank.width <= 64 => Some(rank.operands[0].clone()),
+            Op::Constant(_) => Some(rank.clone().unary(Unary::TwosRank)),
+            _ => None,
+        };
+        let [left, right] = [number(left)?, number(right)?].map(|number| {
+            let (value, width) = (self.value(&number), unsuffixed(number.width));
+            quote!((twos::extend(#value, #width) as i64))
+        });
+        Some((left, right))
+    }
+
     fn piece(&mut self, expr: &Expr) -> Piece {
         let (operands, width, emitter) = (expr.operands.as_slice(), expr.width, self.emitter);
         if is_logical(expr) {
@@ -142,6 +159,10 @@ impl Body<'_> {
             Op::Element(_) | Op::Table(_) | Op::Load { .. } | Op::Mismatch(_) => {
                 let tokens = self.storage(expr);
                 Piece { is_atom: !matches!(expr.op, Op::Mismatch(_)), tokens }
+            }
+            Op::Store { .. } | Op::Copy(_) => {
+                let is_hit = self.storage(expr);
+                compound(quote!(#is_hit as u64))
             }
             Op::Slice(shift) => {
                 let (whole, count) = (&operands[0], unsuffixed(shift));
@@ -192,6 +213,14 @@ impl Body<'_> {
             Binary::And | Binary::Or | Binary::Xor | Binary::Add | Binary::Subtract
         );
         let is_shift = matches!(operator, Binary::ShiftLeft | Binary::ShiftRight);
+        if is_shift && !is_short_shift && right.width <= 6 && width <= 64 {
+            // The host's shift ignores the higher bits of a count anyway.
+            let (a, b) = (self.atom(left), self.atom(right));
+            return match operator {
+                Binary::ShiftLeft => self.masked(compound(quote!(#a << (#b & 63))), width),
+                _ => compound(quote!(#a >> (#b & 63))),
+            };
+        }
         if !(is_plain || is_short_shift && is_shift) {
             return self.operator(operator.path(), expr);
         }
@@ -264,7 +293,7 @@ impl Body<'_> {
                 }
             }
             Op::Copy(memory) | Op::Mismatch(memory) => {
-                let kind = if expr.width == 0 { "copy" } else { "mismatch" };
+                let kind = if matches!(expr.op, Op::Copy(_)) { "copy" } else { "mismatch" };
                 let action = format_ident!("{kind}_{}", emitter.names.memories[memory]);
                 quote!(State::#action(#(#indexes,)* s))
             }
@@ -324,13 +353,14 @@ pub(super) fn memory_access(
             quote!(store_span(&mut *s.#name, address, COUNT as u32, #bits, value)),
         ),
     };
+    // Each function that stores returns whether it changed a cell that was decoded.
     let noting = |call: TokenStream| {
-        let note = is_decoded.then_some(call).into_iter();
-        quote!(s.system.clock.touched = true; #(s.decoded.#note;)*)
+        let is_hit = if is_decoded { quote!(s.decoded.#call) } else { quote!(false) };
+        quote!({ s.system.clock.touched = true; #is_hit })
     };
-    let note_one = noting(quote!(note_store::<1>(address, &mut s.system.clock)));
-    let note_span = noting(quote!(note_store::<COUNT>(address, &mut s.system.clock)));
-    let note_run = noting(quote!(note_stores(to, count, &mut s.system.clock)));
+    let note_one = noting(quote!(note_store::<1>(address)));
+    let note_span = noting(quote!(note_store::<COUNT>(address)));
+    let note_run = noting(quote!(note_stores(to, count)));
     let bytes = (width == 8).then(|| {
         quote! {
             #[inline(always)]
@@ -338,9 +368,9 @@ pub(super) fn memory_access(
                 storage::load_bytes::<COUNT>(&*s.#name, address)
             }
             #[inline(always)]
-            fn #store_bytes<const COUNT: usize>(value: u64, address: u64, s: &mut State) {
+            fn #store_bytes<const COUNT: usize>(value: u64, address: u64, s: &mut State) -> bool {
+                storage::store_bytes::<COUNT>(&mut *s.#name, address, value);
                 #note_span
-                storage::store_bytes::<COUNT>(&mut *s.#name, address, value)
             }
         }
     });
@@ -350,9 +380,9 @@ pub(super) fn memory_access(
             storage::load(&*s.#name, address) as #host
         }
         #[inline(always)]
-        fn #store(value: #host, address: u64, s: &mut State) {
+        fn #store(value: #host, address: u64, s: &mut State) -> bool {
+            storage::store(&mut *s.#name, address, value as #cell);
             #note_one
-            storage::store(&mut *s.#name, address, value as #cell)
         }
         #bytes
         #[inline(always)]
@@ -360,14 +390,14 @@ pub(super) fn memory_access(
             storage::#read_span
         }
         #[inline(always)]
-        fn #store_span<const COUNT: usize>(value: u128, address: u64, s: &mut State) {
+        fn #store_span<const COUNT: usize>(value: u128, address: u64, s: &mut State) -> bool {
+            storage::#write_span;
             #note_span
-            storage::#write_span
         }
         #[inline(always)]
-        fn #copy(to: u64, from: u64, count: u64, s: &mut State) {
+        fn #copy(to: u64, from: u64, count: u64, s: &mut State) -> bool {
+            storage::copy(&mut *s.#name, to, from, count);
             #note_run
-            storage::copy(&mut *s.#name, to, from, count)
         }
         #[inline(always)]
         fn #mismatch(left: u64, right: u64, count: u64, s: &mut State) -> u64 {

@@ -153,7 +153,13 @@ fn overflows(code: Code, subtracts: bool, a: Expr, b: Expr) -> Expr {
     let magnitudes_add = if subtracts { unlike } else { unlike.complement() };
     match code {
         Code::Plain if subtracts => a.compare(Comparison::Less, b),
+        Code::Plain if a.width < 64 => {
+            let wider = a.width + 1;
+            a.resized(wider).binary(Binary::Add, b.resized(wider)).sign()
+        }
         Code::Plain => a.compare(Comparison::Greater, b.complement()),
+        Code::Twos if subtracts => a.binary(Binary::TwosSubtractOverflows, b).resized(1),
+        Code::Twos => a.binary(Binary::TwosAddOverflows, b).resized(1),
         Code::SignMagnitude => {
             let most = Expr::constant(mask::<u128>(a.width) >> 1, a.width);
             let total = magnitude(code, a).binary(Binary::Add, magnitude(code, b));

@@ -14,11 +14,16 @@ pub enum Chain {
     Cell(usize),
     /// (value, index)
     SetCell(usize),
-    /// (time, steps left): for code outside the step, and for the case that it abandons the step
+    /// (fuel, nanoseconds): the fuel that is then left
+    Spend,
+    /// (fuel): as much as makes this step the last of its chain
+    Drain,
+    /// (slot, fuel): for code outside the step, and for the case that it abandons the step
     PutAway,
-    /// The time again, after such code.
-    Time,
-    /// Whether a steady register has changed.
+    /// The fuel, and the slot, after such code.
+    Refill,
+    Slot,
+    /// Whether a steady register, or a cell that was decoded, has changed.
     IsUnsettled,
     /// What no word that is decoded can reach.
     Never,
@@ -31,6 +36,6 @@ impl Chain {
     }
 
     pub(super) fn only_computes(&self) -> bool {
-        matches!(self, Self::Operand(_) | Self::Cell(_) | Self::Time | Self::IsUnsettled)
+        matches!(self, Self::Operand(_) | Self::Cell(_) | Self::IsUnsettled)
     }
 }

@@ -94,7 +94,7 @@ pub enum Op {
     SetRegister(usize),
     /// (value, index)
     SetElement(Array),
-    /// (value, address)
+    /// (value, address). With a width, this and a copy yield whether they changed what was decoded.
     Store {
         memory: usize,
         count: u32,

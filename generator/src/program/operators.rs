@@ -63,6 +63,8 @@ operators! {
         ShiftRight = plain::shift_right,
         RotateLeft = plain::rotate_left,
         RotateRight = plain::rotate_right,
+        TwosAddOverflows = twos::add_overflows,
+        TwosSubtractOverflows = twos::subtract_overflows,
         TwosDivide = twos::divide,
         TwosRemainder = twos::remainder,
         TwosShiftRight = twos::shift_right,

@@ -5,40 +5,46 @@
 //! instructions that follow one another. The values of the steady registers are a *context*, and a
 //! trace belongs to one. Nothing here can be seen by a guest, so none of it is in a snapshot.
 
+mod fuel;
 mod steps;
 mod traces;
 mod watch;
 
+pub use fuel::MOST_TIME;
 pub use steps::{Form, GIVEN_UP, MOVED, Step, THROUGH, Threaded, end_step, run};
 
+use self::fuel::Gauge;
 use self::traces::Traces;
 use self::watch::Marks;
 use crate::system::Clock;
 
-/// Slots are made of units of this many bytes.
+/// Slots are made of units of this many bytes. A slot is known by the number of its first byte.
 pub const UNIT_BYTES: usize = 8;
 /// A slot begins with its position, which has this many bytes.
 pub const POSITION_BYTES: usize = 4;
-/// In units.
-pub const LARGEST_SLOT: usize = 32;
+pub const LARGEST_SLOT: usize = 32 * UNIT_BYTES;
 
 /// An unoptimised build would copy a large store on the stack. A small one also overflows in tests.
 const UNITS: usize = if cfg!(debug_assertions) { 1 << 9 } else { 1 << 14 };
+const SLOT_BYTES: usize = UNITS * UNIT_BYTES;
 const ENTRANCES: usize = UNITS / 4;
 
 /// The stamp while the context has yet to be looked up. No entrance has it.
-const UNSETTLED: u64 = u64::MAX << 32;
+const UNSETTLED: u64 = 0;
+/// The key of an entrance that leads nowhere.
+const NO_KEY: u64 = u64::MAX;
 
 /// `MARKS` is the size of main storage, and [`SPARE_MARKS`] more.
 #[repr(C)]
 pub struct Decoded<S, const MARKS: usize> {
     /// In its upper half, a number for the context and for the state of storage.
     stamp: u64,
+    pub gauge: Gauge,
     marks: Marks<MARKS>,
     slots: Slots<S>,
-    /// The traces that were entered last: each one's position with its stamp, and its first unit.
+    /// The traces that were entered last: each one's position with its stamp, and its slot.
     keys: [u64; ENTRANCES],
-    entrances: [u16; ENTRANCES],
+    entrances: [u32; ENTRANCES],
     traces: Traces,
     /// The cells of the word that is being fetched: each run's address and length.
     fetched: Vec<(u64, u64)>,
@@ -46,11 +52,11 @@ pub struct Decoded<S, const MARKS: usize> {
 
 pub use watch::SPARE_MARKS;
 
-/// There is room past the end for a slot and the start of the next, which saves bounds checks.
+/// The bytes have room past the end for a slot and the start of the next, which saves bounds checks.
 #[repr(C)]
 struct Slots<S> {
-    steps: [Step<S>; UNITS + LARGEST_SLOT + 1],
-    bytes: [u8; (UNITS + LARGEST_SLOT + 1) * UNIT_BYTES],
+    steps: [Step<S>; UNITS],
+    bytes: [u8; SLOT_BYTES + LARGEST_SLOT + UNIT_BYTES],
 }
 
 impl<S: Threaded<MARKS>, const MARKS: usize> Default for Decoded<S, MARKS> {
@@ -58,9 +64,10 @@ impl<S: Threaded<MARKS>, const MARKS: usize> Default for Decoded<S, MARKS> {
     fn default() -> Self {
         Self {
             stamp: UNSETTLED,
+            gauge: Gauge::default(),
             marks: Marks::default(),
             slots: Slots { steps: [steps::link; _], bytes: [0; _] },
-            keys: [0; _],
+            keys: [NO_KEY; _],
             entrances: [0; _],
             traces: Traces::default(),
             fetched: Vec::new(),
@@ -106,27 +113,23 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
         self.unsettle();
     }
 
-    /// The same while a chain of steps may be running, which then ends with the present step.
+    /// Behaviour stores into these cells. Returns whether one of them was decoded.
     #[inline(always)]
-    pub fn interrupt(&mut self, clock: &mut Clock) {
-        self.distrust();
-        clock.deadline = 0;
-    }
-
-    /// Behaviour stores into these cells.
-    #[inline(always)]
-    pub fn note_store<const COUNT: usize>(&mut self, address: u64, clock: &mut Clock) {
-        if self.marks.hit::<COUNT>(address) {
-            self.interrupt(clock);
-        }
+    pub fn note_store<const COUNT: usize>(&mut self, address: u64) -> bool {
+        self.marks.hit::<COUNT>(address).then(|| self.distrust()).is_some()
     }
 
     /// The same for any number of cells.
     #[inline(always)]
-    pub fn note_stores(&mut self, address: u64, count: u64, clock: &mut Clock) {
-        if self.marks.hit_run(address, count) {
-            self.interrupt(clock);
-        }
+    pub fn note_stores(&mut self, address: u64, count: u64) -> bool {
+        self.marks.hit_run(address, count).then(|| self.distrust()).is_some()
+    }
+
+    /// The fuel with which a step goes on after it was put away early.
+    #[inline(always)]
+    pub fn refill(&mut self, clock: &Clock) -> u64 {
+        let fuel = self.gauge.refill(clock);
+        if self.is_unsettled() { self.gauge.drain(fuel) } else { fuel }
     }
 
     #[inline(always)]
@@ -143,13 +146,13 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
 
     fn keep_entrance(&mut self, position: u32, slot: u64) {
         let index = position as usize % ENTRANCES;
-        (self.keys[index], self.entrances[index]) = (self.stamp | u64::from(position), slot as u16);
+        (self.keys[index], self.entrances[index]) = (self.stamp | u64::from(position), slot as u32);
     }
 
     /// Forgets every trace, to make room.
     fn clear(&mut self) {
         self.traces = Traces::default();
-        self.keys.fill(0);
+        self.keys.fill(NO_KEY);
         self.marks = Marks::default();
         self.unsettle();
     }
@@ -157,10 +160,10 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
 
 #[inline(always)]
 fn first_unit(slot: u64) -> usize {
-    slot as usize % UNITS
+    first_byte(slot) / UNIT_BYTES
 }
 
 #[inline(always)]
 fn first_byte(slot: u64) -> usize {
-    first_unit(slot) * UNIT_BYTES
+    slot as usize & (SLOT_BYTES - UNIT_BYTES)
 }

@@ -1,26 +1,25 @@
 //! How a core goes from one decoded instruction to the next.
 //!
-//! A step runs its slot's instruction and then, while steps are left and the deadline has not come,
-//! calls the step of the next slot. The compiler makes that call a jump; since it does not promise
-//! to, a chain of steps is kept short. Within a chain the time and the count of steps are arguments,
-//! and the position registers are brought up to date only when something needs them.
+//! A step runs its slot's instruction and then, while it has [fuel](super::fuel), calls the step of
+//! the next slot. The compiler makes that call a jump; since it does not promise to, a chain of steps
+//! is kept short. Within a chain, the clock and the position registers are brought up to date only
+//! when something needs them.
 
-use super::{Decoded, POSITION_BYTES, first_unit};
+use super::fuel::{MOST_TIME, is_out_of_time, is_short_of_steps, steps_of_chain};
+use super::{Decoded, POSITION_BYTES, first_byte, first_unit};
 use crate::engine::Budget;
 use crate::storage::seldom;
 use crate::system::Clock;
 
-const LONGEST_CHAIN: u64 = 256;
-
 /// How an instruction ends: the next one follows it.
 pub const THROUGH: u64 = 0;
-/// It has set the position registers, or changed a steady one.
+/// It has set the position registers.
 pub const MOVED: u64 = 1;
 /// It has met something rare before changing anything, and leaves its work to the cycle.
 pub const GIVEN_UP: u64 = 2;
 
-/// Takes the slot, the guest time, and how many steps the chain may take, this one included.
-pub type Step<S> = fn(&mut S, u64, u64, u64);
+/// Takes the slot and the fuel.
+pub type Step<S> = fn(&mut S, u64, u64);
 
 /// One specialised copy of an instruction, as a decoder's table lists it.
 pub struct Form<S> {
@@ -31,7 +30,8 @@ pub struct Form<S> {
     /// Takes the word, the time of the fetch and the slot. It fills the slot, and the position of the
     /// next; or it returns 0, if only the cycle can run this word here.
     pub prepare: fn(u64, u64, u64, &mut S) -> u64,
-    pub units: u8,
+    /// Of its slot.
+    pub bytes: u16,
     /// How many of the last cells fetched lie past the instruction.
     pub spare_cells: u8,
 }
@@ -39,23 +39,13 @@ pub struct Form<S> {
 impl<S> Form<S> {
     /// Of an instruction that only the cycle can run.
     pub const fn undecoded(mask: u64, value: u64) -> Self {
-        Self {
-            mask,
-            value,
-            step: |_, _, _, _| {},
-            prepare: |_, _, _, _| 0,
-            units: 0,
-            spare_cells: 0,
-        }
+        Self { mask, value, step: |_, _, _| {}, prepare: |_, _, _, _| 0, bytes: 0, spare_cells: 0 }
     }
 }
 
 /// What the generator writes for a core that keeps decoded instructions.
 pub trait Threaded<const MARKS: usize>: Sized + 'static {
-    fn decoded(&mut self) -> &mut Decoded<Self, MARKS>;
-    fn clock(&mut self) -> &mut Clock;
-    /// The steps of the last chain that were not begun.
-    fn left(&mut self) -> &mut u64;
+    fn decoded_and_clock(&mut self) -> (&mut Decoded<Self, MARKS>, &mut Clock);
     /// The registers that say which instruction is next, side by side.
     fn position(&self) -> u32;
     fn set_position(&mut self, position: u32);
@@ -66,14 +56,26 @@ pub trait Threaded<const MARKS: usize>: Sized + 'static {
     fn fetch(&mut self) -> Option<(u64, &'static [Form<Self>])>;
     /// The spec's whole cycle.
     fn cycle(&mut self);
+
+    #[inline(always)]
+    fn decoded(&mut self) -> &mut Decoded<Self, MARKS> {
+        self.decoded_and_clock().0
+    }
+
+    #[inline(always)]
+    fn clock(&mut self) -> &mut Clock {
+        self.decoded_and_clock().1
+    }
 }
 
 /// The body of [`Core::run`](crate::engine::Core::run).
 pub fn run<S: Threaded<M>, const M: usize>(s: &mut S, budget: &mut Budget) {
     loop {
-        let (allowed, now) = (budget.steps.min(budget.cycles).min(LONGEST_CHAIN), s.clock().now);
-        enter(s, now, allowed);
-        let taken = allowed - *s.left();
+        let allowed = steps_of_chain(budget.steps.min(budget.cycles));
+        let (decoded, clock) = s.decoded_and_clock();
+        let fuel = decoded.gauge.fill(allowed, clock);
+        enter(s, fuel);
+        let taken = allowed - s.decoded().gauge.left;
         budget.steps -= taken;
         budget.cycles -= taken;
         if budget.steps == 0 || budget.cycles == 0 || s.clock().is_due() {
@@ -82,52 +84,56 @@ pub fn run<S: Threaded<M>, const M: usize>(s: &mut S, budget: &mut Budget) {
     }
 }
 
-/// What follows an instruction, which gave its ending and the time. One that was abandoned has put
-/// the time, the position and the count of steps away.
+/// What follows an instruction, which gave its ending, its slot and its fuel. One that was abandoned has put
+/// the fuel and the position away.
 #[inline(always)]
-pub fn end_step<S: Threaded<M>, const M: usize, const UNITS: usize>(
-    ending: Option<(u64, u64)>,
+pub fn end_step<S: Threaded<M>, const M: usize, const BYTES: u64>(
+    ending: Option<(u64, u64, u64)>,
     s: &mut S,
-    slot: u64,
-    began: u64,
-    left: u64,
+    fuel_before: u64,
 ) {
     match ending {
-        Some((THROUGH, now)) => {
-            // With one call for both tests, the compiler would join them in a slower way.
-            let next = first_unit(slot) + UNITS;
-            if now >= s.clock().deadline {
-                return stop_at_deadline(s, next as u64, now, left);
-            }
-            match left.wrapping_sub(1) {
-                0 => stop_at_end(s, next as u64, now),
-                left => s.decoded().slots.steps[next](s, next as u64, now, left),
+        Some((THROUGH, slot, fuel)) => {
+            match (first_byte(slot + BYTES) as u64, fuel.wrapping_sub(1)) {
+                (next, fuel) if is_out_of_time(fuel) => stop_before(s, next, fuel),
+                (next, fuel) => run_slot(s, next, fuel),
             }
         }
-        Some((MOVED, now)) => after_move(s, now, left),
-        Some(_) => whole_cycle(s, slot, began, left),
+        Some((MOVED, _, fuel)) => after_move(s, fuel),
+        Some((_, slot, _)) => {
+            seldom();
+            whole_cycle(s, slot, fuel_before)
+        }
         None => {}
     }
 }
 
+#[inline(always)]
+fn run_slot<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
+    s.decoded().slots.steps[first_unit(slot)](s, slot, fuel)
+}
+
+#[inline(always)]
+fn put_away<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
+    let (decoded, clock) = s.decoded_and_clock();
+    decoded.gauge.put_away(fuel, clock)
+}
+
+/// Ends the chain in the middle of a trace, where the next chain can take it up.
 #[cold]
 #[inline(never)]
-fn stop_at_deadline<S: Threaded<M>, const M: usize>(s: &mut S, next: u64, now: u64, left: u64) {
-    take_position(s, next);
-    stop(s, now, left)
+fn stop_before<S: Threaded<M>, const M: usize>(s: &mut S, next: u64, fuel: u64) {
+    let position = take_position(s, next);
+    if !s.decoded().is_unsettled() && s.decoded().entrance(position).is_none() {
+        s.decoded().keep_entrance(position, next);
+    }
+    put_away(s, fuel)
 }
 
 #[cold]
 #[inline(never)]
-fn stop_at_end<S: Threaded<M>, const M: usize>(s: &mut S, next: u64, now: u64) {
-    stop_at_deadline(s, next, now, 1)
-}
-
-/// Ends the chain after a step.
-#[cold]
-#[inline(never)]
-fn stop<S: Threaded<M>, const M: usize>(s: &mut S, now: u64, left: u64) {
-    (s.clock().now, *s.left()) = (now, left - 1);
+fn stop<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
+    put_away(s, fuel)
 }
 
 #[inline(always)]
@@ -138,34 +144,33 @@ fn take_position<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> u32 {
 }
 
 #[inline(always)]
-fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, now: u64, left: u64) {
-    if now >= s.clock().deadline {
-        return stop(s, now, left);
-    }
-    match left.wrapping_sub(1) {
-        0 => {
+fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
+    // The two tests are apart, since the compiler would join them in a slower way.
+    match fuel.wrapping_sub(1) {
+        fuel if is_out_of_time(fuel) => stop(s, fuel),
+        fuel if is_short_of_steps(fuel) => {
             seldom();
-            (s.clock().now, *s.left()) = (now, 0)
+            put_away(s, fuel)
         }
-        left => enter(s, now, left),
+        fuel => enter(s, fuel),
     }
 }
 
 /// Goes to the trace that the position registers name.
 #[inline(always)]
-fn enter<S: Threaded<M>, const M: usize>(s: &mut S, now: u64, left: u64) {
+fn enter<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
     let position = s.position();
     match s.decoded().entrance(position) {
-        Some(slot) => s.decoded().slots.steps[first_unit(slot)](s, slot, now, left),
-        None => search(s, position.into(), now, left),
+        Some(slot) => run_slot(s, slot, fuel),
+        None => search(s, position.into(), fuel),
     }
 }
 
 #[cold]
 #[inline(never)]
-fn search<S: Threaded<M>, const M: usize>(s: &mut S, position: u64, now: u64, left: u64) {
+fn search<S: Threaded<M>, const M: usize>(s: &mut S, position: u64, fuel: u64) {
     let slot = find_or_begin_trace(s, position as u32);
-    s.decoded().slots.steps[first_unit(slot)](s, slot, now, left)
+    run_slot(s, slot, fuel)
 }
 
 #[inline(never)]
@@ -200,11 +205,11 @@ fn find_or_begin_trace<S: Threaded<M>, const M: usize>(s: &mut S, position: u32)
 }
 
 /// The step after the last that a trace has.
-fn not_yet_decoded<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, now: u64, left: u64) {
+fn not_yet_decoded<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
     let position = take_position(s, slot);
     let step = if s.decoded().traces.can_grow(slot, position) { decode(s, slot) } else { link };
     s.decoded().slots.steps[first_unit(slot)] = step;
-    step(s, slot, now, left)
+    step(s, slot, fuel)
 }
 
 /// Fills a slot, and gives its step.
@@ -215,12 +220,13 @@ fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
     let form = s.fetch().and_then(|(word, forms)| {
         let form = forms.iter().find(|form| word & form.mask == form.value)?;
         let is_watched = watch_fetched(s, form.spare_cells.into());
-        (is_watched && (form.prepare)(word, s.clock().now, slot, s) != 0).then_some(form)
+        let time = s.clock().now;
+        (is_watched && time < MOST_TIME && (form.prepare)(word, time, slot, s) != 0).then_some(form)
     });
     let decoded = s.decoded();
-    decoded.traces.grow(form.map(|form| form.units.into()));
+    decoded.traces.grow(form.map(|form| form.bytes.into()));
     form.map_or(whole_cycle, |form| {
-        decoded.slots.steps[first_unit(slot) + usize::from(form.units)] = not_yet_decoded;
+        decoded.slots.steps[first_unit(slot + u64::from(form.bytes))] = not_yet_decoded;
         form.step
     })
 }
@@ -240,17 +246,24 @@ fn watch_fetched<S: Threaded<M>, const M: usize>(s: &mut S, spare_cells: u64) ->
 }
 
 /// The step of a slot at which another trace takes over.
-pub(super) fn link<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, now: u64, left: u64) {
-    take_position(s, slot);
-    enter(s, now, left)
+pub(super) fn link<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
+    let position = take_position(s, slot);
+    match s.decoded().entrance(position) {
+        // A chain that ends after one step has no time, and must still take that step.
+        _ if is_short_of_steps(fuel) && !is_out_of_time(fuel) => stop(s, fuel),
+        Some(other) if other != slot => run_slot(s, other, fuel),
+        _ => search(s, position.into(), fuel),
+    }
 }
 
 /// The step of whatever is not decoded.
 #[inline(never)]
-fn whole_cycle<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, now: u64, left: u64) {
+fn whole_cycle<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
     take_position(s, slot);
-    s.clock().now = now;
+    let (decoded, clock) = s.decoded_and_clock();
+    decoded.gauge.put_away_early(slot, fuel, clock);
     s.cycle();
-    let now = s.clock().now;
-    after_move(s, now, left)
+    let (decoded, clock) = s.decoded_and_clock();
+    let fuel = decoded.gauge.refill(clock);
+    after_move(s, fuel)
 }

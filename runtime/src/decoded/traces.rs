@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{LARGEST_SLOT, UNITS};
+use super::{LARGEST_SLOT, SLOT_BYTES, UNIT_BYTES};
 
-/// A trace follows jumps whose targets are known, so a loop could unroll without end.
-const LONGEST_TRACE: usize = 64;
+/// In slots. A trace follows jumps whose targets are known, so a loop could unroll without end.
+pub(super) const LONGEST_TRACE: usize = 32;
 
 /// Stamps are numbered afresh before they can outgrow 32 bits.
 const LAST_FIRST_STAMP: u64 = 1 << 31;
@@ -49,7 +49,8 @@ pub(super) struct Traces {
 
 impl Traces {
     pub fn is_full(&self) -> bool {
-        self.growing.end as usize + 2 * LARGEST_SLOT >= UNITS || self.first_stamp > LAST_FIRST_STAMP
+        self.growing.end as usize + 2 * LARGEST_SLOT >= SLOT_BYTES
+            || self.first_stamp > LAST_FIRST_STAMP
     }
 
     /// Takes the gathered values as the context, and gives its stamp.
@@ -78,7 +79,7 @@ impl Traces {
 
     /// Begins a trace, in place of any at that position, and gives its first slot.
     pub fn begin(&mut self, position: u32) -> u64 {
-        let (key, first_slot) = ((self.context, position), self.growing.end + 1);
+        let (key, first_slot) = ((self.context, position), self.growing.end + UNIT_BYTES as u64);
         let cells = self.cells.len()..self.cells.len();
         self.all.insert(key, Trace { first_slot, cells, trusted: self.first_stamp });
         self.growing = Growing { key, slots: 0, end: first_slot, is_open: true };
@@ -100,10 +101,10 @@ impl Traces {
         }
     }
 
-    /// By a slot of that many units. `None` is a last slot, of one unit.
-    pub fn grow(&mut self, units: Option<u64>) {
+    /// By a slot of that many bytes. `None` is a last slot, of one unit.
+    pub fn grow(&mut self, bytes: Option<u64>) {
         self.growing.slots += 1;
-        self.growing.end += units.unwrap_or(0);
-        self.growing.is_open = units.is_some();
+        self.growing.end += bytes.unwrap_or(0);
+        self.growing.is_open = bytes.is_some();
     }
 }

@@ -12,6 +12,23 @@ pub fn magnitude<W: Host>(a: W, width: u32) -> W {
     negate_if(is_negative(a, width), a, width)
 }
 
+/// 1 if the sum does not fit, and else 0. The host's own flag tells it for the commonest width.
+#[inline(always)]
+pub fn add_overflows<W: Host>(a: W, b: W, width: u32) -> W {
+    W::from(match width {
+        32 => (a.low_32() as i32).overflowing_add(b.low_32() as i32).1,
+        _ => is_negative(!(a ^ b) & (a.plus(b) ^ a), width),
+    })
+}
+
+#[inline(always)]
+pub fn subtract_overflows<W: Host>(a: W, b: W, width: u32) -> W {
+    W::from(match width {
+        32 => (a.low_32() as i32).overflowing_sub(b.low_32() as i32).1,
+        _ => is_negative((a ^ b) & (a.minus(b) ^ a), width),
+    })
+}
+
 #[inline(always)]
 pub fn divide<W: Host>(a: W, b: W, width: u32) -> W {
     let quotient = plain::divide(magnitude(a, width), magnitude(b, width), width);

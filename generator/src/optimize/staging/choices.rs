@@ -127,6 +127,21 @@ impl Walker<'_> {
         })
     }
 
+    /// What is fixed of the value of a function that has these ways out.
+    pub(super) fn result_of(&mut self, ways: &[(Flow, Part)], width: u32) -> Part {
+        if width == 0 {
+            return Part::none(0);
+        }
+        let parts = Vec::from_iter(ways.iter().map(|(_, part)| part.clone()));
+        Part::either(&parts, || {
+            let ((_, last), earlier) = ways.split_last()?;
+            let value = earlier.iter().try_rfold(last.value.clone(), |later, (flow, part)| {
+                flow.is_certain.then(|| flow.path.clone().choose(part.value.clone(), later))
+            });
+            Some(self.fixed.name(value?))
+        })
+    }
+
     /// Keeps what is known on every one of the ways that meet here.
     pub(super) fn meet(&mut self, fork: Fork, ways: Vec<Flow>, selector: Option<&Selector>) {
         let Some(first) = ways.first() else { return };

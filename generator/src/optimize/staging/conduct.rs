@@ -10,6 +10,8 @@ pub(super) struct Conduct {
     pub moves: bool,
     /// It may change a steady register.
     pub unsettles: bool,
+    /// It may store into a cell that was decoded.
+    pub stores: bool,
     /// It changes something besides its locals.
     pub acts: bool,
     /// Its own body has a loop or a `try`.
@@ -26,6 +28,7 @@ pub(super) fn of_all(functions: &[Function], fetch: &Fetch) -> Vec<Conduct> {
             whole.looks |= own.looks;
             whole.moves |= own.moves;
             whole.unsettles |= own.unsettles;
+            whole.stores |= own.stores;
             whole.acts |= own.acts;
             whole.has_regions |= matches!(expr.op, Op::Loop { .. } | Op::For { .. } | Op::Try);
         });
@@ -53,14 +56,13 @@ pub(super) fn of_operation(expr: &Expr, callees: &[Conduct], fetch: &Fetch) -> C
         Op::SetRegister(cell) => access(cell..cell + 1, true),
         Op::Element(array) => access(array.cells(), false),
         Op::SetElement(array) => access(array.cells(), true),
-        Op::Store { .. } | Op::Copy(_) => acting,
+        Op::Store { memory, .. } | Op::Copy(memory) => Conduct { stores: memory == 0, ..acting },
+        Op::Service(_) => Conduct { looks: true, stores: true, ..acting },
         Op::Dispatch { .. } | Op::Microword(_) => {
-            Conduct { looks: true, moves: true, unsettles: true, ..acting }
+            Conduct { looks: true, moves: true, unsettles: true, stores: true, ..acting }
         }
         Op::Call(callee) | Op::Unpack { function: callee, .. } => callees[callee],
-        Op::Service(_) | Op::Elapse | Op::Now | Op::Abandon | Op::Fault(_) => {
-            Conduct { looks: true, ..acting }
-        }
+        Op::Elapse | Op::Now | Op::Abandon | Op::Fault(_) => Conduct { looks: true, ..acting },
         // A loop that never ends is a fault.
         Op::Loop { .. } | Op::For { .. } => Conduct { looks: true, ..acting },
         _ => Conduct::default(),

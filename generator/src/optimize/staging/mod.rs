@@ -35,9 +35,10 @@ pub(crate) struct Staged {
 pub(crate) struct Form {
     /// Takes the word, the time of the fetch and the slot, and yields whether it filled the slot.
     pub prepare: FunctionId,
-    /// Takes the slot, the time and the steps left, and returns its ending and the time.
+    /// Takes the slot and the fuel, and returns its ending and both of those.
     pub run: FunctionId,
-    pub units: usize,
+    /// Of its slot.
+    pub bytes: usize,
 }
 
 pub(crate) struct FormTable {
@@ -84,10 +85,10 @@ impl Optimizer<'_> {
         let halves: Vec<_> = handlers.iter().filter_map(split).collect();
         // Instructions of one format often need the same things worked out.
         let mut preparers = HashMap::<Expr, FunctionId>::new();
-        let forms = halves.into_iter().map(|(handler, (prepare, run, units))| {
+        let forms = halves.into_iter().map(|(handler, (prepare, run, bytes))| {
             let prepare =
                 *preparers.entry(prepare.body.clone()).or_insert_with(|| self.add(prepare));
-            (handler, Form { prepare, run: self.add(run), units })
+            (handler, Form { prepare, run: self.add(run), bytes })
         });
         let forms = forms.collect();
         Staged { fetch: self.add(fetch), registers, tables, forms }

@@ -23,7 +23,7 @@ pub(super) struct Halves {
 }
 
 impl Halves {
-    /// The functions that prepare and run it, and its slot's units. `None` if the slot is too large.
+    /// The functions that prepare and run it, and its slot's bytes. `None` if the slot is too large.
     pub fn lay_out(self) -> Option<(Function, Function, usize)> {
         let Self { fixed, refusals, ahead, mut run } = self;
         let mut operands = BTreeSet::new();
@@ -44,15 +44,15 @@ impl Halves {
                 *expr = Expr::new(op, expr.width, [Expr::new(Op::Local(walk::SLOT), 64, [])]);
             }
         });
-        let units = end.div_ceil(UNIT_BYTES);
+        let bytes = end.next_multiple_of(UNIT_BYTES);
         let next_position =
             ahead.into_iter().reduce(Expr::join)?.resized(8 * POSITION_BYTES as u32);
-        places.push((next_position, units * UNIT_BYTES));
+        places.push((next_position, bytes));
         let prepare = preparing(fixed, refusals, places, &run);
         run.name = format!("decoded {}", run.name);
         run.parameters = (0..OWN_LOCALS.len() - 1).collect();
-        (run.results, run.rare) = (vec![Type::plain(2), Type::plain(64)], false);
-        (units <= LARGEST_SLOT).then_some((prepare, run, units))
+        (run.results, run.rare) = (vec![Type::plain(2), Type::plain(64), Type::plain(64)], false);
+        (bytes <= LARGEST_SLOT).then_some((prepare, run, bytes))
     }
 }
 

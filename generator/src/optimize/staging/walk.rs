@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use corewright_runtime::decoded::{GIVEN_UP, MOVED, THROUGH};
+use corewright_runtime::decoded::{GIVEN_UP, MOST_TIME, MOVED, THROUGH};
 
 use super::Setting;
 use super::conduct::{self, Conduct};
@@ -14,13 +14,11 @@ use crate::program::{
 };
 
 /// The first locals of a running instruction. All but the last are its parameters.
-pub(super) const OWN_LOCALS: [(&str, u32); 4] =
-    [("slot", 64), ("now", 64), ("left", 64), ("moved", 1)];
+pub(super) const OWN_LOCALS: [(&str, u32); 3] = [("slot", 64), ("fuel", 64), ("moved", 1)];
 pub(super) const SLOT: LocalId = 0;
-const NOW: LocalId = 1;
-const LEFT: LocalId = 2;
+const FUEL: LocalId = 1;
 /// Whether the position registers hold the position. Until then it is a fixed value.
-const MOVED_FLAG: LocalId = 3;
+const MOVED_FLAG: LocalId = 2;
 
 /// What is left of an expression to be done when the instruction runs, and what is fixed of its value.
 pub(super) type Split = (Expr, Part);
@@ -55,8 +53,8 @@ pub(super) struct Walker<'a> {
     pub setting: &'a Setting<'a>,
     pub fixed: FixedValues,
     pub flow: Flow,
-    /// Each way out of a function that has been taken in, so far.
-    pub exits: BTreeMap<Label, Vec<Flow>>,
+    /// Each way out of a function that has been taken in, so far, with what is fixed of its value.
+    pub exits: BTreeMap<Label, Vec<(Flow, Part)>>,
     /// Fixed conditions under which only the cycle can run the instruction.
     refusals: Vec<Expr>,
     /// The position, unless the instruction has moved.
@@ -75,7 +73,27 @@ fn set(local: LocalId, value: Expr) -> Expr {
 }
 
 fn ending(kind: u64) -> Expr {
-    Expr::new(Op::Return, 0, [Expr::constant(kind.into(), 2), own(NOW)])
+    Expr::new(Op::Return, 0, [Expr::constant(kind.into(), 2), own(SLOT), own(FUEL)])
+}
+
+/// What follows in the trace may no longer be what it was decoded as.
+fn ending_chain_if(condition: Expr) -> Expr {
+    condition
+        .choose(set(FUEL, Expr::new(Op::Chain(Chain::Drain), 64, [own(FUEL)])), Expr::nothing())
+}
+
+/// An abandoned step has no more use for its own locals.
+fn without_last_refill(expr: &mut Expr) {
+    let is_abandon = |last: &mut Expr| last.op == Op::Abandon;
+    let Some(abandon) = expr.operands.pop_if(is_abandon) else { return };
+    let mut steps = &mut expr.operands;
+    while steps.last().is_some_and(|last| last.op == Op::Sequence) {
+        let last = steps.len() - 1;
+        steps = &mut steps[last].operands;
+    }
+    while steps.pop_if(|last| matches!(last.op, Op::SetLocal(SLOT | FUEL | MOVED_FLAG))).is_some() {
+    }
+    expr.operands.push(abandon);
 }
 
 fn effect(steps: impl Into<Vec<Expr>>) -> Split {
@@ -108,7 +126,12 @@ impl<'a> Walker<'a> {
             labels: 0,
             within: Within::default(),
         };
-        let body = walker.whole(handler, takes_in);
+        let mut body = walker.whole(handler, takes_in);
+        body.walk_mut(&mut |expr| {
+            if expr.op == Op::Sequence {
+                without_last_refill(expr);
+            }
+        });
         let Self { fixed, refusals, ahead, locals, .. } = walker;
         let body = tidy::without_dead_locals(body, locals.len());
         let run = Function { body, locals, ..function.clone() };
@@ -121,7 +144,7 @@ impl<'a> Walker<'a> {
         let mut steps = vec![Expr::new(Op::Let(MOVED_FLAG), 0, [Expr::constant(0, 1)])];
         if self.setting.fetch.takes_time {
             let time = from_slot(&Expr::new(Op::Local(fixed::FETCH_TIME), 64, []));
-            steps.push(set(NOW, own(NOW).binary(Binary::Add, time)));
+            steps.push(self.elapse(time).0);
         }
         let width = function.locals[function.parameters[0]].width;
         let word = self.fixed.name(Expr::new(Op::Local(fixed::WORD), 64, []).resized(width));
@@ -132,11 +155,6 @@ impl<'a> Walker<'a> {
             false => self.outside(Op::Call(handler), 0, word),
         };
         steps.push(call);
-        if self.flow.is_unsettled {
-            let is_unsettled = Expr::new(Op::Chain(Chain::IsUnsettled), 1, []);
-            let leave = Expr::sequence(vec![self.put_position_away(), ending(MOVED)]);
-            steps.push(is_unsettled.choose(leave, Expr::nothing()));
-        }
         if self.flow.may_have_moved {
             steps.push(own(MOVED_FLAG).choose(ending(MOVED), Expr::nothing()));
         }
@@ -185,7 +203,13 @@ impl<'a> Walker<'a> {
                 self.assign(Op::SetLocal, first_local + local, operands.remove(0))
             }
             Op::Return => self.leave_function(operands),
-            Op::Elapse => self.elapse(operands.remove(0).0),
+            Op::Elapse => {
+                let (time, _) = operands.remove(0);
+                // A longer time is not taken from the fuel alone, so giving up would not undo it.
+                self.flow.has_acted |=
+                    time.as_constant().is_none_or(|time| time >= MOST_TIME.into());
+                self.elapse(time)
+            }
             &Op::Register(cell) => self.register(cell, width),
             &Op::SetRegister(cell) if self.setting.fetch.position.contains(&cell) => {
                 self.set_position(cell, operands.remove(0))
@@ -238,7 +262,8 @@ impl<'a> Walker<'a> {
         let mut steps = Vec::new();
         let time = self.saved(time, &mut steps);
         self.flow.is_put_away = false;
-        steps.push(set(NOW, own(NOW).binary(Binary::Add, time.resized(64))));
+        steps
+            .push(set(FUEL, Expr::new(Op::Chain(Chain::Spend), 64, [own(FUEL), time.resized(64)])));
         effect(steps)
     }
 
@@ -353,12 +378,19 @@ impl<'a> Walker<'a> {
         if is_rare && (self.flow.is_certain || !self.flow.has_acted) {
             return (self.give_up(width), Part::none(width));
         }
-        let rest = if conduct.looks && !(whole.op == Op::Abandon && self.flow.is_put_away) {
-            self.with_state_put_away(whole, conduct)
-        } else {
-            whole
+        let rest = match whole.op {
+            Op::Abandon if self.flow.is_put_away => whole,
+            _ if conduct.looks => self.with_state_put_away(whole, conduct),
+            Op::Store { .. } | Op::Copy(_) if conduct.stores => {
+                ending_chain_if(Expr { width: 1, ..whole })
+            }
+            _ if conduct.stores || conduct.unsettles => {
+                let is_unsettled = Expr::new(Op::Chain(Chain::IsUnsettled), 1, []);
+                self.followed_by(whole, Vec::new(), vec![ending_chain_if(is_unsettled)])
+            }
+            _ => whole,
         };
-        self.flow.has_acted |= conduct.acts;
+        self.flow.has_acted |= conduct.acts || conduct.looks;
         self.flow.is_unsettled |= conduct.unsettles;
         (rest, Part::none(width))
     }
@@ -384,16 +416,27 @@ impl<'a> Walker<'a> {
             steps.push(self.put_position_away());
             self.flow.is_put_away = true;
         }
-        steps.push(Expr::new(Op::Chain(Chain::PutAway), 0, [own(NOW), own(LEFT)]));
-        let value = if width > 0 { self.saved(whole, &mut steps) } else { whole };
-        steps.extend((width == 0).then(|| value.clone()));
-        steps.push(set(NOW, Expr::new(Op::Chain(Chain::Time), 64, [])));
+        steps.push(Expr::new(Op::Chain(Chain::PutAway), 0, [own(SLOT), own(FUEL)]));
+        let again = [(SLOT, Chain::Slot), (FUEL, Chain::Refill)];
+        let mut after =
+            Vec::from(again.map(|(local, op)| set(local, Expr::new(Op::Chain(op), 64, []))));
         if conduct.moves {
-            steps.push(set(MOVED_FLAG, self.has_moved()));
+            after.push(set(MOVED_FLAG, self.has_moved()));
             self.flow.may_have_moved = true;
         }
-        steps.extend((width > 0).then_some(value));
-        Expr::new(Op::Sequence, width, steps)
+        self.followed_by(whole, steps, after)
+    }
+
+    /// The steps, the operation and what comes after it. It yields the operation's value.
+    fn followed_by(&mut self, operation: Expr, mut steps: Vec<Expr>, after: Vec<Expr>) -> Expr {
+        let width = operation.width;
+        let value = if width > 0 {
+            Some(self.saved(operation, &mut steps))
+        } else {
+            steps.push(operation);
+            None
+        };
+        Expr::new(Op::Sequence, width, Vec::from_iter(steps.into_iter().chain(after).chain(value)))
     }
 
     fn can_take_in(&self, callee: FunctionId) -> bool {
@@ -421,10 +464,11 @@ impl<'a> Walker<'a> {
         let (mut body, mut part) = self.walk(&callee.body);
         self.within = outer;
         if let Some(mut ways) = self.exits.remove(&end) {
-            ways.extend((!body.diverges()).then(|| self.flow.clone()));
-            self.meet(before, ways, None);
+            ways.extend((!body.diverges()).then(|| (self.flow.clone(), part)));
+            part = self.result_of(&ways, width);
+            self.meet(before, ways.into_iter().map(|(flow, _)| flow).collect(), None);
             let inner = Expr::new(Op::Sequence, width, [body]);
-            (body, part) = (tidy::labelled(end, inner, width), Part::none(width));
+            body = tidy::labelled(end, inner, width);
         }
         self.flow.locals.retain(|&local, _| local < first_local);
         steps.push(body);
@@ -433,15 +477,15 @@ impl<'a> Walker<'a> {
 
     fn leave_function(&mut self, values: Vec<Split>) -> Split {
         let Within { end, results, .. } = self.within.clone();
-        let (mut steps, mut kept) = (Vec::new(), Vec::new());
+        let (mut steps, mut kept, mut part) = (Vec::new(), Vec::new(), Part::none(0));
         for (index, value) in values.into_iter().enumerate() {
             match results.as_ref().map(|locals| locals.get(index)) {
                 Some(Some(&local)) => steps.push(self.assign(Op::SetLocal, local, value).0),
                 Some(None) => steps.push(value.0),
-                None => kept.push(value.0),
+                None => (kept, part) = (vec![value.0], value.1),
             }
         }
-        self.exits.entry(end).or_default().push(self.flow.clone());
+        self.exits.entry(end).or_default().push((self.flow.clone(), part));
         steps.push(Expr::new(Op::Break(end), 0, kept));
         effect(steps)
     }
