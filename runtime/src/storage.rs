@@ -19,8 +19,13 @@ cell!(u8, u64, u128);
 
 /// Zeroed cells on the heap, whose count the compiler knows.
 pub fn allocate<C: Cell, const SIZE: usize>() -> Box<[C; SIZE]> {
-    let cells = vec![C::default(); SIZE].into_boxed_slice();
-    cells.try_into().unwrap_or_else(|_| unreachable!("the vector has SIZE cells"))
+    filled(C::default())
+}
+
+/// An array that is never on the stack.
+pub fn filled<T: Clone, const SIZE: usize>(value: T) -> Box<[T; SIZE]> {
+    let items = vec![value; SIZE].into_boxed_slice();
+    items.try_into().unwrap_or_else(|_| unreachable!("the vector has SIZE items"))
 }
 
 /// Marks the branch that calls it as seldom taken.

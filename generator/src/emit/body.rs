@@ -15,7 +15,7 @@ use crate::program::{Expr, FunctionId, Label, LocalId, Op};
 
 pub(super) struct Body<'e> {
     pub emitter: &'e Emitter<'e>,
-    function: FunctionId,
+    pub function: FunctionId,
     /// Only those that the body still has.
     locals: Vec<Option<Ident>>,
     is_assigned: Vec<bool>,

@@ -89,27 +89,23 @@ impl Emitter<'_> {
                 }
             }
         });
-        let store_size =
-            self.spec.description.microcode.map_or(0, |microcode| memories[microcode.store].size);
-        let store_size = unsuffixed(store_size);
+        let (microcode, no_microwords) = self.microcode_fields().unzip();
         quote! {
             #[repr(C)]
             struct State {
                 registers: [u64; #cells],
                 #(#names: Box<[#hosts; #sizes]>,)*
-                /// The function of each microword that is as it was when the core was generated.
-                compiled: Box<[fn(&mut State) -> Option<()>; #store_size]>,
+                #microcode
                 system: System,
                 #decoded
             }
 
             impl State {
                 fn new() -> Self {
-                    let compiled = vec![general_microword as fn(&mut State) -> Option<()>; #store_size];
                     Self {
                         registers: [0; #cells],
                         #(#names: storage::allocate(),)*
-                        compiled: compiled.into_boxed_slice().try_into().unwrap(),
+                        #no_microwords
                         system: System::new(DESCRIPTION.clone()),
                         #nothing_decoded
                     }

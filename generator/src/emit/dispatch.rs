@@ -1,8 +1,8 @@
-//! How a core's cycle reaches the function of an instruction or a microword.
+//! How a core's cycle reaches the function of an instruction.
 
 use corewright_runtime::word::mask;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::{Emitter, host, unsuffixed};
 
@@ -84,52 +84,5 @@ impl Emitter<'_> {
             }
             *budget = Budget { steps, cycles };
         }
-    }
-
-    fn microcode(&self) -> TokenStream {
-        let (Some(microcode), Some(general)) =
-            (self.spec.description.microcode, self.code.microword)
-        else {
-            return quote!(
-                fn general_microword(s: &mut State) -> Option<()> {
-                    None
-                }
-            );
-        };
-        let (store, address) =
-            (&self.names.memories[microcode.store], &self.names.cells[microcode.address]);
-        let bits = self.number(mask(self.spec.description.cells[microcode.address].width), "");
-        let (general, load) = (&self.names.functions[general], format_ident!("load_{store}"));
-        let count = unsuffixed(self.code.microwords.len());
-        let words = self.code.microwords.iter().map(|&(address, word, function)| {
-            let (address, word) = (self.number(address.into(), ""), self.number(word, ""));
-            let function = &self.names.functions[function];
-            quote!((#address, #word, #function))
-        });
-        quote! {
-            #[inline(always)]
-            fn microword(s: &mut State) -> Option<()> {
-                match s.compiled.get((s.registers[reg::#address] & #bits) as usize) {
-                    Some(function) => function(s),
-                    None => general_microword(s),
-                }
-            }
-            fn general_microword(s: &mut State) -> Option<()> {
-                #general(State::#load(s.registers[reg::#address], s), s)
-            }
-            static MICROWORDS: [(usize, u128, fn(&mut State) -> Option<()>); #count] = [#(#words),*];
-        }
-    }
-
-    pub(super) fn choose_microwords(&self) -> Option<TokenStream> {
-        let store = &self.names.memories[self.spec.description.microcode?.store];
-        Some(quote! {
-            fn control_store_changed(&mut self) {
-                for &(address, word, function) in &MICROWORDS {
-                    let is_unchanged = self.#store[address] as u128 == word;
-                    self.compiled[address] = if is_unchanged { function } else { general_microword };
-                }
-            }
-        })
     }
 }

@@ -6,6 +6,7 @@
 mod body;
 mod core;
 mod dispatch;
+mod microcode;
 mod names;
 mod threaded;
 mod values;
@@ -103,7 +104,9 @@ impl<'a> Emitter<'a> {
     /// The functions that dispatch calls. They may all be abandoned, so as to have one signature.
     fn table_entries(code: &Optimized) -> impl Iterator<Item = FunctionId> {
         let handlers = code.decoders.iter().flat_map(|table| table.handlers.iter().copied());
-        handlers.chain(code.microword).chain(code.microwords.iter().map(|(.., function)| *function))
+        handlers
+            .chain(code.microword.map(|form| form.run))
+            .chain(code.microwords.iter().map(|(.., function)| *function))
     }
 
     fn callees(&self, function: FunctionId) -> Vec<FunctionId> {
@@ -131,7 +134,8 @@ impl<'a> Emitter<'a> {
     fn modules(&self) -> TokenStream {
         let mut is_used = vec![false; self.code.functions.len()];
         let roots = Self::table_entries(&self.code).chain([self.code.cycle]);
-        let halves = self.code.forms().flat_map(|form| [form.prepare, form.run]);
+        let halves =
+            self.code.forms().chain(&self.code.microword).flat_map(|form| [form.prepare, form.run]);
         let roots = roots.chain(halves).chain(self.code.staged.as_ref().map(|staged| staged.fetch));
         roots.chain(self.code.entries.iter().copied()).for_each(|root| is_used[root] = true);
         for function in (0..is_used.len()).rev() {

@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::body::Body;
 use super::{Emitter, unsuffixed};
 use crate::optimize::fetch::FIRST_DECODER;
-use crate::optimize::staging::{FormTable, Staged};
+use crate::optimize::staging::{Form, FormTable, Staged};
 use crate::program::{Chain, Expr, FunctionId, Op};
 
 impl Emitter<'_> {
@@ -111,6 +111,11 @@ impl Body<'_> {
         let Op::Chain(operation) = &expr.op else { return quote!() };
         let values: Vec<_> = expr.operands.iter().map(|operand| self.atom(operand)).collect();
         let bytes = |width| unsuffixed(Chain::operand_bytes(width));
+        let is_microword = |form: &Form| [form.prepare, form.run].contains(&self.function);
+        let slots = match self.emitter.code.microword.iter().any(is_microword) {
+            true => quote!(s.microslots),
+            false => quote!(s.decoded),
+        };
         let cell = |first: usize, index: &TokenStream| {
             let first = &self.emitter.names.cells[first];
             quote!(s.registers[reg::#first + #index as u8 as usize])
@@ -122,11 +127,11 @@ impl Body<'_> {
             }
             (&Chain::Operand(offset), [slot]) => {
                 let (bytes, offset) = (bytes(expr.width), unsuffixed(offset));
-                quote!(s.decoded.operand::<#bytes>(#slot, #offset))
+                quote!(#slots.operand::<#bytes>(#slot, #offset))
             }
             (&Chain::SetOperand(offset), [slot, value]) => {
                 let (bytes, offset) = (bytes(expr.operands[1].width), unsuffixed(offset));
-                quote!(s.decoded.set_operand::<#bytes>(#slot, #offset, #value))
+                quote!(#slots.set_operand::<#bytes>(#slot, #offset, #value))
             }
             (&Chain::Cell(first), [index]) => cell(first, index),
             (&Chain::SetCell(first), [value, index]) => {

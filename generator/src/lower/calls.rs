@@ -153,6 +153,9 @@ impl<'a> Lowerer<'a> {
         }
         let lacks_codes = phase.is_none() && (table.orders.len() as u128) >> table.field.width == 0;
         operands.push(if lacks_codes { run(self.undefined_order(table)) } else { Expr::nothing() });
+        if phase.is_some() {
+            return Ok(Typed::effect(Op::Match(ranges.into()), operands));
+        }
         // Most fields of most words are idle, and a test is quicker than a jump through a table.
         let code = operands[0].clone();
         let idle = Expr::constant(table.idle, code.width);

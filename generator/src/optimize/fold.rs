@@ -28,7 +28,8 @@ pub(super) fn absorbing(optimizer: &mut Optimizer, function: FunctionId) -> Func
     Folder { absorbs: true, ..Folder::new(optimizer, original) }.finish(original, Vec::new())
 }
 
-/// A microword takes in all that it calls, so that its latches can be locals.
+/// A microword takes in all that it calls, so that its latches can be locals. Without its `own`
+/// address and word, it takes the word and then the address.
 pub(super) fn microword(
     optimizer: &mut Optimizer,
     function: FunctionId,
@@ -46,8 +47,15 @@ pub(super) fn microword(
         steps.push(Expr::new(Op::Let(folder.locals.len()), 0, [Expr::constant(0, declared.width)]));
         folder.locals.push(Local { name: declared.name.clone(), width: declared.width });
     }
-    let (Some((address, word)), Some(microcode)) = (own, spec.description.microcode) else {
-        return folder.finish(original, steps);
+    let Some(microcode) = spec.description.microcode else { return folder.finish(original, steps) };
+    let Some((address, word)) = own else {
+        let (local, width) = (folder.locals.len(), spec.description.cells[microcode.address].width);
+        folder.locals.push(Local { name: "address".to_owned(), width });
+        folder.address = Some(local);
+        folder.known.insert(Slot::Register(microcode.address), AS_AT_ENTRY);
+        let mut general = folder.finish(original, steps);
+        general.parameters.push(local);
+        return general;
     };
     folder.known.insert(Slot::Local(original.parameters[0]), exactly(word));
     folder.known.insert(Slot::Register(microcode.address), exactly(address.into()));
@@ -61,6 +69,10 @@ enum Slot {
 }
 
 type Known = BTreeMap<Slot, Pattern>;
+
+/// What is known of the microword's address register until something may change it. Nothing else is
+/// learnt with an empty mask.
+const AS_AT_ENTRY: Pattern = Pattern { mask: 0, value: 0 };
 
 fn exactly(value: u128) -> Pattern {
     Pattern { mask: u128::MAX, value }
@@ -84,6 +96,8 @@ struct Folder<'o, 'a> {
     exits: BTreeMap<Label, Vec<Known>>,
     /// Scratch cells, and the locals that stand for them.
     latches: BTreeMap<usize, LocalId>,
+    /// The parameter that has the microword's address.
+    address: Option<LocalId>,
     absorbs: bool,
     within: Within,
 }
@@ -97,6 +111,7 @@ impl<'o, 'a> Folder<'o, 'a> {
             known: Known::new(),
             exits: BTreeMap::new(),
             latches: BTreeMap::new(),
+            address: None,
             absorbs: false,
             within: Within::default(),
         }
@@ -121,7 +136,9 @@ impl<'o, 'a> Folder<'o, 'a> {
             Op::Let(local) => Op::Let(first_local + local),
             Op::SetLocal(local) => Op::SetLocal(first_local + local),
             Op::Register(cell) => {
-                self.latches.get(cell).map_or(Op::Register(*cell), |&l| Op::Local(l))
+                let is_address = self.known.get(&Slot::Register(*cell)) == Some(&AS_AT_ENTRY);
+                let local = self.latches.get(cell).copied().or(self.address.filter(|_| is_address));
+                local.map_or(Op::Register(*cell), Op::Local)
             }
             Op::SetRegister(cell) => {
                 self.latches.get(cell).map_or(Op::SetRegister(*cell), |&l| Op::SetLocal(l))

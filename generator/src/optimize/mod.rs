@@ -34,7 +34,7 @@ pub(crate) struct Optimized {
     /// For each of the model's instructions, its copies.
     pub instructions: Vec<Vec<FunctionId>>,
     /// Runs any microword.
-    pub microword: Option<FunctionId>,
+    pub microword: Option<Form>,
     /// The address and the bits of each word that has its own function.
     pub microwords: Vec<(u64, u128, FunctionId)>,
 }
@@ -72,13 +72,17 @@ pub(crate) fn optimize(spec: &Spec) -> Optimized {
     let decoders =
         decoders.map(|(decoder, chains)| optimizer.decode_table(decoder, chains)).collect();
     optimizer.format = None;
-    let microword = program.microword.map(|function| optimizer.microword(function, None));
+    let microword = program.microword.map(|function| {
+        let general = fold::microword(&mut optimizer, function, None);
+        let (prepare, run, bytes) = staging::microword::split(general);
+        Form { prepare: optimizer.add(prepare), run: optimizer.add(run), bytes }
+    });
     let mut microwords = Vec::new();
     if let (Some(function), Some(microcode)) = (program.microword, spec.description.microcode) {
         for (first, words) in &spec.description.memories[microcode.store].initial {
             for (address, &word) in (*first..).zip(words).filter(|(_, word)| **word != 0) {
                 if optimizer.size < GROWTH_LIMIT {
-                    let own = optimizer.microword(function, Some((address, word)));
+                    let own = optimizer.microword(function, address, word);
                     microwords.push((address, word, own));
                 }
             }
@@ -127,11 +131,9 @@ impl Optimizer<'_> {
         copy
     }
 
-    fn microword(&mut self, function: FunctionId, own: Option<(u64, u128)>) -> FunctionId {
-        let mut copy = fold::microword(self, function, own);
-        if let Some((address, _)) = own {
-            copy.name = format!("microword {}", self.spec.description.digits(address.into(), 12));
-        }
+    fn microword(&mut self, function: FunctionId, address: u64, word: u128) -> FunctionId {
+        let mut copy = fold::microword(self, function, Some((address, word)));
+        copy.name = format!("microword {}", self.spec.description.digits(address.into(), 12));
         self.add(copy)
     }
 

@@ -6,11 +6,13 @@
 //! trace belongs to one. Nothing here can be seen by a guest, so none of it is in a snapshot.
 
 mod fuel;
+mod microwords;
 mod steps;
 mod traces;
 mod watch;
 
 pub use fuel::MOST_TIME;
+pub use microwords::Microslots;
 pub use steps::{Form, GIVEN_UP, MOVED, Step, THROUGH, Threaded, end_step, run};
 
 use self::fuel::Gauge;
@@ -79,15 +81,12 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
     /// The value of `BYTES` bytes that lie this far into a slot.
     #[inline(always)]
     pub fn operand<const BYTES: usize>(&self, slot: u64, offset: usize) -> u64 {
-        let mut bytes = [0; 8];
-        bytes[..BYTES].copy_from_slice(&self.slots.bytes[first_byte(slot) + offset..][..BYTES]);
-        u64::from_le_bytes(bytes)
+        read::<BYTES>(&self.slots.bytes[first_byte(slot) + offset..])
     }
 
     #[inline(always)]
     pub fn set_operand<const BYTES: usize>(&mut self, slot: u64, offset: usize, value: u64) {
-        self.slots.bytes[first_byte(slot) + offset..][..BYTES]
-            .copy_from_slice(&value.to_le_bytes()[..BYTES]);
+        write::<BYTES>(&mut self.slots.bytes[first_byte(slot) + offset..], value)
     }
 
     /// The fetch reads these cells.
@@ -156,6 +155,18 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
         self.marks = Marks::default();
         self.unsettle();
     }
+}
+
+#[inline(always)]
+fn read<const BYTES: usize>(from: &[u8]) -> u64 {
+    let mut bytes = [0; 8];
+    bytes[..BYTES].copy_from_slice(&from[..BYTES]);
+    u64::from_le_bytes(bytes)
+}
+
+#[inline(always)]
+fn write<const BYTES: usize>(to: &mut [u8], value: u64) {
+    to[..BYTES].copy_from_slice(&value.to_le_bytes()[..BYTES]);
 }
 
 #[inline(always)]

@@ -38,14 +38,12 @@ impl<const SIZE: usize> Marks<SIZE> {
             return false;
         }
         let marks = &mut self.0[address as usize..][..COUNT];
-        let mut bytes = [0; 8];
-        bytes[..COUNT].copy_from_slice(marks);
-        let all = u64::from_le_bytes(bytes);
+        let all = super::read::<COUNT>(marks);
         if all & ODD_BYTES == 0 {
             return false;
         }
         seldom();
-        marks.copy_from_slice(&(all + (all & ODD_BYTES)).to_le_bytes()[..COUNT]);
+        super::write::<COUNT>(marks, all + (all & ODD_BYTES));
         true
     }
 

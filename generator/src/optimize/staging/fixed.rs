@@ -8,7 +8,8 @@ use crate::program::{Binary, Chain, Expr, Op};
 
 /// The locals of a function that prepares a slot: its parameters, and then one for each value.
 pub(super) const WORD: usize = 0;
-pub(super) const FETCH_TIME: usize = 1;
+/// The time of an instruction's fetch, or the address of a microword.
+pub(super) const SECOND: usize = 1;
 pub(super) const SLOT: usize = 2;
 pub(super) const PARAMETERS: usize = 3;
 

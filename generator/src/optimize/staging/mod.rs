@@ -6,6 +6,7 @@
 mod choices;
 mod conduct;
 mod fixed;
+pub(super) mod microword;
 mod slot;
 mod walk;
 
@@ -31,11 +32,12 @@ pub(crate) struct Staged {
     pub forms: BTreeMap<FunctionId, Form>,
 }
 
+/// The two halves of an instruction, or of [a microword](microword::split).
 #[derive(Clone, Copy)]
 pub(crate) struct Form {
-    /// Takes the word, the time of the fetch and the slot, and yields whether it filled the slot.
+    /// An instruction's takes the word, the time of the fetch and the slot, and yields whether it filled the slot.
     pub prepare: FunctionId,
-    /// Takes the slot and the fuel, and returns its ending and both of those.
+    /// An instruction's takes the slot and the fuel, and returns its ending and both of those.
     pub run: FunctionId,
     /// Of its slot.
     pub bytes: usize,

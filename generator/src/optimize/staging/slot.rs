@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use corewright_runtime::decoded::{LARGEST_SLOT, POSITION_BYTES, UNIT_BYTES};
 
 use super::fixed::{self, FixedValues, PARAMETERS};
-use super::walk::{self, OWN_LOCALS};
+use super::walk::OWN_LOCALS;
 use crate::model::Type;
 use crate::optimize::tidy;
 use crate::program::{Chain, Expr, Function, Local, Op};
@@ -26,45 +26,58 @@ impl Halves {
     /// The functions that prepare and run it, and its slot's bytes. `None` if the slot is too large.
     pub fn lay_out(self) -> Option<(Function, Function, usize)> {
         let Self { fixed, refusals, ahead, mut run } = self;
-        let mut operands = BTreeSet::new();
-        run.body.walk(&mut |expr| {
-            if let Op::Chain(Chain::Operand(local)) = expr.op {
-                operands.insert((Reverse(Chain::operand_bytes(expr.width)), local, expr.width));
-            }
-        });
-        let (mut places, mut end) = (Vec::new(), POSITION_BYTES);
-        for (Reverse(bytes), local, width) in operands {
-            places.push((Expr::new(Op::Local(local), width, []), end));
-            end += bytes;
-        }
-        run.body.walk_mut(&mut |expr| {
-            if let Op::Chain(Chain::Operand(local)) = expr.op {
-                let place = places.iter().find(|(value, _)| value.op == Op::Local(local));
-                let op = Op::Chain(Chain::Operand(place.map_or(0, |(_, offset)| *offset)));
-                *expr = Expr::new(op, expr.width, [Expr::new(Op::Local(walk::SLOT), 64, [])]);
-            }
-        });
+        run.parameters = (0..OWN_LOCALS.len() - 1).collect();
+        let (mut places, end) = place_operands(&mut run, POSITION_BYTES);
         let bytes = end.next_multiple_of(UNIT_BYTES);
         let next_position =
             ahead.into_iter().reduce(Expr::join)?.resized(8 * POSITION_BYTES as u32);
         places.push((next_position, bytes));
-        let prepare = preparing(fixed, refusals, places, &run);
+        let prepare =
+            preparing(fixed, refusals, places, [("instruction", 64), ("fetch_time", 64)], &run);
         run.name = format!("decoded {}", run.name);
-        run.parameters = (0..OWN_LOCALS.len() - 1).collect();
         (run.results, run.rare) = (vec![Type::plain(2), Type::plain(64), Type::plain(64)], false);
         (bytes <= LARGEST_SLOT).then_some((prepare, run, bytes))
     }
 }
 
-/// Each place has a value and its offset in the slot.
-fn preparing(
+/// A fixed value, and its offset in the slot.
+type Place = (Expr, usize);
+
+/// Gives the places, from the offset `first` on, and their end. The slot is the function's first parameter.
+pub(super) fn place_operands(run: &mut Function, first: usize) -> (Vec<Place>, usize) {
+    let slot = Expr::new(Op::Local(run.parameters[0]), 64, []);
+    let mut operands = BTreeSet::new();
+    run.body.walk(&mut |expr| {
+        if let Op::Chain(Chain::Operand(local)) = expr.op {
+            operands.insert((Reverse(Chain::operand_bytes(expr.width)), local, expr.width));
+        }
+    });
+    let (mut places, mut end) = (Vec::new(), first);
+    for (Reverse(bytes), local, width) in operands {
+        places.push((Expr::new(Op::Local(local), width, []), end));
+        end += bytes;
+    }
+    run.body.walk_mut(&mut |expr| {
+        if let Op::Chain(Chain::Operand(local)) = expr.op {
+            let place = places.iter().find(|(value, _)| value.op == Op::Local(local));
+            let op = Op::Chain(Chain::Operand(place.map_or(0, |(_, offset)| *offset)));
+            *expr = Expr::new(op, expr.width, [slot.clone()]);
+        }
+    });
+    (places, end)
+}
+
+/// The slot follows the `parameters`, which are names and widths.
+pub(super) fn preparing(
     fixed: FixedValues,
     refusals: Vec<Expr>,
-    places: Vec<(Expr, usize)>,
+    places: Vec<Place>,
+    parameters: [(&str, u32); 2],
     run: &Function,
 ) -> Function {
     let local = |name: &str, width| Local { name: name.to_owned(), width };
-    let mut locals = Vec::from(["instruction", "fetch_time", "slot"].map(|name| local(name, 64)));
+    let mut locals = Vec::from(parameters.map(|(name, width)| local(name, width)));
+    locals.push(local("slot", 64));
     locals.extend(fixed.all.iter().map(|value| local("fixed", value.width)));
     let lets =
         (PARAMETERS..).zip(fixed.all).map(|(local, value)| Expr::new(Op::Let(local), 0, [value]));

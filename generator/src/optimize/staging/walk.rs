@@ -15,7 +15,7 @@ use crate::program::{
 
 /// The first locals of a running instruction. All but the last are its parameters.
 pub(super) const OWN_LOCALS: [(&str, u32); 3] = [("slot", 64), ("fuel", 64), ("moved", 1)];
-pub(super) const SLOT: LocalId = 0;
+const SLOT: LocalId = 0;
 const FUEL: LocalId = 1;
 /// Whether the position registers hold the position. Until then it is a fixed value.
 const MOVED_FLAG: LocalId = 2;
@@ -143,7 +143,7 @@ impl<'a> Walker<'a> {
         let function = &self.setting.functions[handler];
         let mut steps = vec![Expr::new(Op::Let(MOVED_FLAG), 0, [Expr::constant(0, 1)])];
         if self.setting.fetch.takes_time {
-            let time = from_slot(&Expr::new(Op::Local(fixed::FETCH_TIME), 64, []));
+            let time = from_slot(&Expr::new(Op::Local(fixed::SECOND), 64, []));
             steps.push(self.elapse(time).0);
         }
         let width = function.locals[function.parameters[0]].width;
