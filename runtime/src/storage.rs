@@ -178,6 +178,7 @@ impl Cells<'_> {
         with_cells!(self, cells => cells.len() as u64)
     }
 
+    #[inline]
     pub fn load(&self, address: u64) -> u128 {
         fn widened<C: Cell>(cells: &[C], address: u64) -> u128 {
             load(cells, address).into()

@@ -49,8 +49,8 @@ pub struct System {
     pub fault: Option<String>,
     /// Set to return to the host after this cycle or event, with [`Stop::Paused`](crate::Stop).
     pub paused: bool,
-    /// Set by a service that has stored into main storage, until the engine has taken note.
-    pub has_stored: bool,
+    /// The first and last cells of main storage into which a service has stored, until the engine has taken note.
+    pub stored: Option<(u64, u64)>,
     /// How many instructions are executing one another.
     pub nesting: u32,
 }
@@ -65,7 +65,7 @@ impl System {
             io: Io::new(&description.io),
             fault: None,
             paused: false,
-            has_stored: false,
+            stored: None,
             nesting: 0,
             description,
         }

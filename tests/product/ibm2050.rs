@@ -19,7 +19,9 @@ fn run(arguments: &[&str]) -> Output {
 }
 
 fn s360_cases() -> Vec<String> {
-    files_in("tests/cases/s360", "yaml").iter().map(|path| path.display().to_string()).collect()
+    let files = files_in("tests/cases/s360", "yaml");
+    let common = files.iter().filter(|path| !path.ends_with("without-microcode.yaml"));
+    common.map(|path| path.display().to_string()).collect()
 }
 
 fn test(files: &[String], options: &[&str]) -> Output {

@@ -133,22 +133,26 @@ impl Emitter<'_> {
         }
     }
 
+    /// A memory of the state `s`, as the runtime sees it.
+    pub(super) fn view(&self, memory: usize) -> TokenStream {
+        let name = &self.names.memories[memory];
+        match crate::cell_bytes(self.spec.description.memories[memory].width) {
+            1 => quote!(Cells::Bytes(&mut *s.#name)),
+            8 => quote!(Cells::Words(&mut *s.#name)),
+            _ => quote!(Cells::Wide(&mut *s.#name)),
+        }
+    }
+
     fn engine(&self) -> TokenStream {
-        let views = self.names.memories.iter().zip(&self.spec.description.memories).map(
-            |(name, memory)| match crate::cell_bytes(memory.width) {
-                1 => quote!(Cells::Bytes(&mut *s.#name)),
-                8 => quote!(Cells::Words(&mut *s.#name)),
-                _ => quote!(Cells::Wide(&mut *s.#name)),
-            },
-        );
-        let views: Vec<_> = views.collect();
+        let views: Vec<_> =
+            (0..self.names.memories.len()).map(|memory| self.view(memory)).collect();
         let indexes = (0..views.len()).map(unsuffixed);
         let entries = (0..self.code.entries.len()).map(unsuffixed);
         let calls = self.code.entries.iter().map(|&function| self.call_from_host(function));
         let cells = unsuffixed(self.names.cells.len());
         let if_staged = |tokens: TokenStream| self.code.staged.as_ref().map(|_| tokens);
         let after_service = if_staged(quote! {
-            if ::std::mem::take(&mut s.system.has_stored) { s.decoded.distrust() }
+            if let Some((first, last)) = s.system.stored.take() { s.decoded.note_transfer(first, last) }
         });
         let unsettle = if_staged(quote!(self.decoded.unsettle();));
         let distrust = if_staged(quote!(if index == 0 {

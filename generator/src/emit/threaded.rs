@@ -3,7 +3,7 @@
 use corewright_runtime::decoded::SPARE_MARKS;
 use corewright_runtime::word::mask;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::body::Body;
 use super::{Emitter, unsuffixed};
@@ -26,7 +26,7 @@ impl Emitter<'_> {
         }
         let steady = staged.registers.steady.iter().map(|&cell| &names.cells[cell]);
         let (fetch, cycle) = (&names.functions[staged.fetch], &names.functions[self.code.cycle]);
-        let load = format_ident!("load_{}", names.memories[0]);
+        let storage = self.view(0);
         let (arms, tables): (Vec<_>, Vec<_>) = staged
             .tables
             .iter()
@@ -48,7 +48,10 @@ impl Emitter<'_> {
                 fn gather_steady(&self, values: &mut Vec<u64>) {
                     values.extend_from_slice(&[#(self.registers[reg::#steady]),*]);
                 }
-                fn cell(&mut self, address: u64) -> u128 { State::#load(address, self) as u128 }
+                fn decoded_and_storage(&mut self) -> (&mut decoded::Decoded<Self, MARKS>, Cells<'_>) {
+                    let s = self;
+                    (&mut s.decoded, #storage)
+                }
                 fn fetch(&mut self) -> Option<(u64, &'static [decoded::Form<Self>])> {
                     match self::#fetch(self) { #(#arms)* _ => None }
                 }

@@ -18,6 +18,7 @@ pub use steps::{Form, GIVEN_UP, MOVED, Step, THROUGH, Threaded, end_step, run};
 use self::fuel::Gauge;
 use self::traces::Traces;
 use self::watch::Marks;
+use crate::storage::Cells;
 use crate::system::Clock;
 
 /// Slots are made of units of this many bytes. A slot is known by the number of its first byte.
@@ -124,6 +125,14 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
         self.marks.hit_run(address, count).then(|| self.distrust()).is_some()
     }
 
+    /// A channel has stored into some of these cells. That does not make them restless, since an
+    /// overlay runs for long between two loads.
+    pub fn note_transfer(&mut self, first: u64, last: u64) {
+        if (first..=last).any(|address| self.marks.is_watched(address)) {
+            self.distrust();
+        }
+    }
+
     /// The fuel with which a step goes on after it was put away early.
     #[inline(always)]
     pub fn refill(&mut self, clock: &Clock) -> u64 {
@@ -146,6 +155,24 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
     fn keep_entrance(&mut self, position: u32, slot: u64) {
         let index = position as usize % ENTRANCES;
         (self.keys[index], self.entrances[index]) = (self.stamp | u64::from(position), slot as u32);
+    }
+
+    fn find_trace(&mut self, position: u32, storage: &Cells) -> Option<u64> {
+        let holds = |address, value| storage.load(address) == value && self.marks.watch(address);
+        self.traces.find(position, holds)
+    }
+
+    /// Makes the growing trace depend on the cells that were fetched, but for the spare ones at their
+    /// end. Returns whether they may all be decoded.
+    fn watch_fetched(&mut self, spare_cells: u64, storage: &Cells) -> bool {
+        self.fetched.last_mut().into_iter().for_each(|(_, count)| *count -= spare_cells);
+        let cells =
+            self.fetched.iter().flat_map(|&(first, count)| first..first.saturating_add(count));
+        let is_watched = cells.clone().all(|address| self.marks.watch(address));
+        if is_watched {
+            cells.for_each(|address| self.traces.depend_on(address, storage.load(address)));
+        }
+        is_watched
     }
 
     /// Forgets every trace, to make room.

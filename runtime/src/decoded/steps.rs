@@ -8,7 +8,7 @@
 use super::fuel::{MOST_TIME, is_out_of_time, is_short_of_steps, steps_of_chain};
 use super::{Decoded, POSITION_BYTES, first_byte, first_unit};
 use crate::engine::Budget;
-use crate::storage::seldom;
+use crate::storage::{Cells, seldom};
 use crate::system::Clock;
 
 /// How an instruction ends: the next one follows it.
@@ -46,12 +46,11 @@ impl<S> Form<S> {
 /// What the generator writes for a core that keeps decoded instructions.
 pub trait Threaded<const MARKS: usize>: Sized + 'static {
     fn decoded_and_clock(&mut self) -> (&mut Decoded<Self, MARKS>, &mut Clock);
+    fn decoded_and_storage(&mut self) -> (&mut Decoded<Self, MARKS>, Cells<'_>);
     /// The registers that say which instruction is next, side by side.
     fn position(&self) -> u32;
     fn set_position(&mut self, position: u32);
     fn gather_steady(&self, values: &mut Vec<u64>);
-    /// Of main storage.
-    fn cell(&mut self, address: u64) -> u128;
     /// The spec's cycle up to its decoder. It changes only the position and the time.
     fn fetch(&mut self) -> Option<(u64, &'static [Form<Self>])>;
     /// The spec's whole cycle.
@@ -189,11 +188,8 @@ fn find_or_begin_trace<S: Threaded<M>, const M: usize>(s: &mut S, position: u32)
             return slot;
         }
     }
-    let mut traces = std::mem::take(&mut s.decoded().traces);
-    let found =
-        traces.find(position, |at, value| s.cell(at) == value && s.decoded().marks.watch(at));
-    let decoded = s.decoded();
-    decoded.traces = traces;
+    let (decoded, storage) = s.decoded_and_storage();
+    let found = decoded.find_trace(position, &storage);
     let slot = found.unwrap_or_else(|| {
         let slot = decoded.traces.begin(position);
         decoded.set_operand::<POSITION_BYTES>(slot, 0, position.into());
@@ -219,7 +215,8 @@ fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
     s.clock().now = 0;
     let form = s.fetch().and_then(|(word, forms)| {
         let form = forms.iter().find(|form| word & form.mask == form.value)?;
-        let is_watched = watch_fetched(s, form.spare_cells.into());
+        let (decoded, storage) = s.decoded_and_storage();
+        let is_watched = decoded.watch_fetched(form.spare_cells.into(), &storage);
         let time = s.clock().now;
         (is_watched && time < MOST_TIME && (form.prepare)(word, time, slot, s) != 0).then_some(form)
     });
@@ -229,20 +226,6 @@ fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
         decoded.slots.steps[first_unit(slot + u64::from(form.bytes))] = not_yet_decoded;
         form.step
     })
-}
-
-/// Returns whether all of the instruction's cells may be decoded.
-fn watch_fetched<S: Threaded<M>, const M: usize>(s: &mut S, spare_cells: u64) -> bool {
-    let mut fetched = std::mem::take(&mut s.decoded().fetched);
-    fetched.last_mut().into_iter().for_each(|(_, count)| *count -= spare_cells);
-    let mut cells = fetched.iter().flat_map(|&(first, count)| first..first.saturating_add(count));
-    let is_watched = cells.clone().all(|address| s.decoded().marks.watch(address));
-    while let Some(address) = cells.next().filter(|_| is_watched) {
-        let value = s.cell(address);
-        s.decoded().traces.depend_on(address, value);
-    }
-    s.decoded().fetched = fetched;
-    is_watched
 }
 
 /// The step of a slot at which another trace takes over.

@@ -27,6 +27,10 @@ impl<const SIZE: usize> Marks<SIZE> {
         mark < RESTLESS
     }
 
+    pub fn is_watched(&self, address: u64) -> bool {
+        storage::load(&*self.0, address) & 1 == 1
+    }
+
     /// Counts a store, and returns whether any of its cells was decoded. It calls nothing, so that
     /// a step which stores need save no host register.
     #[inline(always)]

@@ -19,7 +19,7 @@ pub struct Storage<'a, 'b> {
     pub memories: &'a mut [Cells<'b>],
     /// Which memory holds the storage keys, and how many bytes each covers.
     pub keys: Option<(usize, u64)>,
-    pub has_stored: &'a mut bool,
+    pub stored: &'a mut Option<(u64, u64)>,
 }
 
 impl Storage<'_, '_> {
@@ -40,7 +40,8 @@ impl Storage<'_, '_> {
             }
         }
         self.memories[0].store(address.into(), byte.into());
-        *self.has_stored = true;
+        let (first, last) = self.stored.unwrap_or((u64::MAX, 0));
+        *self.stored = Some((first.min(address.into()), last.max(address.into())));
         Ok(())
     }
 

@@ -37,7 +37,7 @@ fn with_subchannel<T>(
 
     let known = system.io.state.chained.subchannels.remove(&address);
     let mut subchannel = known.unwrap_or_else(|| Subchannel::new(device));
-    let storage = Storage { memories: context.memories, keys, has_stored: &mut system.has_stored };
+    let storage = Storage { memories: context.memories, keys, stored: &mut system.stored };
     let (result, next_step) = action(&mut subchannel, storage, &mut system.io);
     system.io.state.chained.subchannels.insert(address, subchannel);
 
