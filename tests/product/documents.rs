@@ -18,12 +18,14 @@ fn the_specs_of_the_language_page_pass_a_strict_check() {
 }
 
 #[test]
-fn the_case_file_of_its_page_passes() {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&file, &blocks("docs/cases.md", "yaml")[0]).unwrap();
-    let report =
-        corewright(["test", file.path().to_str().unwrap(), "--machine", &machine("univac490")]);
-    assert_eq!(report.success(), "1 passed, 0 failed\n");
+fn the_case_files_of_their_page_pass() {
+    for block in blocks("docs/cases.md", "yaml") {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, block).unwrap();
+        let report =
+            corewright(["test", file.path().to_str().unwrap(), "--machine", &machine("univac490")]);
+        assert_eq!(report.success(), "1 passed, 0 failed\n");
+    }
 }
 
 #[test]

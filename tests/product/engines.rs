@@ -48,7 +48,9 @@ pub fn agree(spec: &Spec, generated: fn() -> Machine, programs: u64) {
             let run_leg = |machine: &mut Machine| {
                 let mut rng = Rng::with_seed(seed << 8 | leg);
                 scramble_registers(machine, &mut rng);
-                let stop = run(machine, rng.u64(1..16));
+                // Only a long run goes from one decoded instruction straight to the next.
+                let is_long = rng.u8(..3) == 0 && machine.microword_address().is_none();
+                let stop = run(machine, rng.u64(if is_long { 32..300 } else { 1..16 }));
                 (stop, machine.steps(), machine.now(), registers(spec, machine))
             };
             let expected = run_leg(fast);

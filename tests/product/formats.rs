@@ -14,6 +14,13 @@ fn a_version_1_spec_and_case_file_pass() {
 }
 
 #[test]
+fn a_version_1_case_file_with_media_and_stages_passes() {
+    let file = "tests/formats/cases-1-stages.yaml";
+    let report = corewright(["test", file, "--machine", &machine("univac490")]);
+    assert_eq!(report.success(), "1 passed, 0 failed\n");
+}
+
+#[test]
 fn a_version_1_script_runs_a_version_1_image() {
     let printed = corewright(["run", SPEC, "--script", "tests/formats/script-1.script"]).success();
     assert_eq!(printed.trim_end(), "Hello, world!\nHi");

@@ -118,6 +118,15 @@ fn case_files() {
 }
 
 #[test]
+fn case_files_with_media_and_stages() {
+    let description =
+        Spec::load(&folder("specs/univac490")).unwrap().machine().description().clone();
+    fuzz_text(&read("tests/formats/cases-1-stages.yaml"), 1000, |text| {
+        CaseFile::read(&SourceFile::new("cases", text))?.resolve(&description).map(drop)
+    });
+}
+
+#[test]
 fn sources_and_images() {
     for name in ["univac490", "univac1108", "uyk7", "b5500", "s360"] {
         let model = Model::load(&folder(&format!("specs/{name}"))).unwrap();

@@ -4,6 +4,7 @@ mod assembler;
 mod b5500;
 mod case_files;
 mod debugger;
+mod decoding;
 mod diagnostics;
 mod diff;
 mod documents;

@@ -113,7 +113,7 @@ impl Stage {
                 stop => break stop,
             }
         };
-        if let (Stop::Halted | Stop::Idle, Some(end)) = (&stop, end) {
+        if let (Stop::Halted, Some(end)) = (&stop, end) {
             machine.settle(end);
             machine.system().clock.now = machine.now().max(end);
         }

@@ -1,6 +1,6 @@
 //! The time and the steps that a chain has left, in one host register.
 //!
-//! The steps are in the low byte. Above them are the nanoseconds to the chain's horizon, less one, so
+//! The steps are in the low bits. Above them are the nanoseconds to the chain's horizon, less one, so
 //! that a step pays for both by one subtraction and need test only the sign. The steps are tested
 //! when a trace is entered, and must then be enough for the longest.
 
@@ -8,7 +8,8 @@ use super::traces::LONGEST_TRACE;
 use crate::storage::seldom;
 use crate::system::Clock;
 
-const STEP_BITS: u32 = 8;
+/// In an unoptimised build, each step of a chain has its own frame on the stack.
+const STEP_BITS: u32 = if cfg!(debug_assertions) { 8 } else { 10 };
 const MOST_STEPS: u64 = (1 << STEP_BITS) - 1;
 /// The nanoseconds that fuel can hold.
 pub const MOST_TIME: u64 = 1 << 40;

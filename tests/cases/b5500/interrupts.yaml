@@ -29,7 +29,8 @@ cases:
       - {start: 0o101, expect: {A: 0o36}}
       # At 102: ZP1
       - {given: {mem: {0o102: [0o2411005500550055]}}, start: 0o102, time: 600000, halts: true}
-      - {start: 0o101, expect: {A: 0o100}}
+      # 1.105 seconds are 66 counts, and the counter has six bits.
+      - {start: 0o101, expect: {A: 0o102}}
 
   - name: the first count comes after a sixtieth of a second
     source: "7.98"
