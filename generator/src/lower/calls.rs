@@ -156,7 +156,7 @@ impl<'a> Lowerer<'a> {
         if phase.is_some() {
             return Ok(Typed::effect(Op::Match(ranges.into()), operands));
         }
-        // Most fields of most words are idle, and a test is quicker than a jump through a table.
+        // Many fields of a word are idle, and a test is quicker than a jump through a table.
         let code = operands[0].clone();
         let idle = Expr::constant(table.idle, code.width);
         let with_code = |code| {
@@ -164,7 +164,6 @@ impl<'a> Lowerer<'a> {
             Expr::new(Op::Match(ranges.as_slice().into()), 0, operands)
         };
         let is_busy = code.clone().compare(Comparison::Unequal, idle.clone());
-        let is_busy = Expr::new(Op::Seldom, 1, [is_busy]);
         Ok(Typed::plain(is_busy.choose(with_code(code), with_code(idle))))
     }
 

@@ -25,6 +25,11 @@ use crate::system::Clock;
 pub const UNIT_BYTES: usize = 8;
 /// A slot begins with its position, which has this many bytes.
 pub const POSITION_BYTES: usize = 4;
+/// If its instruction may jump, the slot and the key of its last target follow, up to this byte. The
+/// host can then go there without waiting for the target to be worked out.
+pub const JUMP_BYTES: usize = 16;
+const TARGET_SLOT: usize = POSITION_BYTES;
+const TARGET_KEY: usize = 8;
 pub const LARGEST_SLOT: usize = 32 * UNIT_BYTES;
 
 /// An unoptimised build would copy a large store on the stack. A small one also overflows in tests.
@@ -55,11 +60,11 @@ pub struct Decoded<S, const MARKS: usize> {
 
 pub use watch::SPARE_MARKS;
 
-/// The bytes have room past the end for a slot and the start of the next, which saves bounds checks.
+/// There is room past the end for a slot and the start of the next, which saves bounds checks.
 #[repr(C)]
 struct Slots<S> {
-    steps: [Step<S>; UNITS],
-    bytes: [u8; SLOT_BYTES + LARGEST_SLOT + UNIT_BYTES],
+    steps: [Step<S>; UNITS + LARGEST_SLOT / UNIT_BYTES],
+    bytes: [u8; SLOT_BYTES + LARGEST_SLOT + JUMP_BYTES],
 }
 
 impl<S: Threaded<MARKS>, const MARKS: usize> Default for Decoded<S, MARKS> {
@@ -150,6 +155,25 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
     fn entrance(&self, position: u32) -> Option<u64> {
         let index = position as usize % ENTRANCES;
         (self.keys[index] == self.stamp | u64::from(position)).then(|| self.entrances[index].into())
+    }
+
+    /// The same, if the slot's last jump went there.
+    #[inline(always)]
+    fn last_target(&self, from: u64, position: u32) -> Option<u64> {
+        let is_same = self.operand::<8>(from, TARGET_KEY) == self.stamp | u64::from(position);
+        is_same.then(|| self.operand::<4>(from, TARGET_SLOT))
+    }
+
+    #[inline(always)]
+    fn keep_target(&mut self, from: u64, position: u32, target: u64) {
+        self.set_operand::<8>(from, TARGET_KEY, self.stamp | u64::from(position));
+        self.set_operand::<4>(from, TARGET_SLOT, target);
+    }
+
+    /// Makes a slot the last of its trace.
+    fn open(&mut self, slot: u64, step: Step<S>) {
+        self.slots.steps[first_unit(slot)] = step;
+        self.set_operand::<8>(slot, TARGET_KEY, NO_KEY);
     }
 
     fn keep_entrance(&mut self, position: u32, slot: u64) {

@@ -6,7 +6,7 @@
 //! when something needs them.
 
 use super::fuel::{MOST_TIME, is_out_of_time, is_short_of_steps, steps_of_chain};
-use super::{Decoded, POSITION_BYTES, first_byte, first_unit};
+use super::{Decoded, POSITION_BYTES, UNIT_BYTES, first_unit};
 use crate::engine::Budget;
 use crate::storage::{Cells, seldom};
 use crate::system::Clock;
@@ -73,7 +73,11 @@ pub fn run<S: Threaded<M>, const M: usize>(s: &mut S, budget: &mut Budget) {
         let allowed = steps_of_chain(budget.steps.min(budget.cycles));
         let (decoded, clock) = s.decoded_and_clock();
         let fuel = decoded.gauge.fill(allowed, clock);
-        enter(s, fuel);
+        let position = s.position();
+        match s.decoded().entrance(position) {
+            Some(slot) => run_slot(s, slot, fuel),
+            None => search(s, position.into(), fuel),
+        }
         let taken = allowed - s.decoded().gauge.left;
         budget.steps -= taken;
         budget.cycles -= taken;
@@ -93,12 +97,14 @@ pub fn end_step<S: Threaded<M>, const M: usize, const BYTES: u64>(
 ) {
     match ending {
         Some((THROUGH, slot, fuel)) => {
-            match (first_byte(slot + BYTES) as u64, fuel.wrapping_sub(1)) {
-                (next, fuel) if is_out_of_time(fuel) => stop_before(s, next, fuel),
-                (next, fuel) => run_slot(s, next, fuel),
+            let (next, fuel) = (slot + BYTES, fuel.wrapping_sub(1));
+            if is_out_of_time(fuel) {
+                return stop_before(s, next, fuel);
             }
+            let step = s.decoded().slots.steps[first_unit(slot) + BYTES as usize / UNIT_BYTES];
+            step(s, next, fuel)
         }
-        Some((MOVED, _, fuel)) => after_move(s, fuel),
+        Some((MOVED, slot, fuel)) => after_move(s, slot, fuel),
         Some((_, slot, _)) => {
             seldom();
             whole_cycle(s, slot, fuel_before)
@@ -123,8 +129,9 @@ fn put_away<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
 #[inline(never)]
 fn stop_before<S: Threaded<M>, const M: usize>(s: &mut S, next: u64, fuel: u64) {
     let position = take_position(s, next);
-    if !s.decoded().is_unsettled() && s.decoded().entrance(position).is_none() {
-        s.decoded().keep_entrance(position, next);
+    let decoded = s.decoded();
+    if !decoded.is_unsettled() && decoded.entrance(position).is_none() {
+        decoded.keep_entrance(position, next);
     }
     put_away(s, fuel)
 }
@@ -143,7 +150,7 @@ fn take_position<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> u32 {
 }
 
 #[inline(always)]
-fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
+fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
     // The two tests are apart, since the compiler would join them in a slower way.
     match fuel.wrapping_sub(1) {
         fuel if is_out_of_time(fuel) => stop(s, fuel),
@@ -151,18 +158,21 @@ fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
             seldom();
             put_away(s, fuel)
         }
-        fuel => enter(s, fuel),
+        fuel => jump(s, slot, fuel),
     }
 }
 
 /// Goes to the trace that the position registers name.
 #[inline(always)]
-fn enter<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
-    let position = s.position();
-    match s.decoded().entrance(position) {
-        Some(slot) => run_slot(s, slot, fuel),
-        None => search(s, position.into(), fuel),
+fn jump<S: Threaded<M>, const M: usize>(s: &mut S, from: u64, fuel: u64) {
+    let (position, decoded) = (s.position(), s.decoded());
+    if let Some(target) = decoded.last_target(from, position) {
+        return run_slot(s, target, fuel);
     }
+    seldom();
+    let Some(target) = decoded.entrance(position) else { return search(s, position.into(), fuel) };
+    decoded.keep_target(from, position, target);
+    run_slot(s, target, fuel)
 }
 
 #[cold]
@@ -193,7 +203,7 @@ fn find_or_begin_trace<S: Threaded<M>, const M: usize>(s: &mut S, position: u32)
     let slot = found.unwrap_or_else(|| {
         let slot = decoded.traces.begin(position);
         decoded.set_operand::<POSITION_BYTES>(slot, 0, position.into());
-        decoded.slots.steps[first_unit(slot)] = not_yet_decoded;
+        decoded.open(slot, not_yet_decoded);
         slot
     });
     decoded.keep_entrance(position, slot);
@@ -223,7 +233,7 @@ fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
     let decoded = s.decoded();
     decoded.traces.grow(form.map(|form| form.bytes.into()));
     form.map_or(whole_cycle, |form| {
-        decoded.slots.steps[first_unit(slot + u64::from(form.bytes))] = not_yet_decoded;
+        decoded.open(slot + u64::from(form.bytes), not_yet_decoded);
         form.step
     })
 }
@@ -231,12 +241,20 @@ fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
 /// The step of a slot at which another trace takes over.
 pub(super) fn link<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
     let position = take_position(s, slot);
-    match s.decoded().entrance(position) {
-        // A chain that ends after one step has no time, and must still take that step.
-        _ if is_short_of_steps(fuel) && !is_out_of_time(fuel) => stop(s, fuel),
-        Some(other) if other != slot => run_slot(s, other, fuel),
-        _ => search(s, position.into(), fuel),
+    // A chain that ends after one step has no time, and must still take that step.
+    if is_short_of_steps(fuel) && !is_out_of_time(fuel) {
+        return stop(s, fuel);
     }
+    let target = s.decoded().last_target(slot, position).unwrap_or_else(|| {
+        // An entrance may be a link too, and two links could then lead to one another for ever.
+        let will_be_cleared = s.decoded().traces.is_full();
+        let first = find_or_begin_trace(s, position);
+        if !will_be_cleared {
+            s.decoded().keep_target(slot, position, first);
+        }
+        first
+    });
+    run_slot(s, target, fuel)
 }
 
 /// The step of whatever is not decoded.
@@ -247,6 +265,6 @@ fn whole_cycle<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) 
     decoded.gauge.put_away_early(slot, fuel, clock);
     s.cycle();
     let (decoded, clock) = s.decoded_and_clock();
-    let fuel = decoded.gauge.refill(clock);
-    after_move(s, fuel)
+    let (slot, fuel) = (decoded.gauge.slot, decoded.gauge.refill(clock));
+    after_move(s, slot, fuel)
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{LARGEST_SLOT, SLOT_BYTES, UNIT_BYTES};
+use super::{JUMP_BYTES, LARGEST_SLOT, SLOT_BYTES};
 
 /// In slots. A trace follows jumps whose targets are known, so a loop could unroll without end.
 pub(super) const LONGEST_TRACE: usize = 32;
@@ -79,7 +79,7 @@ impl Traces {
 
     /// Begins a trace, in place of any at that position, and gives its first slot.
     pub fn begin(&mut self, position: u32) -> u64 {
-        let (key, first_slot) = ((self.context, position), self.growing.end + UNIT_BYTES as u64);
+        let (key, first_slot) = ((self.context, position), self.growing.end + JUMP_BYTES as u64);
         let cells = self.cells.len()..self.cells.len();
         self.all.insert(key, Trace { first_slot, cells, trusted: self.first_stamp });
         self.growing = Growing { key, slots: 0, end: first_slot, is_open: true };
@@ -101,7 +101,7 @@ impl Traces {
         }
     }
 
-    /// By a slot of that many bytes. `None` is a last slot, of one unit.
+    /// By a slot of that many bytes. `None` is a slot that nothing follows.
     pub fn grow(&mut self, bytes: Option<u64>) {
         self.growing.slots += 1;
         self.growing.end += bytes.unwrap_or(0);

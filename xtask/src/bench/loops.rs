@@ -26,11 +26,17 @@ struct Row {
 /// For the machines that have no peer.
 const BASELINE: (Peer, &str) = (Peer::Hercules, "s360-registers");
 
-const ROWS: [Row; 9] = [
+const ROWS: [Row; 10] = [
     Row::beside(Peer::Hercules, Core::of("s360"), ", register loop", "s360-registers", Some(2.0)),
     Row::beside_baseline("univac490"),
     Row::beside_baseline("univac1108"),
     Row::beside_baseline("uyk7"),
+    Row {
+        label: ", indexed in guard mode",
+        case: "univac1108-indexed",
+        target: None,
+        ..Row::beside_baseline("univac1108")
+    },
     Row::beside(Peer::Hercules, Core::of("s360"), ", mixed loop", "s360-mixed", Some(2.0)),
     Row::beside(Peer::Hercules, Core::of("s360"), ", rewriting loop", "s360-rewriting", None),
     Row::beside(Peer::Sims, Core::of("b5500"), "", "b5500", Some(4.0)),

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use corewright_runtime::decoded::{LARGEST_SLOT, POSITION_BYTES, UNIT_BYTES};
+use corewright_runtime::decoded::{JUMP_BYTES, LARGEST_SLOT, POSITION_BYTES, UNIT_BYTES};
 
 use super::fixed::{self, FixedValues, PARAMETERS};
 use super::walk::OWN_LOCALS;
@@ -18,6 +18,7 @@ pub(super) struct Halves {
     pub refusals: Vec<Expr>,
     /// The position of the instruction that follows it.
     pub ahead: Vec<Expr>,
+    pub may_move: bool,
     /// It names each operand by its local among the fixed values.
     pub run: Function,
 }
@@ -25,9 +26,10 @@ pub(super) struct Halves {
 impl Halves {
     /// The functions that prepare and run it, and its slot's bytes. `None` if the slot is too large.
     pub fn lay_out(self) -> Option<(Function, Function, usize)> {
-        let Self { fixed, refusals, ahead, mut run } = self;
+        let Self { fixed, refusals, ahead, may_move, mut run } = self;
         run.parameters = (0..OWN_LOCALS.len() - 1).collect();
-        let (mut places, end) = place_operands(&mut run, POSITION_BYTES);
+        let (mut places, end) =
+            place_operands(&mut run, if may_move { JUMP_BYTES } else { POSITION_BYTES });
         let bytes = end.next_multiple_of(UNIT_BYTES);
         let next_position =
             ahead.into_iter().reduce(Expr::join)?.resized(8 * POSITION_BYTES as u32);

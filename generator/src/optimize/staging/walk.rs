@@ -132,11 +132,17 @@ impl<'a> Walker<'a> {
                 without_last_refill(expr);
             }
         });
-        let Self { fixed, refusals, ahead, locals, .. } = walker;
+        let Self { fixed, refusals, ahead, locals, flow, .. } = walker;
         let body = tidy::without_dead_locals(body, locals.len());
         let run = Function { body, locals, ..function.clone() };
         let is_ever_decoded = refusals.iter().all(|refusal| refusal.as_constant() != Some(1));
-        is_ever_decoded.then_some(Halves { fixed, refusals, ahead, run })
+        is_ever_decoded.then_some(Halves {
+            fixed,
+            refusals,
+            ahead,
+            may_move: flow.may_have_moved,
+            run,
+        })
     }
 
     fn whole(&mut self, handler: FunctionId, takes_in: bool) -> Expr {
