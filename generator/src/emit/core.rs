@@ -7,7 +7,7 @@ use corewright_runtime::word::mask;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::values::memory_access;
+use super::memories::memory_access;
 use super::{Emitter, cell_host, host, unsuffixed};
 use crate::optimize::staging::INDEXED_CELLS;
 use crate::program::{FunctionId, Op};

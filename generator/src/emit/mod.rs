@@ -6,6 +6,7 @@
 mod body;
 mod core;
 mod dispatch;
+mod memories;
 mod microcode;
 mod names;
 mod threaded;

@@ -1,5 +1,6 @@
 //! The fourth stage: makes a copy of each instruction for each value of its format's `specialize`
 //! fields, and of the microcycle for each word of the control store, and folds what is then known.
+//! It then [splits](staging) each copy into what is done at decoding and what is done at each run.
 
 mod decode;
 mod facts;

@@ -211,10 +211,14 @@ pub(super) fn nanoseconds(microseconds: f64) -> u64 {
     (microseconds.min(MAX_TIME) * 1000.0).round() as u64
 }
 
+type NamedCharset = (&'static str, fn() -> Charset);
+const BUILT_IN_CHARSETS: [NamedCharset; 2] =
+    [("ascii", Charset::ascii), ("ebcdic", Charset::ebcdic)];
+
 impl Config {
     /// Every character set with its name: the built-in ones, then the spec's.
     pub(super) fn all_charsets(&self) -> Vec<(&str, Charset)> {
-        let built_in = [("ascii", Charset::ascii()), ("ebcdic", Charset::ebcdic())];
+        let built_in = BUILT_IN_CHARSETS.map(|(name, make)| (name, make()));
         let own = self.charsets.iter().map(|(name, set)| (name.as_str(), Charset::new(set)));
         built_in
             .into_iter()
@@ -225,12 +229,8 @@ impl Config {
 
     /// The character set of that name.
     pub fn charset(&self, name: &str) -> Option<Charset> {
-        match (self.charsets.get(name), name) {
-            (Some(own), _) => Some(Charset::new(own)),
-            (None, "ascii") => Some(Charset::ascii()),
-            (None, "ebcdic") => Some(Charset::ebcdic()),
-            _ => None,
-        }
+        let built_in = || BUILT_IN_CHARSETS.iter().find(|(own, _)| *own == name);
+        self.charsets.get(name).map(Charset::new).or_else(|| built_in().map(|(_, make)| make()))
     }
 
     /// Values that [`Config::check`] refuses are brought into range, so that no configuration can panic a device.

@@ -15,7 +15,7 @@ use corewright_runtime::Machine;
 const SPARE_CALLS: u64 = 20_000;
 
 enum Test {
-    Example(Example),
+    Example(Box<Example>),
     Case(Case),
     Script(PathBuf),
 }
@@ -55,9 +55,8 @@ impl Suite {
                     suite.tests.push(Recorded { test, reaches: entered, calls: longest - left });
                 }
                 (None, Test::Script(path)) => suite.left_out.push(path.display().to_string()),
-                (None, Test::Case(Case { span, .. }) | Test::Example(Example { span, .. })) => {
-                    suite.left_out.push(span.to_string());
-                }
+                (None, Test::Case(case)) => suite.left_out.push(case.span.to_string()),
+                (None, Test::Example(example)) => suite.left_out.push(example.span.to_string()),
             }
         }
         suite.tests.sort_by_key(|recorded| recorded.calls);
@@ -129,7 +128,7 @@ fn examples(spec: &Spec, report: &mut Report) -> Vec<Test> {
         .flat_map(|entry| entry.examples.iter().map(move |example| (entry, example)));
     written
         .filter_map(|(entry, example)| Example::resolve(spec, entry, example, report))
-        .map(Test::Example)
+        .map(|example| Test::Example(example.into()))
         .collect()
 }
 

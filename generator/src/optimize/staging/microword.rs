@@ -10,7 +10,7 @@ use corewright_runtime::word::mask;
 use super::fixed::{self, FixedValues, from_slot};
 use super::slot::{place_operands, preparing};
 use crate::optimize::tidy;
-use crate::program::{Expr, Function, LocalId, Op};
+use crate::program::{Expr, Function, Local, LocalId, Op};
 
 /// The functions that prepare and run a microword, and its slot's bytes. The first takes the word, its
 /// address and the slot, and the second the slot. `general` takes the word and its address.
@@ -34,7 +34,7 @@ pub(in crate::optimize) fn split(general: Function) -> (Function, Function, usiz
     steps.push(hoister.hoist(&run.body).0);
     run.body = tidy::without_dead_locals(Expr::sequence(steps), run.locals.len());
     run.parameters = vec![run.locals.len()];
-    run.locals.push(crate::program::Local { name: "slot".to_owned(), width: 64 });
+    run.locals.push(Local { name: "slot".to_owned(), width: 64 });
     let (places, bytes) = place_operands(&mut run, 0);
     let parameters = [("instruction", word_width), ("address", 64)];
     (preparing(hoister.fixed, Vec::new(), places, parameters, &run), run, bytes)

@@ -7,6 +7,8 @@ mod choices;
 mod conduct;
 mod fixed;
 pub(super) mod microword;
+mod outside;
+mod registers;
 mod slot;
 mod walk;
 

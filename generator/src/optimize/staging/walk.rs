@@ -2,23 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use corewright_runtime::decoded::{GIVEN_UP, MOST_TIME, MOVED, THROUGH};
+use corewright_runtime::decoded::{MOST_TIME, MOVED, THROUGH};
 
 use super::Setting;
-use super::conduct::{self, Conduct};
-use super::fixed::{self, FixedValues, INDEXED_CELLS, Part, from_slot, in_slot};
+use super::fixed::{self, FixedValues, Part, from_slot, in_slot};
+use super::outside::without_last_refill;
 use super::slot::Halves;
 use crate::optimize::tidy;
-use crate::program::{
-    Array, Binary, Chain, Comparison, Expr, Function, FunctionId, Label, Local, LocalId, Op,
-};
+use crate::program::{Binary, Chain, Expr, Function, FunctionId, Label, Local, LocalId, Op};
 
 /// The first locals of a running instruction. All but the last are its parameters.
 pub(super) const OWN_LOCALS: [(&str, u32); 3] = [("slot", 64), ("fuel", 64), ("moved", 1)];
-const SLOT: LocalId = 0;
-const FUEL: LocalId = 1;
+pub(super) const SLOT: LocalId = 0;
+pub(super) const FUEL: LocalId = 1;
 /// Whether the position registers hold the position. Until then it is a fixed value.
-const MOVED_FLAG: LocalId = 2;
+pub(super) const MOVED_FLAG: LocalId = 2;
 
 /// What is left of an expression to be done when the instruction runs, and what is fixed of its value.
 pub(super) type Split = (Expr, Part);
@@ -56,47 +54,27 @@ pub(super) struct Walker<'a> {
     /// Each way out of a function that has been taken in, so far, with what is fixed of its value.
     pub exits: BTreeMap<Label, Vec<(Flow, Part)>>,
     /// Fixed conditions under which only the cycle can run the instruction.
-    refusals: Vec<Expr>,
+    pub refusals: Vec<Expr>,
     /// The position, unless the instruction has moved.
-    ahead: Vec<Expr>,
+    pub ahead: Vec<Expr>,
     locals: Vec<Local>,
     labels: usize,
     within: Within,
 }
 
-fn own(local: LocalId) -> Expr {
+pub(super) fn own(local: LocalId) -> Expr {
     Expr::new(Op::Local(local), OWN_LOCALS[local].1, [])
 }
 
-fn set(local: LocalId, value: Expr) -> Expr {
+pub(super) fn set(local: LocalId, value: Expr) -> Expr {
     Expr::new(Op::SetLocal(local), 0, [value])
 }
 
-fn ending(kind: u64) -> Expr {
+pub(super) fn ending(kind: u64) -> Expr {
     Expr::new(Op::Return, 0, [Expr::constant(kind.into(), 2), own(SLOT), own(FUEL)])
 }
 
-/// What follows in the trace may no longer be what it was decoded as.
-fn ending_chain_if(condition: Expr) -> Expr {
-    condition
-        .choose(set(FUEL, Expr::new(Op::Chain(Chain::Drain), 64, [own(FUEL)])), Expr::nothing())
-}
-
-/// An abandoned step has no more use for its own locals.
-fn without_last_refill(expr: &mut Expr) {
-    let is_abandon = |last: &mut Expr| last.op == Op::Abandon;
-    let Some(abandon) = expr.operands.pop_if(is_abandon) else { return };
-    let mut steps = &mut expr.operands;
-    while steps.last().is_some_and(|last| last.op == Op::Sequence) {
-        let last = steps.len() - 1;
-        steps = &mut steps[last].operands;
-    }
-    while steps.pop_if(|last| matches!(last.op, Op::SetLocal(SLOT | FUEL | MOVED_FLAG))).is_some() {
-    }
-    expr.operands.push(abandon);
-}
-
-fn effect(steps: impl Into<Vec<Expr>>) -> Split {
+pub(super) fn effect(steps: impl Into<Vec<Expr>>) -> Split {
     (Expr::new(Op::Sequence, 0, steps), Part::none(0))
 }
 
@@ -127,11 +105,7 @@ impl<'a> Walker<'a> {
             within: Within::default(),
         };
         let mut body = walker.whole(handler, takes_in);
-        body.walk_mut(&mut |expr| {
-            if expr.op == Op::Sequence {
-                without_last_refill(expr);
-            }
-        });
+        body.walk_mut(&mut without_last_refill);
         let Self { fixed, refusals, ahead, locals, flow, .. } = walker;
         let body = tidy::without_dead_locals(body, locals.len());
         let run = Function { body, locals, ..function.clone() };
@@ -274,7 +248,7 @@ impl<'a> Walker<'a> {
     }
 
     /// Evaluates it among the steps, so that its effects come before those that follow.
-    fn saved(&mut self, value: Expr, steps: &mut Vec<Expr>) -> Expr {
+    pub fn saved(&mut self, value: Expr, steps: &mut Vec<Expr>) -> Expr {
         if value.as_constant().is_some() || in_slot(&value).is_some() {
             return value;
         }
@@ -282,167 +256,6 @@ impl<'a> Walker<'a> {
         self.locals.push(Local { name: "value".to_owned(), width });
         steps.push(Expr::new(Op::Let(local), 0, [value]));
         Expr::new(Op::Local(local), width, [])
-    }
-
-    fn register(&mut self, cell: usize, width: u32) -> Split {
-        let (fetch, read) = (self.setting.fetch, Expr::new(Op::Register(cell), width, []));
-        match fetch.position.iter().position(|&own| own == cell).map(|index| &self.ahead[index]) {
-            Some(ahead) if self.flow.may_have_moved => {
-                (own(MOVED_FLAG).choose(read, from_slot(ahead)), Part::none(width))
-            }
-            Some(ahead) => (from_slot(ahead), Part::all(ahead.clone())),
-            None if fetch.steady.contains(&cell) && !self.flow.is_unsettled => {
-                (read.clone(), Part::all(self.fixed.name(read)))
-            }
-            None => (read, Part::none(width)),
-        }
-    }
-
-    fn set_position(&mut self, cell: usize, (value, part): Split) -> Split {
-        let Flow { path, is_certain, may_have_moved, .. } = &self.flow;
-        let always = path.as_constant() == Some(1) && *is_certain && !may_have_moved;
-        if let Some(fixed) = part.whole().filter(|_| always) {
-            let position = self.setting.fetch.position.iter().zip(&mut self.ahead);
-            position.filter(|(own, _)| **own == cell).for_each(|(_, ahead)| *ahead = fixed.clone());
-            self.flow.is_put_away = false;
-            return effect([value]);
-        }
-        let mut steps = Vec::new();
-        let value = self.saved(value, &mut steps);
-        steps.push(self.put_position_away());
-        steps.push(Expr::new(Op::SetRegister(cell), 0, [value]));
-        steps.push(set(MOVED_FLAG, Expr::constant(1, 1)));
-        self.flow.may_have_moved = true;
-        effect(steps)
-    }
-
-    fn put_position_away(&self) -> Expr {
-        let cells = self.setting.fetch.position.iter().zip(&self.ahead);
-        let stores =
-            cells.map(|(&cell, ahead)| Expr::new(Op::SetRegister(cell), 0, [from_slot(ahead)]));
-        let stores = Expr::new(Op::Sequence, 0, Vec::from_iter(stores));
-        match self.flow.may_have_moved {
-            true => own(MOVED_FLAG).choose(Expr::nothing(), stores),
-            false => stores,
-        }
-    }
-
-    fn has_moved(&self) -> Expr {
-        let cells = self.setting.fetch.position.iter().zip(&self.ahead);
-        cells.fold(own(MOVED_FLAG), |any, (&cell, ahead)| {
-            let register = Expr::new(Op::Register(cell), ahead.width, []);
-            any.binary(Binary::Or, register.compare(Comparison::Unequal, from_slot(ahead)))
-        })
-    }
-
-    fn element(&mut self, array: Array, expr: &Expr, mut operands: Vec<Split>) -> Split {
-        let (setting, reads) = (self.setting, expr.width > 0);
-        let Conduct { looks, unsettles, .. } = conduct::of_operation(expr, &[], setting.fetch);
-        let Some((index_rest, index_part)) = operands.last_mut().filter(|_| !looks && !unsettles)
-        else {
-            return self.outside(expr.op.clone(), expr.width, operands);
-        };
-        let Some(index) = index_part.whole().cloned().filter(|index| index.width <= 64) else {
-            return self.outside(expr.op.clone(), expr.width, operands);
-        };
-        let is_steady = array.cells().all(|cell| setting.fetch.steady.contains(&cell));
-        if reads && is_steady && !self.flow.is_unsettled {
-            let value = self.fixed.name(Expr::new(expr.op.clone(), expr.width, [index]));
-            return (rebuilt(expr.op.clone(), expr.width, operands), Part::all(value));
-        }
-        // An index of one byte needs no bounds check, and one past the array can name a spare cell.
-        let is_within = index
-            .clone()
-            .resized(64)
-            .compare(Comparison::Less, Expr::constant(array.count.into(), 64));
-        let always_fits = index.width < 32 && 1 << index.width <= array.count;
-        let byte = match self.spare_cell(array.first) {
-            _ if index.as_constant().is_some() || array.count > INDEXED_CELLS => None,
-            _ if always_fits => Some(index.resized(8)),
-            Some(spare) if reads => Some(is_within.choose(index.resized(8), spare)),
-            _ => None,
-        };
-        let Some(byte) = byte else { return self.outside(expr.op.clone(), expr.width, operands) };
-        *index_rest = Expr::sequence(vec![index_rest.clone(), from_slot(&self.fixed.name(byte))]);
-        self.flow.has_acted |= !reads;
-        let op = if reads { Chain::Cell(array.first) } else { Chain::SetCell(array.first) };
-        (rebuilt(Op::Chain(op), expr.width, operands), Part::none(expr.width))
-    }
-
-    /// The index, from the start of an array, of a cell that is always zero.
-    pub fn spare_cell(&self, first: usize) -> Option<Expr> {
-        let index = u8::try_from(self.setting.spec.description.cells.len() - first).ok()?;
-        Some(Expr::constant(index.into(), 8))
-    }
-
-    /// An operation that is not looked into: a store, a call, a service or the like.
-    fn outside(&mut self, op: Op, width: u32, operands: Vec<Split>) -> Split {
-        let whole = rebuilt(op, width, operands);
-        let conduct = conduct::of_operation(&whole, &self.setting.conduct, self.setting.fetch);
-        let is_rare = matches!(whole.op, Op::Abandon | Op::Fault(_))
-            || whole.callee().is_some_and(|callee| self.setting.functions[callee].rare);
-        if is_rare && (self.flow.is_certain || !self.flow.has_acted) {
-            return (self.give_up(width), Part::none(width));
-        }
-        let rest = match whole.op {
-            Op::Abandon if self.flow.is_put_away => whole,
-            _ if conduct.looks => self.with_state_put_away(whole, conduct),
-            Op::Store { .. } | Op::Copy(_) if conduct.stores => {
-                ending_chain_if(Expr { width: 1, ..whole })
-            }
-            _ if conduct.stores || conduct.unsettles => {
-                let is_unsettled = Expr::new(Op::Chain(Chain::IsUnsettled), 1, []);
-                self.followed_by(whole, Vec::new(), vec![ending_chain_if(is_unsettled)])
-            }
-            _ => whole,
-        };
-        self.flow.has_acted |= conduct.acts || conduct.looks;
-        self.flow.is_unsettled |= conduct.unsettles;
-        (rest, Part::none(width))
-    }
-
-    /// Where the way here is fixed, a word that would take it is not decoded at all.
-    fn give_up(&mut self, width: u32) -> Expr {
-        let step = match self.flow.is_certain {
-            true => {
-                self.refusals.push(self.flow.path.clone());
-                Expr::new(Op::Chain(Chain::Never), 0, [])
-            }
-            false => ending(GIVEN_UP),
-        };
-        Expr::new(Op::Sequence, width, [step])
-    }
-
-    fn with_state_put_away(&mut self, whole: Expr, conduct: Conduct) -> Expr {
-        let (mut steps, width) = (Vec::new(), whole.width);
-        let operands =
-            Vec::from_iter(whole.operands.into_iter().map(|e| self.saved(e, &mut steps)));
-        let whole = Expr::new(whole.op, width, operands);
-        if !matches!(whole.op, Op::Service(_) | Op::Now) {
-            steps.push(self.put_position_away());
-            self.flow.is_put_away = true;
-        }
-        steps.push(Expr::new(Op::Chain(Chain::PutAway), 0, [own(SLOT), own(FUEL)]));
-        let again = [(SLOT, Chain::Slot), (FUEL, Chain::Refill)];
-        let mut after =
-            Vec::from(again.map(|(local, op)| set(local, Expr::new(Op::Chain(op), 64, []))));
-        if conduct.moves {
-            after.push(set(MOVED_FLAG, self.has_moved()));
-            self.flow.may_have_moved = true;
-        }
-        self.followed_by(whole, steps, after)
-    }
-
-    /// The steps, the operation and what comes after it. It yields the operation's value.
-    fn followed_by(&mut self, operation: Expr, mut steps: Vec<Expr>, after: Vec<Expr>) -> Expr {
-        let width = operation.width;
-        let value = if width > 0 {
-            Some(self.saved(operation, &mut steps))
-        } else {
-            steps.push(operation);
-            None
-        };
-        Expr::new(Op::Sequence, width, Vec::from_iter(steps.into_iter().chain(after).chain(value)))
     }
 
     fn can_take_in(&self, callee: FunctionId) -> bool {
@@ -497,6 +310,6 @@ impl<'a> Walker<'a> {
     }
 }
 
-fn rebuilt(op: Op, width: u32, operands: Vec<Split>) -> Expr {
+pub(super) fn rebuilt(op: Op, width: u32, operands: Vec<Split>) -> Expr {
     Expr::new(op, width, Vec::from_iter(operands.into_iter().map(|(rest, _)| rest)))
 }
