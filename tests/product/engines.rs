@@ -43,10 +43,11 @@ pub fn agree(spec: &Spec, generated: fn() -> Machine, programs: u64) {
             scramble(spec, machine, &mut Rng::with_seed(seed));
         }
         let [fast, slow] = &mut machines;
-        // A program soon leaves its code for zeros, so each goes on from several new places.
+        // A program soon leaves its code for zeros, so each goes on from several new places, and
+        // then from the same ones again, where the core has decoded the words already.
         for leg in 0..12 {
             let run_leg = |machine: &mut Machine| {
-                let mut rng = Rng::with_seed(seed << 8 | leg);
+                let mut rng = Rng::with_seed(seed << 8 | (leg % 7));
                 scramble_registers(machine, &mut rng);
                 // Only a long run goes from one decoded instruction straight to the next.
                 let is_long = rng.u8(..3) == 0 && machine.microword_address().is_none();

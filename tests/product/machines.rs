@@ -27,7 +27,20 @@ fn scripts(name: &str) {
     for script in scripts {
         let script = script.to_str().unwrap();
         let play = |engine: &&str| {
-            corewright(["run", &machine(name), "--engine", engine, "--script", script]).success()
+            let run = corewright([
+                "run",
+                &machine(name),
+                "--engine",
+                engine,
+                "--script",
+                script,
+                "--stats",
+            ]);
+            let is_guests =
+                |line: &&str| line.starts_with("steps ") || line.starts_with("guest time ");
+            let counts = Vec::from_iter(run.stderr.lines().filter(is_guests).map(str::to_owned));
+            assert_eq!(counts.len(), 2, "{}", run.stderr);
+            (counts, run.success())
         };
         let outputs: Vec<_> = engines(name).iter().map(play).collect();
         pretty_assertions::assert_eq!(outputs.first(), outputs.last(), "{script}");

@@ -73,11 +73,7 @@ pub fn run<S: Threaded<M>, const M: usize>(s: &mut S, budget: &mut Budget) {
         let allowed = steps_of_chain(budget.steps.min(budget.cycles));
         let (decoded, clock) = s.decoded_and_clock();
         let fuel = decoded.gauge.fill(allowed, clock);
-        let position = s.position();
-        match s.decoded().entrance(position) {
-            Some(slot) => run_slot(s, slot, fuel),
-            None => search(s, position.into(), fuel),
-        }
+        enter(s, fuel);
         let taken = allowed - s.decoded().gauge.left;
         budget.steps -= taken;
         budget.cycles -= taken;
@@ -104,10 +100,10 @@ pub fn end_step<S: Threaded<M>, const M: usize, const BYTES: u64>(
             let step = s.decoded().slots.steps[first_unit(slot) + BYTES as usize / UNIT_BYTES];
             step(s, next, fuel)
         }
-        Some((MOVED, slot, fuel)) => after_move(s, slot, fuel),
+        Some((MOVED, slot, fuel)) => after_move(s, fuel, |s, fuel| jump(s, slot, fuel)),
         Some((_, slot, _)) => {
             seldom();
-            whole_cycle(s, slot, fuel_before)
+            given_up(s, slot, fuel_before)
         }
         None => {}
     }
@@ -150,7 +146,7 @@ fn take_position<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> u32 {
 }
 
 #[inline(always)]
-fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
+fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64, go: impl FnOnce(&mut S, u64)) {
     // The two tests are apart, since the compiler would join them in a slower way.
     match fuel.wrapping_sub(1) {
         fuel if is_out_of_time(fuel) => stop(s, fuel),
@@ -158,11 +154,21 @@ fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
             seldom();
             put_away(s, fuel)
         }
-        fuel => jump(s, slot, fuel),
+        fuel => go(s, fuel),
     }
 }
 
 /// Goes to the trace that the position registers name.
+#[inline(always)]
+fn enter<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
+    let position = s.position();
+    match s.decoded().entrance(position) {
+        Some(slot) => run_slot(s, slot, fuel),
+        None => search(s, position.into(), fuel),
+    }
+}
+
+/// The same, from a slot that has room for its last target.
 #[inline(always)]
 fn jump<S: Threaded<M>, const M: usize>(s: &mut S, from: u64, fuel: u64) {
     let (position, decoded) = (s.position(), s.decoded());
@@ -232,7 +238,7 @@ fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
     });
     let decoded = s.decoded();
     decoded.traces.grow(form.map(|form| form.bytes.into()));
-    form.map_or(whole_cycle, |form| {
+    form.map_or(undecoded, |form| {
         decoded.open(slot + u64::from(form.bytes), not_yet_decoded);
         form.step
     })
@@ -258,13 +264,26 @@ pub(super) fn link<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u
 }
 
 /// The step of whatever is not decoded.
+fn undecoded<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
+    let fuel = whole_cycle(s, slot, fuel);
+    let slot = s.decoded().gauge.slot;
+    after_move(s, fuel, |s, fuel| jump(s, slot, fuel))
+}
+
+/// The slot has its instruction's operands, perhaps where a target would be.
 #[inline(never)]
-fn whole_cycle<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
+fn given_up<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
+    let fuel = whole_cycle(s, slot, fuel);
+    after_move(s, fuel, enter)
+}
+
+/// Gives the fuel that is left.
+#[inline(always)]
+fn whole_cycle<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) -> u64 {
     take_position(s, slot);
     let (decoded, clock) = s.decoded_and_clock();
     decoded.gauge.put_away_early(slot, fuel, clock);
     s.cycle();
     let (decoded, clock) = s.decoded_and_clock();
-    let (slot, fuel) = (decoded.gauge.slot, decoded.gauge.refill(clock));
-    after_move(s, slot, fuel)
+    decoded.gauge.refill(clock)
 }

@@ -49,7 +49,7 @@ events:
     do: |
       mem[TRAPS as u8] += 0x11;
       R2 += 1;
-      schedule(tick, 70_000);
+      if now() < 10_000_000 { schedule(tick, 70_000); }
 
 functions:
   count:
