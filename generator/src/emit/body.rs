@@ -91,7 +91,9 @@ impl Body<'_> {
     fn declaration(&self, local: LocalId) -> TokenStream {
         let host = host(self.emitter.code.functions[self.function].locals[local].width);
         let (name, mutable) = (self.local(local), self.is_assigned[local].then(|| quote!(mut)));
-        quote!(#mutable #name: #host)
+        let microslot = self.microslot().filter(|(slot, _)| *slot == local);
+        let of = microslot.map_or(quote!(#host), |(_, of)| of);
+        quote!(#mutable #name: #of)
     }
 
     /// The inside of a block, which yields the expression's value if that is wanted.
@@ -200,7 +202,7 @@ impl Body<'_> {
                 quote!(if #test { #hint #then } #otherwise)
             }
             Op::Match(arms) => {
-                let tested = self.atom(&operands[0]);
+                let tested = self.index(&operands[0]).atom();
                 let emitter = self.emitter;
                 let patterns = arms.iter().map(|ranges| {
                     let ranges = ranges.iter().map(|range| {
@@ -214,7 +216,10 @@ impl Body<'_> {
                     });
                     quote!(#(#ranges)|*)
                 });
-                let patterns = patterns.chain([quote!(_)]);
+                let width = operands[0].width;
+                let is_listed = |value: &u128| arms.iter().flatten().any(|r| r.contains(value));
+                let rest: Vec<_> = (0..1u128 << width.min(6)).filter(|v| !is_listed(v)).map(|v| emitter.number(v, "")).collect();
+                let patterns = patterns.chain([if width <= 6 && !rest.is_empty() { quote!(#(#rest)|* | _) } else { quote!(_) }]);
                 let bodies: Vec<_> =
                     operands[1..].iter().map(|arm| self.block(arm, yields)).collect();
                 quote!(match #tested { #(#patterns => #bodies)* })

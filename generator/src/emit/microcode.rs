@@ -12,20 +12,16 @@ use super::{Emitter, unsuffixed};
 impl Emitter<'_> {
     /// The fields that the state needs for it, and their first values.
     pub(super) fn microcode_fields(&self) -> Option<(TokenStream, TokenStream)> {
-        let (microcode, general) = self.spec.description.microcode.zip(self.code.microword)?;
-        let size = self.spec.description.memories[microcode.store].size;
-        // Every address past the store takes its turn in one more slot.
-        let reaches_past =
-            mask::<u64>(self.spec.description.cells[microcode.address].width) >= size;
-        let slots = unsuffixed((size + u64::from(reaches_past)).next_power_of_two());
-        let (size, bytes) = (unsuffixed(size), unsuffixed(general.bytes.next_multiple_of(16)));
+        let size = self.spec.description.memories[self.spec.description.microcode?.store].size;
+        let size = unsuffixed(size);
         let fields = quote! {
             compiled: Box<[fn(&mut State) -> Option<()>; #size]>,
-            microslots: decoded::Microslots<#slots, #bytes>,
+            /// They are taken out while a word runs, so that it can hold its own beside the state.
+            microslots: Option<Box<[Microslot; #size]>>,
         };
         let values = quote! {
             compiled: storage::filled(new_microword as fn(&mut State) -> Option<()>),
-            microslots: Default::default(),
+            microslots: Some(storage::filled([0; _])),
         };
         Some((fields, values))
     }
@@ -42,7 +38,10 @@ impl Emitter<'_> {
             let function = &self.names.functions[function];
             quote!((#address, #word, #function))
         });
+        let bytes = unsuffixed(general.bytes);
         Some(quote! {
+            type Microslot = [u8; #bytes];
+
             #[inline(always)]
             fn microword(s: &mut State) -> Option<()> {
                 let address = s.registers[reg::#address] & #bits;
@@ -53,16 +52,21 @@ impl Emitter<'_> {
             }
             #[cold]
             fn new_microword(s: &mut State) -> Option<()> {
-                let address = s.registers[reg::#address];
-                let slot = address.min(s.compiled.len() as u64);
-                #prepare(State::#load(address, s), address, slot, s);
-                if let Some(function) = s.compiled.get_mut(slot as usize) { *function = loaded_microword }
-                loaded_microword(s)
+                let (address, mut slot) = (s.registers[reg::#address], [0; _]);
+                #prepare(State::#load(address, s), address, &mut slot, s);
+                if let Some(kept) = s.microslots.as_mut().and_then(|all| all.get_mut(address as usize)) {
+                    (*kept, s.compiled[address as usize]) = (slot, loaded_microword);
+                }
+                run_microslot(&slot, s)
             }
+            #[inline(never)]
+            fn run_microslot(slot: &Microslot, s: &mut State) -> Option<()> { #run(slot, s) }
             fn loaded_microword(s: &mut State) -> Option<()> {
-                let slot = (s.registers[reg::#address] & #bits).min(s.compiled.len() as u64);
-                s.microslots.select(slot);
-                #run(slot, s)
+                let Some(all) = s.microslots.take() else { return new_microword(s) };
+                let outcome = #run(&all[(s.registers[reg::#address] & #bits) as usize % all.len()], s);
+                // What it replaces is `None`, but the compiler cannot tell.
+                ::std::mem::forget(s.microslots.replace(all));
+                outcome
             }
             static MICROWORDS: [(usize, u128, fn(&mut State) -> Option<()>); #count] = [#(#words),*];
         })

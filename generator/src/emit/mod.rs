@@ -99,6 +99,7 @@ impl<'a> Emitter<'a> {
         }
         let mut is_inlined = inlining::inlined(&code.functions);
         code.forms().for_each(|form| is_inlined[form.run] = true);
+        code.microword.iter().for_each(|form| is_inlined[form.run] = true);
         Self { names: Names::new(spec, &code), spec, code, may_abandon, is_inlined }
     }
 

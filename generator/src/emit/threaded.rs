@@ -8,8 +8,8 @@ use quote::quote;
 use super::body::Body;
 use super::{Emitter, unsuffixed};
 use crate::optimize::fetch::FIRST_DECODER;
-use crate::optimize::staging::{Form, FormTable, Staged};
-use crate::program::{Chain, Expr, FunctionId, Op};
+use crate::optimize::staging::{FormTable, Staged};
+use crate::program::{Chain, Expr, FunctionId, LocalId, Op};
 
 impl Emitter<'_> {
     pub(super) fn threaded(&self, staged: &Staged) -> TokenStream {
@@ -110,15 +110,22 @@ impl Emitter<'_> {
 }
 
 impl Body<'_> {
+    /// The last parameter and its type, in the two functions that take a microword's slot.
+    pub(super) fn microslot(&self) -> Option<(LocalId, TokenStream)> {
+        let (code, general) = (&self.emitter.code, self.emitter.code.microword?);
+        let of = match self.function {
+            function if function == general.run => quote!(&Microslot),
+            function if function == general.prepare => quote!(&mut Microslot),
+            _ => return None,
+        };
+        Some((*code.functions[self.function].parameters.last()?, of))
+    }
+
     pub(super) fn chain(&mut self, expr: &Expr) -> TokenStream {
         let Op::Chain(operation) = &expr.op else { return quote!() };
         let values: Vec<_> = expr.operands.iter().map(|operand| self.atom(operand)).collect();
         let bytes = |width| unsuffixed(Chain::operand_bytes(width));
-        let is_microword = |form: &Form| [form.prepare, form.run].contains(&self.function);
-        let slots = match self.emitter.code.microword.iter().any(is_microword) {
-            true => quote!(s.microslots),
-            false => quote!(s.decoded),
-        };
+        let is_microword = self.microslot().is_some();
         let cell = |first: usize, index: &TokenStream| {
             let first = &self.emitter.names.cells[first];
             quote!(s.registers[reg::#first + #index as u8 as usize])
@@ -130,11 +137,17 @@ impl Body<'_> {
             }
             (&Chain::Operand(offset), [slot]) => {
                 let (bytes, offset) = (bytes(expr.width), unsuffixed(offset));
-                quote!(#slots.operand::<#bytes>(#slot, #offset))
+                match is_microword {
+                    true => quote!(decoded::read::<#bytes>(&#slot[#offset..])),
+                    false => quote!(s.decoded.operand::<#bytes>(#slot, #offset)),
+                }
             }
             (&Chain::SetOperand(offset), [slot, value]) => {
                 let (bytes, offset) = (bytes(expr.operands[1].width), unsuffixed(offset));
-                quote!(#slots.set_operand::<#bytes>(#slot, #offset, #value))
+                match is_microword {
+                    true => quote!(decoded::write::<#bytes>(&mut #slot[#offset..], #value)),
+                    false => quote!(s.decoded.set_operand::<#bytes>(#slot, #offset, #value)),
+                }
             }
             (&Chain::Cell(first), [index]) => cell(first, index),
             (&Chain::SetCell(first), [value, index]) => {

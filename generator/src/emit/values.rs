@@ -23,7 +23,7 @@ fn compound(tokens: TokenStream) -> Piece {
 }
 
 impl Piece {
-    fn atom(self) -> TokenStream {
+    pub fn atom(self) -> TokenStream {
         let tokens = self.tokens;
         if self.is_atom { tokens } else { quote!((#tokens)) }
     }
@@ -249,7 +249,7 @@ impl Body<'_> {
     }
 
     /// An index that the compiler can see is within its type, which often saves the bounds check.
-    fn index(&mut self, index: &Expr) -> Piece {
+    pub fn index(&mut self, index: &Expr) -> Piece {
         let piece = self.piece(index);
         if index.as_constant().is_some() { piece } else { self.masked(piece, index.width) }
     }

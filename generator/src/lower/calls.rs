@@ -153,7 +153,7 @@ impl<'a> Lowerer<'a> {
         }
         let lacks_codes = phase.is_none() && (table.orders.len() as u128) >> table.field.width == 0;
         operands.push(if lacks_codes { run(self.undefined_order(table)) } else { Expr::nothing() });
-        if phase.is_some() {
+        if phase.is_some() || table.field.width == 1 {
             return Ok(Typed::effect(Op::Match(ranges.into()), operands));
         }
         // Many fields of a word are idle, and a test is quicker than a jump through a table.

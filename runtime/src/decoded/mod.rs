@@ -6,13 +6,11 @@
 //! trace belongs to one. Nothing here can be seen by a guest, so none of it is in a snapshot.
 
 mod fuel;
-mod microwords;
 mod steps;
 mod traces;
 mod watch;
 
 pub use fuel::MOST_TIME;
-pub use microwords::Microslots;
 pub use steps::{Form, GIVEN_UP, MOVED, Step, THROUGH, Threaded, end_step, run};
 
 use self::fuel::Gauge;
@@ -208,15 +206,16 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
     }
 }
 
+/// An operand at the start of some bytes of a slot.
 #[inline(always)]
-fn read<const BYTES: usize>(from: &[u8]) -> u64 {
+pub fn read<const BYTES: usize>(from: &[u8]) -> u64 {
     let mut bytes = [0; 8];
     bytes[..BYTES].copy_from_slice(&from[..BYTES]);
     u64::from_le_bytes(bytes)
 }
 
 #[inline(always)]
-fn write<const BYTES: usize>(to: &mut [u8], value: u64) {
+pub fn write<const BYTES: usize>(to: &mut [u8], value: u64) {
     to[..BYTES].copy_from_slice(&value.to_le_bytes()[..BYTES]);
 }
 
