@@ -216,10 +216,7 @@ impl Body<'_> {
                     });
                     quote!(#(#ranges)|*)
                 });
-                let width = operands[0].width;
-                let is_listed = |value: &u128| arms.iter().flatten().any(|r| r.contains(value));
-                let rest: Vec<_> = (0..1u128 << width.min(6)).filter(|v| !is_listed(v)).map(|v| emitter.number(v, "")).collect();
-                let patterns = patterns.chain([if width <= 6 && !rest.is_empty() { quote!(#(#rest)|* | _) } else { quote!(_) }]);
+                let patterns = patterns.chain([quote!(_)]);
                 let bodies: Vec<_> =
                     operands[1..].iter().map(|arm| self.block(arm, yields)).collect();
                 quote!(match #tested { #(#patterns => #bodies)* })

@@ -7,7 +7,7 @@ use super::{Lowered, Lowerer, Reported, Typed, Want};
 use crate::document::{Text, instructions as written};
 use crate::model::{Code, MicroTable, Type};
 use crate::parse;
-use crate::program::{Comparison, Expr, Op, Protection, Unary};
+use crate::program::{Expr, Op, Protection, Unary};
 
 /// The calls that are neither the spec's nor the runtime's services.
 const BUILT_IN: &[&str] = &["cat", "elapse", "now", "abandon", "fault", "microword", "seldom"];
@@ -153,18 +153,7 @@ impl<'a> Lowerer<'a> {
         }
         let lacks_codes = phase.is_none() && (table.orders.len() as u128) >> table.field.width == 0;
         operands.push(if lacks_codes { run(self.undefined_order(table)) } else { Expr::nothing() });
-        if phase.is_some() || table.field.width == 1 {
-            return Ok(Typed::effect(Op::Match(ranges.into()), operands));
-        }
-        // Many fields of a word are idle, and a test is quicker than a jump through a table.
-        let code = operands[0].clone();
-        let idle = Expr::constant(table.idle, code.width);
-        let with_code = |code| {
-            let operands: Vec<_> = std::iter::once(code).chain(operands[1..].to_vec()).collect();
-            Expr::new(Op::Match(ranges.as_slice().into()), 0, operands)
-        };
-        let is_busy = code.clone().compare(Comparison::Unequal, idle.clone());
-        Ok(Typed::plain(is_busy.choose(with_code(code), with_code(idle))))
+        Ok(Typed::effect(Op::Match(ranges.into()), operands))
     }
 
     fn joined(&mut self, call: &syn::ExprCall) -> Lowered<Place> {

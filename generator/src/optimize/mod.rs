@@ -73,19 +73,20 @@ pub(crate) fn optimize(spec: &Spec) -> Optimized {
     let decoders =
         decoders.map(|(decoder, chains)| optimizer.decode_table(decoder, chains)).collect();
     optimizer.format = None;
-    let microword = program.microword.map(|function| {
+    let store =
+        spec.description.microcode.map(|microcode| &spec.description.memories[microcode.store]);
+    let runs = store.into_iter().flat_map(|store| &store.initial);
+    let words = runs.flat_map(|(first, words)| (*first..).zip(words.iter().copied()));
+    let words = words.filter(|(_, word)| *word != 0);
+    let (mut microword, mut microwords) = (None, Vec::new());
+    if let Some(function) = program.microword {
         let general = fold::microword(&mut optimizer, function, None);
-        let (prepare, run, bytes) = staging::microword::split(general);
-        Form { prepare: optimizer.add(prepare), run: optimizer.add(run), bytes }
-    });
-    let mut microwords = Vec::new();
-    if let (Some(function), Some(microcode)) = (program.microword, spec.description.microcode) {
-        for (first, words) in &spec.description.memories[microcode.store].initial {
-            for (address, &word) in (*first..).zip(words).filter(|(_, word)| **word != 0) {
-                if optimizer.size < GROWTH_LIMIT {
-                    let own = optimizer.microword(function, address, word);
-                    microwords.push((address, word, own));
-                }
+        let typical = words.clone().map(|(_, word)| word).collect();
+        let (prepare, run, bytes) = staging::microword::split(general, typical);
+        microword = Some(Form { prepare: optimizer.add(prepare), run: optimizer.add(run), bytes });
+        for (address, word) in words {
+            if optimizer.size < GROWTH_LIMIT {
+                microwords.push((address, word, optimizer.microword(function, address, word)));
             }
         }
     }

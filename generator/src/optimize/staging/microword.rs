@@ -3,6 +3,7 @@
 //! That function has taken in all that it calls. A value is fixed if it depends only on the word
 //! and its address.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
 use corewright_runtime::word::mask;
@@ -10,12 +11,20 @@ use corewright_runtime::word::mask;
 use super::fixed::{self, FixedValues, from_slot};
 use super::slot::{place_operands, preparing};
 use crate::optimize::tidy;
-use crate::program::{Expr, Function, Local, LocalId, Op};
+use crate::program::{Comparison, Expr, Function, Local, LocalId, Op};
+
+/// A code is tested for first if it is that of one in so many of the words that get as far as the test.
+const COMMON_ONE_IN: usize = 4;
+const MOST_TESTED_FIRST: usize = 2;
 
 /// The functions that prepare and run a microword, and its slot's bytes. The first takes the word, its
-/// address and the slot, and the second the slot. `general` takes the word and its address.
-pub(in crate::optimize) fn split(general: Function) -> (Function, Function, usize) {
-    let mut hoister = Hoister::default();
+/// address and the slot, and the second the slot. `general` takes the word and its address,
+/// and `words` are typical ones.
+pub(in crate::optimize) fn split(
+    general: Function,
+    words: Vec<u128>,
+) -> (Function, Function, usize) {
+    let mut hoister = Hoister { words, ..Hoister::default() };
     general.body.walk(&mut |expr| match &expr.op {
         Op::SetLocal(local) => drop(hoister.assigned.insert(*local)),
         Op::Unpack { into, .. } => hoister.assigned.extend(into),
@@ -59,6 +68,7 @@ fn in_pieces(value: &Expr, fixed: &mut FixedValues) -> Expr {
 #[derive(Default)]
 struct Hoister {
     fixed: FixedValues,
+    words: Vec<u128>,
     /// The locals that change, and the fixed value of others.
     assigned: HashSet<LocalId>,
     locals: HashMap<LocalId, Expr>,
@@ -91,9 +101,47 @@ impl Hoister {
             (None, Op::Match(_), Some(Some(tested))) if is_sparse(expr) => {
                 self.sparse_match(expr, tested, rests)
             }
+            (None, Op::Match(_), Some(Some(tested))) => self.commonest_first(expr, tested, rests),
             _ => Expr::new(expr.op.clone(), expr.width, rests),
         };
         (rest, value)
+    }
+
+    /// Tests for a field's commonest codes first, which is quicker than a jump through a table.
+    fn commonest_first(&mut self, expr: &Expr, tested: &Expr, rests: Vec<Expr>) -> Expr {
+        let first = self.commonest_codes(tested).into_iter().map(|code| {
+            let is_it =
+                tested.clone().compare(Comparison::Equal, Expr::constant(code, tested.width));
+            (from_slot(&self.fixed.name(is_it)), 1 + expr.op.branch_for(code))
+        });
+        let first = Vec::from_iter(first.map(|(test, arm)| (test, rests[arm].clone())));
+        let whole = Expr::new(expr.op.clone(), expr.width, rests);
+        first
+            .into_iter()
+            .rfold(whole, |rest, (test, arm)| Expr::new(Op::If, expr.width, [test, arm, rest]))
+    }
+
+    /// In the spec's own microprogram. There are none unless the value is a field of the word.
+    fn commonest_codes(&self, value: &Expr) -> Vec<u128> {
+        let field = self.fixed.meaning(value).filter(|_| value.width > 1);
+        let Some(Expr { op: Op::Slice(shift), operands, .. }) = field else { return Vec::new() };
+        let words = self.words.iter().filter(|_| operands[0].op == Op::Local(fixed::WORD));
+        let mut codes = Vec::from_iter(words.map(|word| word >> shift & mask::<u128>(value.width)));
+        codes.sort_unstable();
+        let mut groups = Vec::from_iter(codes.chunk_by(PartialEq::eq));
+        groups.sort_by_key(|group| Reverse(group.len()));
+        let mut left = codes.len();
+        let is_common = |group: &&[u128]| {
+            let of = left;
+            left -= group.len();
+            group.len() * COMMON_ONE_IN >= of
+        };
+        groups
+            .into_iter()
+            .take(MOST_TESTED_FIRST)
+            .take_while(is_common)
+            .map(|group| group[0])
+            .collect()
     }
 
     /// One test passes over all of its arms but the last.
@@ -102,13 +150,7 @@ impl Hoister {
         let operands = Vec::from_iter([tested.clone()].into_iter().chain(marks));
         let is_listed = from_slot(&self.fixed.name(Expr::new(expr.op.clone(), 1, operands)));
         let otherwise = rests[rests.len() - 1].clone();
-        // Its locals would be declared twice.
-        let can_repeat = !otherwise.any(&|inner| matches!(inner.op, Op::Let(_)));
         let whole = Expr::new(expr.op.clone(), expr.width, rests);
-        if can_repeat {
-            Expr::new(Op::If, expr.width, [Expr::new(Op::Seldom, 1, [is_listed]), whole, otherwise])
-        } else {
-            whole
-        }
+        Expr::new(Op::If, expr.width, [Expr::new(Op::Seldom, 1, [is_listed]), whole, otherwise])
     }
 }
