@@ -27,6 +27,14 @@ fn a_version_1_script_runs_a_version_1_image() {
 }
 
 #[test]
+fn a_version_1_recipe_and_its_kept_facts_check_a_spec() {
+    let (spec, manual) = ("tests/formats/recipe-1", "tests/formats/recipe-1/manual.txt");
+    for run in [corewright(["diff", spec]), corewright(["diff", spec, "--manual", manual])] {
+        assert!(run.success().contains("meaning: 3 checked by execution"));
+    }
+}
+
+#[test]
 fn version_1_microroutines_are_placed() {
     let file = "tests/formats/microroutines-1.yaml";
     let tables = corewright(["disasm", &machine("ibm2050"), "--ros", file]).success();

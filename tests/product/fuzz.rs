@@ -6,6 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use corewright_assembler::Assembler;
+use corewright_documents::diff::{Errata, Manual};
 use corewright_generator::cases::{CaseFile, examples};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::microprogram::Microprogram;
@@ -114,6 +115,26 @@ fn case_files() {
             .resolve(spec.machine().description())?;
         cases.iter().for_each(|case| _ = case.run(&mut spec.machine()));
         Ok(())
+    });
+}
+
+#[test]
+fn recipes_kept_facts_and_manuals() {
+    let (name, errata) = ("tests/formats/recipe-1", Errata::Apply);
+    let model = Model::load(&folder(name)).unwrap();
+    let text = read(format!("{name}/manual.txt"));
+    let compare = |manual: Result<Manual, Report>| manual?.compare(&model, errata).map(drop);
+    fuzz_text(&read(format!("{name}/manual/recipe.yaml")), 150, |recipe| {
+        let folder = folder(name).replacing("manual/recipe.yaml", recipe);
+        compare(Manual::read(&folder, &SourceFile::new("manual", text.clone())))
+    });
+    fuzz_text(&read(format!("{name}/manual/facts.yaml")), 150, |facts| {
+        compare(Manual::kept(&folder(name).replacing("manual/facts.yaml", facts)))
+    });
+    // A damaged manual is no mistake, but its differences must be noticed.
+    fuzz(text.as_bytes(), 100, |damaged| {
+        let manual = Manual::read(&folder(name), &SourceFile::new("manual", decode(damaged)));
+        manual.and_then(|manual| manual.compare(&model, errata)).is_ok_and(|diff| diff.is_clean())
     });
 }
 
