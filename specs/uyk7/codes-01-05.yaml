@@ -368,7 +368,6 @@ instructions:
       SPR[a] = read(following(Y)) as protection;
       BASES[a] = base as address;
       SIR[a] = pointer { s: Y.s, d: Y.d } as u21;
-      attention();
     examples:
       - given: {a: 2, b: 1, s: 7, y: 0o100, ASR: 0o1400, B1: 2, S7: 0o1000, mem: {0o1102: [0o15000, 0o6004000]}}
         expect: {S2: 0o15000, SPR2: 0o6004000, SIR2: 0o3400102}
