@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use corewright_generator::microprogram::Microprogram;
+use corewright_generator::microprogram::{Microprogram, outline};
 use corewright_generator::{Diagnostic, Folder, Report, Spec, emit};
 use proc_macro::TokenStream;
 use quote::quote;
@@ -71,12 +71,16 @@ fn expand(input: &str) -> Result<String, Report> {
             const _: Option<&str> = option_env!(#LISTING_VARIABLE);
         )
     });
+    let outline = outline::of(&spec).map_or(quote!(None), |outline| quote!(Some(#outline)));
     let files = quote! {
         #(const _: &[u8] = include_bytes!(#watched);)*
         #variable
         #[doc(hidden)]
         #[allow(dead_code)]
         pub static SPEC_FILES: &[(&str, &str)] = &[#((#names, #texts)),*];
+        #[doc(hidden)]
+        #[allow(dead_code)]
+        pub static LISTING_OUTLINE: Option<&str> = #outline;
     };
     Ok(files.to_string() + &emit::core(&spec))
 }

@@ -14,13 +14,14 @@ pub struct BuiltIn {
     pub name: &'static str,
     pub build: fn() -> Machine,
     files: &'static [(&'static str, &'static str)],
+    outline: &'static Option<&'static str>,
 }
 
 macro_rules! built_in {
     ($($name:literal => $core:ident),* $(,)?) => {
         pub const BUILT_IN: &[BuiltIn] = &[$(
             #[cfg(feature = $name)]
-            BuiltIn { name: $name, build: $core::new, files: $core::SPEC_FILES },
+            BuiltIn { name: $name, build: $core::new, files: $core::SPEC_FILES, outline: &$core::LISTING_OUTLINE },
         )*];
     };
 }
@@ -46,6 +47,8 @@ pub enum Engine {
 pub struct Chosen {
     pub folder: Folder,
     generated: Option<fn() -> Machine>,
+    /// By which a built-in machine reads a microcode listing.
+    pub outline: Option<&'static str>,
     model: OnceCell<Model>,
     spec: OnceCell<Spec>,
 }
@@ -71,7 +74,8 @@ impl Chosen {
             }
         };
         let generated = built_in.map(|machine| machine.build);
-        Ok(Self { folder, generated, model: OnceCell::new(), spec: OnceCell::new() })
+        let outline = built_in.and_then(|machine| *machine.outline);
+        Ok(Self { folder, generated, outline, model: OnceCell::new(), spec: OnceCell::new() })
     }
 
     /// The machine that a file names. If there is none, the error shows the place.

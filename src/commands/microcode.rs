@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use corewright_generator::diagnostic::SourceFile;
-use corewright_generator::microprogram::{Lockstep, Microprogram};
+use corewright_generator::microprogram::{Lockstep, Microprogram, outline};
 use corewright_generator::{Model, Report, Spec};
 use corewright_operator::Microscope;
 use corewright_runtime::Machine;
@@ -30,14 +30,19 @@ impl Options {
         machine: &mut Machine,
         traces: bool,
     ) -> Result<Option<Microscope>> {
-        let loaded = self.ros.as_ref().map(|path| read(chosen.model()?, path)).transpose()?;
-        if let Some(program) = &loaded {
-            program.load_into(machine)?;
-        }
         let traces_words = traces
             && machine.description().microcode.is_some()
             && chosen.model()?.document.microprogram.is_some();
-        if !self.lockstep && !traces_words {
+        let is_watched = self.lockstep || traces_words;
+        let loaded = self.ros.as_ref().map(|path| match is_watched {
+            true => read(chosen.model()?, path),
+            false => read_to_load(chosen, path),
+        });
+        let loaded = loaded.transpose()?;
+        if let Some(program) = &loaded {
+            program.load_into(machine)?;
+        }
+        if !is_watched {
             return Ok(None);
         }
         let model = chosen.model()?;
@@ -64,7 +69,19 @@ fn reference(chosen: &Chosen) -> Result<Machine> {
 
 /// A microprogram that is fit to run.
 pub fn read(model: &Model, path: &Path) -> Result<Microprogram> {
-    let program = Microprogram::read(model, path)?;
+    fit_to_run(Microprogram::read(model, path)?)
+}
+
+/// The same, but perhaps unable to show its words. It is quicker, since it may not read the spec.
+pub fn read_to_load(chosen: &Chosen, path: &Path) -> Result<Microprogram> {
+    let file = SourceFile::read(path)?;
+    fit_to_run(match chosen.outline.and_then(|outline| outline::read(outline, &file)) {
+        Some(listing) => listing?,
+        None => Microprogram::parse(chosen.model()?, &file)?,
+    })
+}
+
+fn fit_to_run(program: Microprogram) -> Result<Microprogram> {
     for warning in &program.warnings {
         eprintln!("warning: {warning}");
     }

@@ -57,7 +57,7 @@ pub fn run(arguments: Arguments) -> Result<Verdict> {
     let mut microprograms = HashMap::new();
     if let Some(path) = &arguments.ros {
         for (name, chosen) in &machines {
-            microprograms.insert(name, microcode::read(chosen.model()?, path)?);
+            microprograms.insert(name, microcode::read_to_load(chosen, path)?);
         }
     }
     let mut out = std::io::stdout().lock();

@@ -1,7 +1,7 @@
 //! The spec's `microprogram` and `microroutines` keys: how microwords are written, and the words.
 
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::Text;
 use crate::yaml::{At, List, OneOrMany, Table};
@@ -42,7 +42,7 @@ pub struct AddressPart {
 /// Codes that fields must have.
 pub type Conditions = Table<OneOrMany<At<u128>>>;
 
-#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Present {
     pub first: u64,

@@ -2,13 +2,16 @@
 
 use corewright_runtime::description::Description;
 use corewright_runtime::word::mask;
+use serde::{Deserialize, Serialize};
 
+use super::listing::Rules;
 use super::mode::Mode;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::document::Text;
 use crate::document::microprogram::Present;
 use crate::model::{Field, Format, Model, bit_range};
 
+#[derive(Serialize, Deserialize)]
 pub(super) struct Layout {
     /// The index of the memory.
     pub store: usize,
@@ -18,11 +21,13 @@ pub(super) struct Layout {
     pub parity: Vec<ParityGroup>,
     /// There is at least one.
     pub modes: Vec<Mode>,
+    pub listing: Option<Rules>,
     present: Present,
     /// For its radix alone.
     pub numbers: Description,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(super) struct ParityGroup {
     pub field: Field,
     /// As the spec writes them.
@@ -80,7 +85,8 @@ impl Layout {
         {
             report.push(Diagnostic::new(&present.span, "`first` is from 1 to `of_each`"));
         }
-        report.or(Self {
+        let mut layout = Self {
+            listing: None,
             store: described.store,
             size: store.size,
             width: store.width,
@@ -89,7 +95,11 @@ impl Layout {
             modes,
             present: keys.present.as_ref().map_or(Present { first: 1, of_each: 1 }, |p| p.value),
             numbers: Description { radix: model.description.radix, ..Description::default() },
-        })
+        };
+        if let Some(listing) = keys.listing.as_ref().filter(|_| report.is_empty()) {
+            layout.listing = report.keep(Rules::new(listing, &layout));
+        }
+        report.or(layout)
     }
 
     pub fn has(&self, address: u64) -> bool {

@@ -6,14 +6,59 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::layout::Layout;
 use super::{Microprogram, Word};
 use crate::diagnostic::{Diagnostic, Report, SourceFile, Span};
-use crate::document::microprogram::{Listing, Patch};
+use crate::document::microprogram as written;
+
+const USUAL_COLUMNS: usize = 64;
+
+/// The spec's `listing`, with its names checked.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Rules {
+    address_digits: usize,
+    least_bits: Option<u32>,
+    /// Each mark with its mode, or `None` for a test pattern.
+    marks: Vec<(String, Option<usize>)>,
+    patches: Vec<Patch>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Patch {
+    at: u64,
+    field: String,
+    from: u128,
+    to: u128,
+    reason: String,
+}
+
+impl Rules {
+    pub fn new(listing: &written::Listing, layout: &Layout) -> Result<Self, Diagnostic> {
+        let modes = listing.modes.iter();
+        let modes =
+            modes.map(|(mark, mode)| Ok((mark.value.clone(), Some(layout.find_mode(mode)?))));
+        let patterns = listing.test_patterns.iter().map(|mark| Ok((mark.value.clone(), None)));
+        let patches =
+            listing.patches.iter().map(|written::Patch { at, field, from, to, reason }| {
+                let slots = layout.modes.iter().map(|mode| mode.slot(field, field));
+                slots.reduce(|first, other| other.or(first)).transpose()?;
+                let (field, reason) = (field.value.clone(), reason.trim().to_owned());
+                Ok(Patch { at: *at, field, from: *from, to: *to, reason })
+            });
+        Ok(Self {
+            address_digits: listing.address_digits,
+            least_bits: listing.least_bits,
+            marks: modes.chain(patterns).collect::<Result<_, Diagnostic>>()?,
+            patches: patches.collect::<Result<_, Diagnostic>>()?,
+        })
+    }
+}
 
 pub(super) fn read(
     layout: Layout,
-    listing: &Listing,
+    listing: &Rules,
     file: &Arc<SourceFile>,
 ) -> Result<Microprogram, Report> {
     let mut report = Report::default();
@@ -42,7 +87,7 @@ pub(super) fn read(
     }
     let mut program = Microprogram::new(layout, words);
     program.note_gaps(&file.name);
-    for patch in listing.patches.iter() {
+    for patch in &listing.patches {
         report.keep(program.patch(patch));
     }
     report.or(program)
@@ -55,10 +100,14 @@ fn is_binary(text: &str) -> bool {
 /// `None` for a heading.
 fn read_line(
     layout: &Layout,
-    listing: &Listing,
+    listing: &Rules,
     span: &Span,
 ) -> Result<Option<(u64, Word)>, Diagnostic> {
-    let columns: Vec<&str> = span.text().split_whitespace().collect();
+    let mut columns = Vec::with_capacity(USUAL_COLUMNS);
+    match span.text() {
+        line if line.is_ascii() => columns.extend(line.split_ascii_whitespace()),
+        line => columns.extend(line.split_whitespace()),
+    }
     let address = columns.first().filter(|first| first.len() == listing.address_digits);
     let Some(address) =
         address.and_then(|text| u64::from_str_radix(text, layout.numbers.radix).ok())
@@ -68,13 +117,12 @@ fn read_line(
     let mistake = |cause: String| {
         Diagnostic::new(span, format!("word {} {cause}", layout.address_text(address)))
     };
-    let marks = listing.modes.iter().map(|(mark, mode)| (mark, Some(mode)));
-    let marks = marks.chain(listing.test_patterns.iter().map(|mark| (mark, None)));
+    let marks = listing.marks.iter();
     let marked = columns.iter().enumerate().skip(1).find_map(|(index, column)| {
         Some((index, marks.clone().find(|(mark, _)| mark.eq_ignore_ascii_case(column))?.1))
     });
     let (at_mark, mode) = marked.ok_or_else(|| {
-        let marks: Vec<_> = marks.clone().map(|(mark, _)| format!("`{}`", mark.value)).collect();
+        let marks: Vec<_> = marks.clone().map(|(mark, _)| format!("`{mark}`")).collect();
         mistake("has no mode".into())
             .help(format!("before the bits comes one of {}", marks.join(", ")))
     })?;
@@ -89,7 +137,6 @@ fn read_line(
     }
     let bits =
         read_bits(&columns[at_mark + 1..], layout.width, listing.least_bits).map_err(mistake)?;
-    let mode = mode.map(|name| layout.find_mode(name)).transpose()?;
     let name = |index: usize| names.get(index).map(|name| name.to_uppercase()).unwrap_or_default();
     // A word that is on no sheet fills an unused address.
     let mode = mode.filter(|_| !names.is_empty());
@@ -97,19 +144,25 @@ fn read_line(
 }
 
 fn read_bits(groups: &[&str], width: u32, least: Option<u32>) -> Result<u128, String> {
-    if let Some(group) = groups.iter().find(|group| !is_binary(group)) {
-        return Err(format!("has `{group}` among its bits"));
+    let (mut bits, mut count, mut is_too_long) = (0u128, 0, false);
+    for group in groups {
+        for digit in group.bytes() {
+            match digit {
+                b'0' | b'1' if count < width => {
+                    (bits, count) = (bits << 1 | u128::from(digit & 1), count + 1)
+                }
+                b'0' | b'1' => is_too_long |= digit == b'1',
+                _ => return Err(format!("has `{group}` among its bits")),
+            }
+        }
     }
-    let digits = groups.concat();
-    let (own, beyond) = digits.split_at(digits.len().min(width as usize));
-    if own.len() < least.unwrap_or(width) as usize {
-        return Err(format!("has only {} of its {width} bits", own.len()));
+    if count < least.unwrap_or(width) {
+        return Err(format!("has only {count} of its {width} bits"));
     }
-    if beyond.contains('1') {
+    if is_too_long {
         return Err(format!("has more than {width} bits"));
     }
-    let ones = (0..width).rev().zip(own.bytes()).filter(|(_, digit)| *digit == b'1');
-    Ok(ones.fold(0, |bits, (shift, _)| bits | 1 << shift))
+    Ok(bits.unbounded_shl(width - count))
 }
 
 impl Microprogram {
@@ -127,13 +180,19 @@ impl Microprogram {
     fn patch(&mut self, patch: &Patch) -> Result<(), Diagnostic> {
         let Some(word) = self.words.get_mut(&patch.at) else { return Ok(()) };
         let mode = &self.layout.modes[word.mode.unwrap_or(0)];
-        let slot = &mode.slots[mode.slot(&patch.field, &patch.field)?];
+        let slot = mode.slots.iter().find(|slot| slot.name == patch.field).ok_or_else(|| {
+            let (mode, field) = (&mode.name, &patch.field);
+            Diagnostic::new(
+                &word.span,
+                format!("the spec patches this word's {field}, which mode {mode} lacks"),
+            )
+        })?;
         let (address, name) = (self.layout.address_text(patch.at), &slot.name);
         let (found, from, to) = (slot.field.extract(word.bits), patch.from, patch.to);
         if found == from {
             let errors = self.layout.with_parity(word.bits) ^ word.bits;
             word.bits = self.layout.with_parity(slot.field.insert(word.bits, to)) ^ errors;
-            let reason = patch.reason.trim();
+            let reason = &patch.reason;
             self.notes.push(format!(
                 "word {address} is patched from {name}{from} to {name}{to}. {reason}"
             ));

@@ -8,6 +8,7 @@ mod listing;
 mod lockstep;
 mod mode;
 mod notation;
+pub mod outline;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -62,6 +63,10 @@ pub(crate) fn install(model: &mut Model, report: &mut Report) {
     }
 }
 
+fn is_tables(file: &SourceFile) -> bool {
+    file.text.starts_with("microroutines") || file.text.contains("\nmicroroutines")
+}
+
 impl Microprogram {
     /// The one that the spec holds.
     pub fn built_in(model: &Model) -> Result<Self, Report> {
@@ -74,10 +79,9 @@ impl Microprogram {
     }
 
     pub fn parse(model: &Model, file: &Arc<SourceFile>) -> Result<Self, Report> {
-        let layout = Layout::of(model)?;
-        let is_tables = file.text.lines().any(|line| line.starts_with("microroutines"));
-        match model.document.microprogram.as_ref().and_then(|keys| keys.listing.as_ref()) {
-            Some(listing) if !is_tables => listing::read(layout, listing, file),
+        let mut layout = Layout::of(model)?;
+        match layout.listing.take() {
+            Some(rules) if !is_tables(file) => listing::read(layout, &rules, file),
             _ => {
                 let tables: written::File = yaml::read(file)?;
                 if !(1..=VERSION).contains(&tables.version) {

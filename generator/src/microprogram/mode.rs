@@ -1,6 +1,7 @@
 //! One way of decoding a microword: its fields with their mnemonics, and the forms of its lines.
 
 use corewright_runtime::word::mask;
+use serde::{Deserialize, Serialize};
 
 use crate::diagnostic::Diagnostic;
 use crate::document::Text;
@@ -8,22 +9,29 @@ use crate::document::microprogram as written;
 use crate::model::{Field, Model};
 use crate::yaml::parse_integer;
 
+/// What is skipped is no part of an [outline](super::outline).
+#[derive(Serialize, Deserialize)]
 pub(super) struct Mode {
     pub name: String,
     /// Every field but the parity bits.
     pub slots: Vec<Slot>,
+    #[serde(skip)]
     pub forms: Vec<Form>,
     /// From the right.
+    #[serde(skip)]
     pub address: Vec<AddressPart>,
+    #[serde(skip)]
     spellings: Vec<(String, String)>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(super) struct Slot {
     /// That of its table of orders, if it has one.
     pub name: String,
     pub field: Field,
     pub idle: u128,
     /// Each defined code with its mnemonics. A field that is plain data has none.
+    #[serde(skip)]
     pub orders: Vec<(u128, Vec<String>)>,
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use corewright_runtime::description::BitOrder;
 use corewright_runtime::word::mask;
+use serde::{Deserialize, Serialize};
 
 use super::Model;
 use crate::diagnostic::{Diagnostic, Span};
@@ -79,12 +80,13 @@ pub struct Record {
     pub fields: Vec<Field>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Field {
     pub name: String,
     /// How many bits of the word lie to its right.
     pub shift: u32,
     pub width: u32,
+    #[serde(skip)]
     pub span: Span,
 }
 
