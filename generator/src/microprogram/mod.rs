@@ -64,7 +64,7 @@ pub(crate) fn install(model: &mut Model, report: &mut Report) {
 }
 
 fn is_tables(file: &SourceFile) -> bool {
-    file.text.starts_with("microroutines") || file.text.contains("\nmicroroutines")
+    file.text.lines().any(|line| line.starts_with("microroutines"))
 }
 
 impl Microprogram {
