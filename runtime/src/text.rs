@@ -44,7 +44,7 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     match (mostly_zero(0), mostly_zero(1)) {
         (false, true) => UTF_16LE,
         (true, false) => UTF_16BE,
-        _ if is_mostly_utf8(bytes) => UTF_8,
+        _ if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     }
 }

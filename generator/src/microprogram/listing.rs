@@ -3,6 +3,7 @@
 //! A word's line has its address, perhaps that again in binary, perhaps a sheet and a box, the mark
 //! of its mode, and its bits. Only the order of these matters, so tabs and moved columns do no harm.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -12,8 +13,6 @@ use super::layout::Layout;
 use super::{Microprogram, Word};
 use crate::diagnostic::{Diagnostic, Report, SourceFile, Span};
 use crate::document::microprogram as written;
-
-const USUAL_COLUMNS: usize = 64;
 
 /// The spec's `listing`, with its names checked.
 #[derive(Serialize, Deserialize)]
@@ -103,12 +102,12 @@ fn read_line(
     listing: &Rules,
     span: &Span,
 ) -> Result<Option<(u64, Word)>, Diagnostic> {
-    let mut columns = Vec::with_capacity(USUAL_COLUMNS);
-    match span.text() {
-        line if line.is_ascii() => columns.extend(line.split_ascii_whitespace()),
-        line => columns.extend(line.split_whitespace()),
-    }
-    let address = columns.first().filter(|first| first.len() == listing.address_digits);
+    let line = match span.text() {
+        line if line.is_ascii() => Cow::from(line),
+        line => line.replace(char::is_whitespace, " ").into(),
+    };
+    let mut rest = &*line;
+    let address = next_column(&mut rest).filter(|first| first.len() == listing.address_digits);
     let Some(address) =
         address.and_then(|text| u64::from_str_radix(text, layout.numbers.radix).ok())
     else {
@@ -118,15 +117,18 @@ fn read_line(
         Diagnostic::new(span, format!("word {} {cause}", layout.address_text(address)))
     };
     let marks = listing.marks.iter();
-    let marked = columns.iter().enumerate().skip(1).find_map(|(index, column)| {
-        Some((index, marks.clone().find(|(mark, _)| mark.eq_ignore_ascii_case(column))?.1))
-    });
-    let (at_mark, mode) = marked.ok_or_else(|| {
-        let marks: Vec<_> = marks.clone().map(|(mark, _)| format!("`{mark}`")).collect();
-        mistake("has no mode".into())
-            .help(format!("before the bits comes one of {}", marks.join(", ")))
-    })?;
-    let before = &columns[1..at_mark];
+    let mut before = Vec::new();
+    let mode = loop {
+        let column = next_column(&mut rest).ok_or_else(|| {
+            let marks: Vec<_> = marks.clone().map(|(mark, _)| format!("`{mark}`")).collect();
+            mistake("has no mode".into())
+                .help(format!("before the bits comes one of {}", marks.join(", ")))
+        })?;
+        match marks.clone().find(|(mark, _)| mark.eq_ignore_ascii_case(column)) {
+            Some((_, mode)) => break *mode,
+            None => before.push(column),
+        }
+    };
     let (binary, names) =
         before.split_at(before.iter().take_while(|column| is_binary(column)).count());
     if !binary.is_empty() && u64::from_str_radix(&binary.concat(), 2) != Ok(address) {
@@ -135,24 +137,35 @@ fn read_line(
     if !layout.has(address) {
         return Err(mistake("is at no address of the control store".into()));
     }
-    let bits =
-        read_bits(&columns[at_mark + 1..], layout.width, listing.least_bits).map_err(mistake)?;
+    let bits = read_bits(rest, layout.width, listing.least_bits).map_err(mistake)?;
     let name = |index: usize| names.get(index).map(|name| name.to_uppercase()).unwrap_or_default();
     // A word that is on no sheet fills an unused address.
     let mode = mode.filter(|_| !names.is_empty());
     Ok(Some((address, Word { bits, mode, sheet: name(0), place: name(1), span: span.clone() })))
 }
 
-fn read_bits(groups: &[&str], width: u32, least: Option<u32>) -> Result<u128, String> {
+/// Most of a listing is headings and bits, which are quicker to read when not split into columns.
+fn next_column<'a>(rest: &mut &'a str) -> Option<&'a str> {
+    let text = rest.trim_ascii_start();
+    let column = text.split_ascii_whitespace().next()?;
+    *rest = &text[column.len()..];
+    Some(column)
+}
+
+fn read_bits(groups: &str, width: u32, least: Option<u32>) -> Result<u128, String> {
     let (mut bits, mut count, mut is_too_long) = (0u128, 0, false);
-    for group in groups {
-        for digit in group.bytes() {
-            match digit {
-                b'0' | b'1' if count < width => {
-                    (bits, count) = (bits << 1 | u128::from(digit & 1), count + 1)
-                }
-                b'0' | b'1' => is_too_long |= digit == b'1',
-                _ => return Err(format!("has `{group}` among its bits")),
+    let mut unread = groups.as_bytes();
+    while let &[digit, ref rest @ ..] = unread {
+        unread = rest;
+        match digit {
+            b'0' | b'1' if count < width => {
+                (bits, count) = (bits << 1 | u128::from(digit & 1), count + 1)
+            }
+            b'0' | b'1' => is_too_long |= digit == b'1',
+            _ if digit.is_ascii_whitespace() => {}
+            _ => {
+                let group = groups.split_ascii_whitespace().find(|group| !is_binary(group));
+                return Err(format!("has `{}` among its bits", group.unwrap_or(groups)));
             }
         }
     }
