@@ -63,7 +63,7 @@ functions:
       let device = device_at(station);
       CHANNELS_TAKEN[channel] = 1;
       prepare_channel(channel, order, device);
-      if UNITS_BUSY[station] {
+      if UNITS_BUSY[station] && station != NO_STATION {
         D[channel].busy = 1;
         schedule(channel_finished, CHANNEL_TIME, channel);
         return;

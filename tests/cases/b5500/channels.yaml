@@ -53,6 +53,16 @@ cases:
         steps: 6
         expect: {C: 0o27, mem: {0o14: [0o0740000000001001], 0o1001: [0]}}
 
+  - name: a number that is no unit is never busy
+    source: "7.91"
+    # At 100: LITC 200, IIO, LITC 200, IIO, ZP1
+    # Order: unit 2, address 1000
+    # Result, twice: unit 2, not ready, address 1000
+    given: {mem: {0o100: [0o1000441110004411, 0o2411005500550055], 0o200: [0o0040000000001000]}}
+    start: 0o100
+    time: 10000
+    expect: {UNITS_BUSY: 0, mem: {0o14: [0o0040000000401000, 0o0040000000401000]}}
+
   - name: of five orders at once for one unit, three find it busy and the last finds no channel
     source: "7.91"
     # At 100: LITC 200, IIO, LITC 200, IIO, LITC 200, IIO, LITC 200, IIO, LITC 200, IIO, ZP1
