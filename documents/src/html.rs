@@ -18,7 +18,7 @@ pub(crate) fn escape(text: &str) -> String {
     escaped
 }
 
-/// Escaped text in which `_{…}` is a subscript, and so is `_x` where `x` is one short word.
+/// Escaped text in which `_{…}` is a subscript, and so is `_x` unless it ends a name like `fill_a`.
 pub(crate) fn with_subscripts(text: &str) -> String {
     let mut html = String::new();
     let mut rest = text;
@@ -26,10 +26,11 @@ pub(crate) fn with_subscripts(text: &str) -> String {
         html += &escape(before);
         let word =
             after.find(|next: char| !next.is_alphanumeric() && next != '_').unwrap_or(after.len());
+        let ends_name = matches!(before.as_bytes(), [.., b'a'..=b'z', b'a'..=b'z']);
         let (subscript, next) =
             match after.strip_prefix('{').and_then(|inside| inside.split_once('}')) {
                 Some(braced) => braced,
-                None if word == 1 => after.split_at(word),
+                None if word == 1 && !ends_name => after.split_at(word),
                 None => ("", after),
             };
         let _ = match subscript {
@@ -60,6 +61,11 @@ mod tests {
     fn markup_in_text_stays_text() {
         assert_eq!(escape("<b a='1'>&\""), "&lt;b a=&#39;1&#39;&gt;&amp;&quot;");
         assert_eq!(with_subscripts("A_{<i>}"), "A<sub>&lt;i&gt;</sub>");
+    }
+
+    #[test]
+    fn the_last_letter_of_a_name_is_no_subscript() {
+        assert_eq!(with_subscripts("fill_a; B_b; c_1"), "fill_a; B<sub>b</sub>; c<sub>1</sub>");
     }
 
     #[test]

@@ -5,7 +5,7 @@
 use corewright_generator::model::Instruction;
 use corewright_runtime::description::BitOrder;
 use quote::ToTokens;
-use syn::{BinOp, Block, Expr, RangeLimits, Stmt, UnOp};
+use syn::{BinOp, Block, Expr, FieldValue, RangeLimits, Stmt, UnOp};
 
 use crate::formula::{Operator, Signs};
 
@@ -151,6 +151,13 @@ impl<'a> Notation<'a> {
             Expr::Paren(inner) => format!("[{}]", text(&inner.expr)),
             Expr::Cast(cast) => text(&cast.expr),
             Expr::Tuple(tuple) => format!("({})", self.list(&tuple.elems)),
+            Expr::Struct(record) => {
+                let field = |field: &FieldValue| {
+                    format!("{}: {}", tokens(&field.member), text(&field.expr))
+                };
+                let fields: Vec<_> = record.fields.iter().map(field).collect();
+                format!("{}({})", tokens(&record.path), fields.join(", "))
+            }
             Expr::Field(field) => format!("{}.{}", text(&field.base), tokens(&field.member)),
             Expr::Index(index) => match (text(&index.expr), text(&index.index)) {
                 (memory, address) if memory == "mem" => format!("({address})"),
@@ -246,5 +253,12 @@ mod tests {
         let behaviour = "A[a + 1] |= mem[y][15..=0] as word; if k == 0 { let q = !Q; P = q; }";
         let expected = ["A_{a+1} ⊕ (y)_{15-0} → A_{a+1}", "if k = 0:", "    Q' → q", "    q → P"];
         assert_eq!(Notation::new(&signs).behaviour(behaviour), expected);
+    }
+
+    #[test]
+    fn the_fields_of_a_record_are_in_the_same_notation() {
+        let lines = Notation::new(&Signs::new())
+            .behaviour("A = word { sign: !B.sign as u1, mantissa: 1 };");
+        assert_eq!(lines, ["word(sign: B.sign', mantissa: 1) → A"]);
     }
 }
