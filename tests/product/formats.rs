@@ -1,5 +1,7 @@
 //! A sample of each version of each file format of ours. Never change one: add another.
 
+use serde_json::Value;
+
 use crate::support::{corewright, machine};
 
 const SPEC: &str = "tests/formats/spec-1";
@@ -32,6 +34,27 @@ fn a_version_1_recipe_and_its_kept_facts_check_a_spec() {
     for run in [corewright(["diff", spec]), corewright(["diff", spec, "--manual", manual])] {
         assert!(run.success().contains("meaning: 3 checked by execution"));
     }
+}
+
+/// Later reports may have more keys, and word their values otherwise.
+fn assert_keeps_shape(old: &Value, new: &Value, path: &str) {
+    assert_eq!(std::mem::discriminant(old), std::mem::discriminant(new), "at {path}");
+    for (key, value) in old.as_object().into_iter().flatten() {
+        let kept = new.get(key).unwrap_or_else(|| panic!("{path} has lost `{key}`"));
+        assert_keeps_shape(value, kept, &format!("{path}.{key}"));
+    }
+    if let Some(first) = old.get(0) {
+        assert_keeps_shape(first, &new[0], &format!("{path}[0]"));
+    }
+}
+
+#[test]
+fn a_tool_that_reads_a_version_1_report_finds_all_its_keys() {
+    let (spec, manual) = ("tests/formats/recipe-1", "tests/formats/report-1-manual.txt");
+    let run = corewright(["diff", spec, "--manual", manual, "--format", "json"]).with_status(1);
+    let [old, new] = [include_str!("../formats/report-1.json"), &run.stdout]
+        .map(|text| serde_json::from_str(text).unwrap());
+    assert_keeps_shape(&old, &new, "report");
 }
 
 #[test]
