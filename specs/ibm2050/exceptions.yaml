@@ -90,6 +90,7 @@ functions:
       attention();
   reset_processor:
     do: |
+      if TIMER_RESTING { wake_timer(); }
       XTR = 0;
       TIMER_UPDATE = false;
       IO_MODE = false;
@@ -162,7 +163,7 @@ functions:
     do: |
       TIMER_RESTING = false;
       let missed = (now() + POWER_CYCLE - TIMER_DUE) / POWER_CYCLE;
-      if !TIMER_OFF {
+      if !TIMER_OFF && !LOADING {
         let timer = mem.span(TIMER_WORD, 4) as u64;
         if missed * POWER_CYCLE_COUNT > timer { XTR |= TIMER_SIGNAL; }
         mem.span(TIMER_WORD, 4) = (timer - missed * POWER_CYCLE_COUNT) as u32;

@@ -115,6 +115,7 @@ functions:
       true
   reset_processor:
     do: |
+      if TIMER_RESTING { count_ticks(); }
       EXTERNAL = 0;
       MALFUNCTION = false;
       EXECUTING = false;
@@ -125,7 +126,7 @@ functions:
       if now() >= TIMER_DUE {
         let ticks = (now() - TIMER_DUE) / TIMER_TICK + 1;
         TIMER_DUE += ticks * TIMER_TICK;
-        if !TIMER_OFF {
+        if !TIMER_OFF && !LOADING {
           let timer = mem.span(TIMER_WORD, 4) as u64;
           if ticks * TIMER_STEP > timer { EXTERNAL |= TIMER_EXPIRED; }
           mem.span(TIMER_WORD, 4) = (timer - ticks * TIMER_STEP) as u32;

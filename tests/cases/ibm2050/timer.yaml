@@ -82,6 +82,29 @@ cases:
     time: 59999
     halts: true
     expect: {IA: 0x900, XTR: 0xC0, mem: {0x50: "FFFFFFFF"}}
+  - name: the timer stands still during a load
+    # The load takes 400 microseconds, and so spans the update at 20 ms.
+    power_on: true
+    media: {tape0: {records: ["00020000 00000ABC 03000000 20000001 00000000 00000000"]}}
+    given: {PSW: 0x0102000000000400, mem: {0x50: "00000A00"}}
+    time: 19800
+    then:
+      - {given: {mem: {0x50: "00000000"}}, press: [load, 0x180], time: 2000, halts: true, expect: {IA: 0xABC, XTR: 0, mem: {0x50: "00000000"}}}
+  - name: Load and Reset count the updates of a masked wait, and drop their signal
+    # The wait is for four writes to tape, of 12.7 ms each. 400: SIO 180; LPSW 508
+    power_on: true
+    media: {tape0: {}, tape1: {records: ["00020000 00000ABC 03000000 20000001 00000000 00000000"]}}
+    given:
+      IA: 0x400
+      mem:
+        0x48: "00000510"
+        0x400: "9C000180 82000508"
+        0x508: "40020000 00000408  01000000 8000C350 01000000 8000C350 01000000 8000C350 01000000 0000C350"
+    time: 22000
+    then:
+      - {press: reset, time: 10, expect: {XTR: 0, mem: {0x50: "FFFFFA00"}}}
+      - {given: {PSW: 0x400}, time: 20000}
+      - {press: [load, 0x181], time: 2000, halts: true, expect: {IA: 0xABC, XTR: 0, mem: {0x50: "FFFFF400"}}}
   - name: a timer that is switched off has no updates to make up
     power_on: true
     media: {tape0: {}}

@@ -43,6 +43,37 @@ cases:
     given: {PSW: 0x0004000000000400, mem: {0x70: "00020000 00000CCC"}}
     press: machine_check
     expect: {IA: 0xCCC, mem: {0x30: "00040000 00000400"}}
+  - name: the timer stands still during a load
+    source: Initial Program Loading
+    # The load takes 400 microseconds, and so spans the tick at 16,667.
+    power_on: true
+    media: {tape0: {records: ["00020000 00000ABC 03000000 20000001 00000000 00000000"]}}
+    given: {PSW: 0x0102000000000400, mem: {0x50: "00000A00"}}
+    time: 16500
+    then:
+      - {given: {mem: {0x50: "00000000"}}, press: [load, 0x180], time: 2000, halts: true, expect: {IA: 0xABC, EXTERNAL: 0, mem: {0x50: "00000000"}}}
+  - name: the ticks of a wait that Load ends are counted
+    source: Initial Program Loading
+    power_on: true
+    media: {tape0: {records: ["00020000 00000ABC 03000000 20000001 00000000 00000000"]}}
+    given: {PSW: 0x0102000000000400, mem: {0x50: "00000A00"}}
+    time: 20000
+    then:
+      - {press: [load, 0x180], time: 2000, halts: true, expect: {IA: 0xABC, mem: {0x50: "00000500"}}}
+  - name: Reset drops the signal of a timer that ran out in a masked wait
+    source: System Reset
+    # The wait is for four writes to tape, of 12.7 milliseconds each. 400: SIO 180; LPSW 508
+    power_on: true
+    media: {tape0: {}}
+    given:
+      IA: 0x400
+      mem:
+        0x48: "00000510"
+        0x400: "9C000180 82000508"
+        0x508: "40020000 00000408  01000000 8000C350 01000000 8000C350 01000000 8000C350 01000000 0000C350"
+    time: 20000
+    then:
+      - {press: reset, time: 10, expect: {EXTERNAL: 0, mem: {0x50: "FFFFFB00"}}}
   - name: Reset drops a pending machine check, and leaves the timer's switch alone
     source: System Reset
     # 400: BALR 2,0
