@@ -26,7 +26,7 @@ pub(crate) struct Profile {
     counting: Counting,
     steps: u64,
     is_estimate: bool,
-    random: u64,
+    random: fastrand::Rng,
     sampled: Option<(usize, u128)>,
     /// Steps by decoder and word. They are decoded later, so that a run need not read the spec.
     words: HashMap<Option<(usize, u128)>, u64>,
@@ -40,7 +40,7 @@ impl Profile {
             counting,
             steps: 0,
             is_estimate: false,
-            random: 1,
+            random: fastrand::Rng::with_seed(1),
             sampled: None,
             words,
             instructions,
@@ -53,8 +53,7 @@ impl Profile {
         if self.counting == Counting::Exact || self.steps < EXACT_STEPS {
             return 1;
         }
-        self.random = self.random.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        1 + (self.random >> 33) % LONGEST_STRIDE
+        self.random.u64(1..=LONGEST_STRIDE)
     }
 
     pub fn count(&mut self, steps: u64, tools: &Tools) {
