@@ -44,13 +44,17 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     match (mostly_zero(0), mostly_zero(1)) {
         (false, true) => UTF_16LE,
         (true, false) => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) => UTF_8,
+        _ if is_mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     }
 }
 
 /// One stray byte must not spoil every other character of a file.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    // Far quicker than counting, and nearly every file ends here.
+    if str::from_utf8(bytes).is_ok() {
+        return true;
+    }
     let sound = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
     let stray = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
     sound.filter(|c| !c.is_ascii()).take(stray).count() == stray

@@ -14,14 +14,14 @@ pub struct BuiltIn {
     pub name: &'static str,
     pub build: fn() -> Machine,
     files: &'static [(&'static str, &'static str)],
-    outline: &'static Option<&'static str>,
+    outline: Option<&'static str>,
 }
 
 macro_rules! built_in {
     ($($name:literal => $core:ident),* $(,)?) => {
         pub const BUILT_IN: &[BuiltIn] = &[$(
             #[cfg(feature = $name)]
-            BuiltIn { name: $name, build: $core::new, files: $core::SPEC_FILES, outline: &$core::LISTING_OUTLINE },
+            BuiltIn { name: $name, build: $core::new, files: $core::SPEC_FILES, outline: $core::LISTING_OUTLINE },
         )*];
     };
 }
@@ -74,7 +74,7 @@ impl Chosen {
             }
         };
         let generated = built_in.map(|machine| machine.build);
-        let outline = built_in.and_then(|machine| *machine.outline);
+        let outline = built_in.and_then(|machine| machine.outline);
         Ok(Self { folder, generated, outline, model: OnceCell::new(), spec: OnceCell::new() })
     }
 

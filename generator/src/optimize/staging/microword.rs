@@ -116,9 +116,7 @@ impl Hoister {
         });
         let first = Vec::from_iter(first.map(|(test, arm)| (test, rests[arm].clone())));
         let whole = Expr::new(expr.op.clone(), expr.width, rests);
-        first
-            .into_iter()
-            .rfold(whole, |rest, (test, arm)| Expr::new(Op::If, expr.width, [test, arm, rest]))
+        first.into_iter().rfold(whole, |rest, (test, arm)| test.choose(arm, rest))
     }
 
     /// In the spec's own microprogram. There are none unless the value is a field of the word.
@@ -151,6 +149,6 @@ impl Hoister {
         let is_listed = from_slot(&self.fixed.name(Expr::new(expr.op.clone(), 1, operands)));
         let otherwise = rests[rests.len() - 1].clone();
         let whole = Expr::new(expr.op.clone(), expr.width, rests);
-        Expr::new(Op::If, expr.width, [Expr::new(Op::Seldom, 1, [is_listed]), whole, otherwise])
+        Expr::new(Op::Seldom, 1, [is_listed]).choose(whole, otherwise)
     }
 }
