@@ -35,6 +35,9 @@ pub struct Processors {
     /// Whose registers are in the engine, and for whom behaviour acts.
     pub resident: usize,
     pub turn_end: u64,
+    /// The guest time at which the present stretch of cycles began. A snapshot must keep it.
+    #[serde(default)]
+    pub stretch_began: u64,
 }
 
 impl Processors {
@@ -47,7 +50,7 @@ impl Processors {
             registers: own_cells.iter().map(|cell| cell.initial).collect(),
         };
         let all = (0..description.processors.max(1)).map(processor).collect();
-        Self { all, current: 0, resident: 0, turn_end: 0 }
+        Self { all, current: 0, resident: 0, turn_end: 0, stretch_began: 0 }
     }
 
     /// Puts a processor's own registers into the engine's.

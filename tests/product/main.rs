@@ -8,6 +8,7 @@ mod decoding;
 mod diagnostics;
 mod diff;
 mod documents;
+mod endings;
 mod engines;
 mod formats;
 mod fuzz;

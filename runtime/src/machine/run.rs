@@ -10,6 +10,12 @@ use crate::service;
 /// How many cycles one step may take, and how many events may come between two cycles.
 const ENDLESS: u64 = 1 << 22;
 
+/// Each stretch of this many cycles must take some guest time.
+const STRETCH: u64 = 1 << 16;
+
+/// The nanoseconds that are charged for each cycle of a stretch that took none.
+const NOMINAL_CYCLE: u64 = 1000;
+
 /// How far [`Machine::run`] may go.
 #[derive(Clone, Copy, Debug)]
 pub struct Limit {
@@ -133,7 +139,8 @@ impl Machine {
         self.make_resident(current);
         let alerted = std::mem::take(&mut self.core.system().processors.all[current].alerted);
         let hook = self.description.attention.filter(|_| alerted);
-        let allowed = Budget { cycles: budget.cycles.min(ENDLESS), ..*budget };
+        let rest_of_stretch = STRETCH - self.cycles % STRETCH;
+        let allowed = Budget { cycles: budget.cycles.min(rest_of_stretch), ..*budget };
         let mut left = allowed;
         if hook.is_some_and(|hook| self.core.call(hook, [0, 0]) != Some(0)) {
             left.steps -= 1;
@@ -146,11 +153,24 @@ impl Machine {
         budget.cycles -= cycles;
         self.steps += steps;
         self.cycles += cycles;
+        if cycles == rest_of_stretch {
+            self.end_stretch();
+        }
         self.unfinished_cycles = if steps == 0 { self.unfinished_cycles + cycles } else { 0 };
         if self.unfinished_cycles >= ENDLESS {
             self.unfinished_cycles = 0;
             self.core.system().stop_with_fault("a step never ends: its cycles go on for ever", &[]);
         }
+    }
+
+    /// Lets time pass in a loop that the spec charges nothing for, such as one of interruptions.
+    /// Stretches go by the count of cycles, and so are the same however a run is cut.
+    fn end_stretch(&mut self) {
+        let system = self.core.system();
+        if system.clock.now == system.processors.stretch_began {
+            system.clock.now = system.clock.now.saturating_add(STRETCH * NOMINAL_CYCLE);
+        }
+        system.processors.stretch_began = system.clock.now;
     }
 
     /// Returns whether there were any.
