@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use crate::diagnostic::SourceFile;
 
-/// Built-in files: each path, which begins with its spec's name, and its text.
+/// Built-in files: each path, which begins with its spec's name, and its text. An entry may also be
+/// a [link](Folder::link).
 pub type Library = Arc<[(&'static str, &'static str)]>;
 
 #[derive(Clone, Debug)]
@@ -17,6 +18,8 @@ pub struct Folder {
     shown_as: String,
     is_built_in: bool,
     library: Library,
+    /// A folder of specs that stands in for the library.
+    library_on_disk: Option<PathBuf>,
     /// Files that stand in for the folder's own.
     replaced: Vec<(String, String)>,
 }
@@ -25,7 +28,14 @@ impl Folder {
     pub fn on_disk(path: impl Into<PathBuf>) -> Self {
         let path: PathBuf = path.into();
         let shown_as = path.display().to_string().trim_end_matches('/').to_owned();
-        Self { path, shown_as, is_built_in: false, library: Arc::new([]), replaced: Vec::new() }
+        Self {
+            path,
+            shown_as,
+            is_built_in: false,
+            library: Arc::new([]),
+            library_on_disk: None,
+            replaced: Vec::new(),
+        }
     }
 
     pub fn built_in(name: &str, library: &Library) -> Option<Self> {
@@ -37,6 +47,16 @@ impl Folder {
     /// Lets it extend built-in specs.
     pub fn with_library(self, library: &Library) -> Self {
         Self { library: library.clone(), ..self }
+    }
+
+    /// Lets it extend the specs in a folder, as if they were built in.
+    pub fn with_library_on_disk(self, specs: PathBuf) -> Self {
+        Self { library_on_disk: Some(specs), ..self }
+    }
+
+    /// The key of a library's entry whose text is the spec that `from` means by `written`.
+    pub fn link(from: &str, written: &str) -> String {
+        format!("{from}>{written}")
     }
 
     pub fn shown_as(self, name: &str) -> Self {
@@ -62,11 +82,14 @@ impl Folder {
     pub fn relative(&self, name: &str) -> Option<Self> {
         let last = name.trim_end_matches('/').rsplit('/').next().unwrap_or(name);
         let relative = if name.contains('/') { name.to_owned() } else { format!("../{name}") };
+        if self.is_built_in {
+            let link = Self::link(&self.path.to_string_lossy(), name);
+            let linked = self.library.iter().find(|(key, _)| *key == link);
+            return self.in_library(linked.map_or(last, |(_, spec)| spec));
+        }
         let path = self.path.join(&relative);
-        let is_itself = path.canonicalize().ok() == self.path.canonicalize().ok();
-        if self.is_built_in || !path.is_dir() || is_itself {
-            return Self::built_in(last, &self.library)
-                .filter(|_| self.is_built_in || name == last);
+        if !path.is_dir() || path.canonicalize().ok() == self.path.canonicalize().ok() {
+            return self.in_library(last).filter(|_| name == last);
         }
         let shown_as = match (self.shown_as.rsplit_once('/'), relative.strip_prefix("../")) {
             (Some((parent, own)), Some(sibling)) if !own.starts_with('.') => {
@@ -74,7 +97,18 @@ impl Folder {
             }
             _ => format!("{}/{relative}", self.shown_as),
         };
-        Some(Self::on_disk(path).shown_as(&shown_as).with_library(&self.library))
+        Some(self.other_on_disk(path, &shown_as))
+    }
+
+    fn in_library(&self, name: &str) -> Option<Self> {
+        let Some(specs) = &self.library_on_disk else { return Self::built_in(name, &self.library) };
+        let found = specs.read_dir().ok()?.flatten().find(|entry| entry.file_name() == name)?;
+        Some(self.other_on_disk(found.path(), &format!("specs/{name}")))
+    }
+
+    fn other_on_disk(&self, path: PathBuf, shown_as: &str) -> Self {
+        let other = Self::on_disk(path).shown_as(shown_as).with_library(&self.library);
+        Self { library_on_disk: self.library_on_disk.clone(), ..other }
     }
 
     /// The names of the YAML files directly in a subfolder (`""` for the folder itself), in order.

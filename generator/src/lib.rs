@@ -26,6 +26,7 @@ pub mod yaml;
 
 pub use diagnostic::{Diagnostic, Report};
 pub use folder::Folder;
+pub use load::links;
 pub use model::Model;
 pub use spec::Spec;
 

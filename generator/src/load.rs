@@ -50,6 +50,14 @@ fn load_extended(
     Some(overlay(&Node { value: Value::Map(entries.into()), ..inherited }, &own, 0))
 }
 
+/// What a folder's own files extend or run: each name as it is written, and its spec.
+pub fn links(folder: &Folder) -> Vec<(String, Folder)> {
+    let report = &mut Report::default();
+    let own = chosen_files(folder, None, report).and_then(|all| join_files(folder, &all, report));
+    let names = ["extends", "runs"].into_iter().filter_map(|key| own.as_ref()?.get(key)?.text());
+    names.filter_map(|name| Some((name.to_owned(), folder.relative(name)?))).collect()
+}
+
 fn chosen_files(folder: &Folder, only: Option<&Node>, report: &mut Report) -> Option<Vec<String>> {
     let all = report.keep(folder.yaml_files("").map_err(Diagnostic::general))?;
     if all.is_empty() {

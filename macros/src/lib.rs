@@ -1,12 +1,16 @@
 //! The [`machine!`] macro.
 
+mod bundle;
+
 use std::path::{Path, PathBuf};
 
 use corewright_generator::microprogram::{Microprogram, outline};
 use corewright_generator::{Diagnostic, Folder, Report, Spec, emit};
 use proc_macro::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::LitStr;
+
+use crate::bundle::Bundle;
 
 /// Names a listing to compile into every core that has microcode.
 const LISTING_VARIABLE: &str = "COREWRIGHT_ROS";
@@ -14,7 +18,7 @@ const LISTING_VARIABLE: &str = "COREWRIGHT_ROS";
 /// Compiles a spec folder into `pub fn new() -> corewright_runtime::Machine`.
 ///
 /// The path counts from the crate's folder, or else from the nearest folder above it that has it.
-/// The crate must depend on `corewright-runtime`.
+/// The crate must depend on `corewright-runtime`. The spec may extend a built-in one by its name.
 ///
 /// An edit of any of the spec's files regenerates the core. A macro cannot watch a folder, so to
 /// have a new file noticed too, print `cargo::rerun-if-changed=FOLDER` from a build script.
@@ -31,11 +35,13 @@ pub fn machine(input: TokenStream) -> TokenStream {
             let text = diagnostic.to_string();
             text.strip_prefix("error: ").unwrap_or(&text).to_owned()
         });
+        let carried = carried("", &[], None);
         // With these, the mistakes in the spec are the only errors.
         quote! {
             #(::core::compile_error!(#messages);)*
             #[allow(dead_code, missing_docs)]
             pub fn new() -> ::corewright_runtime::Machine { ::core::unreachable!() }
+            #carried
         }
         .to_string()
     });
@@ -45,22 +51,11 @@ pub fn machine(input: TokenStream) -> TokenStream {
 fn expand(input: &str) -> Result<String, Report> {
     let usage = |_| Diagnostic::general("machine! takes the path of a spec folder, in quotes");
     let written = syn::parse_str::<LitStr>(input).map_err(usage)?.value();
-    let mut spec = Spec::load(&Folder::on_disk(find(&written)?).shown_as(&written))?;
-    let mut folders = spec.folders.clone();
-    folders.extend(spec.runs()?);
+    let folder = Folder::on_disk(find(&written)?).shown_as(&written);
+    let mut spec = Spec::load(&folder.with_library_on_disk(built_in_specs()))?;
+    spec.runs()?;
 
-    let (mut names, mut texts, mut watched) = (Vec::new(), Vec::new(), Vec::new());
-    for (folder, path) in folders.iter().filter_map(|f| Some((f, f.path()?.canonicalize().ok()?))) {
-        let spec_name = path.file_name().unwrap_or_default().to_string_lossy();
-        for file in folder.all_yaml_files() {
-            let name = format!("{spec_name}/{file}");
-            if !names.contains(&name) {
-                names.push(name);
-                texts.push(folder.read(&file).map_err(Diagnostic::general)?.text.clone());
-                watched.push(path.join(file).to_string_lossy().into_owned());
-            }
-        }
-    }
+    let Bundle { entries, paths: mut watched } = Bundle::of(&spec)?;
     let has_microcode = spec.microcode.is_some();
     if let Some(listing) = std::env::var(LISTING_VARIABLE).ok().filter(|_| has_microcode) {
         spec = with_listing(&spec, Path::new(&listing))?;
@@ -71,18 +66,38 @@ fn expand(input: &str) -> Result<String, Report> {
             const _: Option<&str> = option_env!(#LISTING_VARIABLE);
         )
     });
-    let outline = outline::of(&spec).map_or(quote!(None), |outline| quote!(Some(#outline)));
+    let carried = carried(spec.name(), &entries, outline::of(&spec));
     let files = quote! {
         #(const _: &[u8] = include_bytes!(#watched);)*
         #variable
+        #carried
+    };
+    Ok(files.to_string() + &emit::core(&spec))
+}
+
+/// What a command needs of a machine, besides its core.
+fn carried(name: &str, entries: &[(String, String)], outline: Option<String>) -> impl ToTokens {
+    let entries = entries.iter().map(|(key, text)| quote!((#key, #text)));
+    let outline = outline.map_or(quote!(None), |outline| quote!(Some(#outline)));
+    quote! {
         #[doc(hidden)]
         #[allow(dead_code)]
-        pub static SPEC_FILES: &[(&str, &str)] = &[#((#names, #texts)),*];
+        pub static MACHINE_NAME: &str = #name;
+        #[doc(hidden)]
+        #[allow(dead_code)]
+        pub static SPEC_FILES: &[(&str, &str)] = &[#(#entries),*];
         #[doc(hidden)]
         #[allow(dead_code)]
         pub static LISTING_OUTLINE: Option<&str> = #outline;
-    };
-    Ok(files.to_string() + &emit::core(&spec))
+    }
+}
+
+/// They are read from this crate's source, not compiled into it, so that an edit of one rebuilds
+/// only the cores that use it.
+fn built_in_specs() -> PathBuf {
+    // The link becomes a copy in a package, and is no folder in a checkout without links.
+    let home = Path::new(env!("CARGO_MANIFEST_DIR"));
+    home.join(if home.join("specs").is_dir() { "specs" } else { "../specs" })
 }
 
 fn find(written: &str) -> Result<PathBuf, Diagnostic> {

@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use anyhow::{Result, bail};
 use corewright_generator::document::Text;
@@ -10,29 +11,62 @@ use corewright_generator::{Diagnostic, Folder, Model, Spec};
 use corewright_operator::Tools;
 use corewright_runtime::Machine;
 
+/// A machine whose core is compiled in.
 pub struct BuiltIn {
     pub name: &'static str,
     pub build: fn() -> Machine,
-    files: &'static [(&'static str, &'static str)],
-    outline: Option<&'static str>,
+    /// Those of its spec, and then those of the specs that it needs.
+    pub files: &'static [(&'static str, &'static str)],
+    pub outline: Option<&'static str>,
 }
 
+/// The `BuiltIn` of a crate or module that calls `machine!`.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! built_in {
-    ($($name:literal => $core:ident),* $(,)?) => {
-        pub const BUILT_IN: &[BuiltIn] = &[$(
-            #[cfg(feature = $name)]
-            BuiltIn { name: $name, build: $core::new, files: $core::SPEC_FILES, outline: $core::LISTING_OUTLINE },
-        )*];
+    ($core:ident) => {
+        $crate::private::BuiltIn {
+            name: $core::MACHINE_NAME,
+            build: $core::new,
+            files: $core::SPEC_FILES,
+            outline: $core::LISTING_OUTLINE,
+        }
     };
 }
 
-built_in! {
-    "univac490" => corewright_univac490,
-    "univac1108" => corewright_univac1108,
-    "uyk7" => corewright_uyk7,
-    "b5500" => corewright_b5500,
-    "s360" => corewright_s360,
-    "ibm2050" => corewright_ibm2050,
+impl BuiltIn {
+    fn folder(&self, library: &Library) -> Option<Folder> {
+        Folder::built_in(self.files.first()?.0.split_once('/')?.0, library)
+    }
+}
+
+static MACHINES: OnceLock<Vec<BuiltIn>> = OnceLock::new();
+
+/// Settles which machines are built in. A user's own comes first, and so wins over its namesake.
+pub fn open(own_machine: Option<BuiltIn>) {
+    let ours = [
+        #[cfg(feature = "univac490")]
+        built_in!(corewright_univac490),
+        #[cfg(feature = "univac1108")]
+        built_in!(corewright_univac1108),
+        #[cfg(feature = "uyk7")]
+        built_in!(corewright_uyk7),
+        #[cfg(feature = "b5500")]
+        built_in!(corewright_b5500),
+        #[cfg(feature = "s360")]
+        built_in!(corewright_s360),
+        #[cfg(feature = "ibm2050")]
+        built_in!(corewright_ibm2050),
+    ];
+    MACHINES.get_or_init(|| own_machine.into_iter().chain(ours).collect());
+}
+
+pub fn machines() -> &'static [BuiltIn] {
+    MACHINES.get().map_or(&[], Vec::as_slice)
+}
+
+fn library() -> Library {
+    machines().iter().flat_map(|machine| machine.files).copied().collect()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -56,13 +90,13 @@ pub struct Chosen {
 impl Chosen {
     /// A built-in name wins over a folder of that name, which can be given as `./NAME`.
     pub fn find(name: &str) -> Result<Self> {
-        let library: Library = BUILT_IN.iter().flat_map(|machine| machine.files).copied().collect();
-        let built_in = BUILT_IN.iter().find(|machine| machine.name.eq_ignore_ascii_case(name));
-        let folder = match built_in.and_then(|machine| Folder::built_in(machine.name, &library)) {
+        let library = library();
+        let built_in = machines().iter().find(|machine| machine.name.eq_ignore_ascii_case(name));
+        let folder = match built_in.and_then(|machine| machine.folder(&library)) {
             Some(folder) => folder,
             None if Path::new(name).is_dir() => Folder::on_disk(name).with_library(&library),
             None => {
-                let names: Vec<_> = BUILT_IN.iter().map(|machine| machine.name).collect();
+                let names: Vec<_> = machines().iter().map(|machine| machine.name).collect();
                 let error = Diagnostic::general(format!(
                     "`{name}` is neither a built-in machine nor a folder"
                 ));
@@ -73,9 +107,18 @@ impl Chosen {
                 );
             }
         };
+        Ok(Self::in_folder(folder))
+    }
+
+    /// The machine of a spec, with its core if that is compiled in.
+    pub fn in_folder(folder: Folder) -> Self {
+        let library = library();
+        let built_in = machines().iter().filter(|_| folder.path().is_none()).find(|machine| {
+            machine.folder(&library).is_some_and(|own| own.display() == folder.display())
+        });
         let generated = built_in.map(|machine| machine.build);
         let outline = built_in.and_then(|machine| machine.outline);
-        Ok(Self { folder, generated, outline, model: OnceCell::new(), spec: OnceCell::new() })
+        Self { folder, generated, outline, model: OnceCell::new(), spec: OnceCell::new() }
     }
 
     /// The machine that a file names. If there is none, the error shows the place.

@@ -2,8 +2,6 @@
 
 use std::io::Write;
 
-use clap::CommandFactory;
-
 use super::Verdict;
 
 /// Print a script that lets a shell complete this command's arguments
@@ -17,8 +15,9 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
     // `generate` panics if it cannot write, so it is not given standard output.
     let mut script = Vec::new();
-    let mut command = crate::Arguments::command();
-    clap_complete::generate(arguments.shell, &mut command, env!("CARGO_BIN_NAME"), &mut script);
+    let mut command = crate::Arguments::grammar();
+    let name = command.get_name().to_owned();
+    clap_complete::generate(arguments.shell, &mut command, name, &mut script);
     std::io::stdout().write_all(&script)?;
     Ok(Verdict::Passed)
 }

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::Verdict;
-use super::catalog::BUILT_IN;
+use super::catalog;
 
 /// List the built-in machines
 #[derive(clap::Args)]
@@ -11,10 +11,10 @@ use super::catalog::BUILT_IN;
 pub struct Arguments {}
 
 pub fn run(_: Arguments) -> anyhow::Result<Verdict> {
-    for machine in BUILT_IN {
+    for machine in catalog::machines() {
         writeln!(
             std::io::stdout(),
-            "{:<12}{}",
+            "{:<11} {}",
             machine.name,
             (machine.build)().description().title
         )?;

@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use anyhow::Context;
-use clap::CommandFactory;
 
 use super::Verdict;
 
@@ -19,7 +18,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
-    let command = crate::Arguments::command();
+    let command = crate::Arguments::grammar();
     match arguments.output {
         None => clap_mangen::Man::new(command).render(&mut std::io::stdout())?,
         Some(folder) => std::fs::create_dir_all(&folder)

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::microprogram::{Lockstep, Microprogram, outline};
-use corewright_generator::{Model, Report, Spec};
+use corewright_generator::{Model, Report};
 use corewright_operator::Microscope;
 use corewright_runtime::Machine;
 
@@ -61,10 +61,7 @@ fn reference(chosen: &Chosen) -> Result<Machine> {
     let folder = model.runs()?;
     let folder =
         folder.with_context(|| format!("{} `runs` no machine to compare it with", model.name()))?;
-    match (folder.path(), &model.document.runs) {
-        (None, Some(name)) => Chosen::find(name)?.machine(None),
-        _ => Ok(Spec::load(&folder)?.machine()),
-    }
+    Chosen::in_folder(folder).machine(None)
 }
 
 /// A microprogram that is fit to run.

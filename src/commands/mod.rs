@@ -1,7 +1,7 @@
 //! The subcommands, one to a file.
 
 mod asm;
-mod catalog;
+pub mod catalog;
 mod check;
 mod completions;
 mod debug;

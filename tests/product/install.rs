@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{corewright, files_in, for_each_machine, root, with_input};
+use crate::support::{MACHINES, corewright, files_in, for_each_machine, root, with_input};
 
 fn packaged(package: &str) -> String {
     let mut cargo = Command::new(env!("CARGO"));
@@ -26,6 +26,12 @@ fn the_package_carries_its_specs(name: &str) {
     if name == "ibm2050" {
         assert_holds(&list, "specs/s360");
     }
+}
+
+#[test]
+fn the_package_of_the_macro_carries_the_specs_that_a_user_may_extend() {
+    let list = packaged("corewright-macros");
+    MACHINES.iter().for_each(|name| assert_holds(&list, &format!("specs/{name}")));
 }
 
 #[test]
