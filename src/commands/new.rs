@@ -1,5 +1,8 @@
 //! `corewright new`
 
+mod project;
+mod source;
+
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::Write;
@@ -9,6 +12,7 @@ use anyhow::{Context, Result, ensure};
 use corewright_generator::{Folder, Model, document};
 use include_dir::{Dir, DirEntry, include_dir};
 
+use self::project::Project;
 use super::Verdict;
 use super::catalog::Chosen;
 
@@ -23,7 +27,8 @@ const HEADER: &str = "# yaml-language-server: $schema=";
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   corewright new my-machine
-  corewright new my-490 --from univac490")]
+  corewright new my-490 --from univac490
+  corewright new my-360 --from s360 --crate")]
 pub struct Arguments {
     /// A folder that is empty, or does not exist yet
     #[arg(value_name = "DIR")]
@@ -31,32 +36,57 @@ pub struct Arguments {
     /// Copy this machine, with the specs that it needs and its example programs
     #[arg(long, value_name = "MACHINE")]
     from: Option<String>,
+    /// Write a Cargo project, which builds the whole command with this machine compiled in
+    #[arg(long = "crate")]
+    as_crate: bool,
+    /// Corewright's source for that project: a checkout, or a Git URL that may end in #REVISION
+    /// [default: where this command was installed from]
+    #[arg(long, value_name = "DIR|URL", requires = "as_crate")]
+    source: Option<String>,
 }
 
 /// Texts, by their paths within the new folder.
 type Files = BTreeMap<PathBuf, String>;
 
-pub fn run(Arguments { folder, from }: Arguments) -> Result<Verdict> {
+pub fn run(Arguments { folder, from, as_crate, source }: Arguments) -> Result<Verdict> {
     let shown = folder.display();
     let is_free = !folder.exists() || folder.read_dir().is_ok_and(|mut all| all.next().is_none());
     ensure!(is_free, "{shown} already exists; name a new folder or an empty one");
 
     let mut files = Files::from([(SCHEMA.into(), document::schema())]);
-    match &from {
+    let project = as_crate.then(|| Project::new(&folder, source.as_deref())).transpose()?;
+    let name = match &from {
         Some(machine) => {
             let chosen = Chosen::find(machine)?;
             let model = chosen.model()?;
             add_specs(&mut files, model)?;
             add_example(&mut files, model.name(), Path::new("examples"));
+            Some(model.name().to_owned())
         }
-        None => add_example(&mut files, STARTER, Path::new("")),
+        None => {
+            add_example(&mut files, STARTER, Path::new(""));
+            project.iter().try_for_each(|project| project.adopt_starter(&mut files))?;
+            None
+        }
+    };
+    files.iter_mut().for_each(|(name, text)| *text = with_header(name, text));
+    if let Some(project) = &project {
+        files = project.around(files);
     }
     for (name, text) in &files {
         let path = folder.join(name);
-        create(&path, &with_header(name, text))
-            .with_context(|| format!("cannot write {}", path.display()))?;
+        create(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
     }
 
+    if let Some(project) = &project {
+        let (machine, cargo) = (name.as_ref().unwrap_or(&project.name), "cargo run --release --");
+        eprintln!("wrote {} files. In {shown}, try:\n  {cargo} check {machine}", files.len());
+        if from.is_none() {
+            eprintln!("  {cargo} run {machine} programs/hello.asm");
+            eprintln!("  {cargo} test cases/arithmetic.yaml");
+        }
+        return Ok(Verdict::Passed);
+    }
     // A bare name might be that of a built-in machine.
     let machine = Path::new(".").join(&folder);
     let machine = if folder.starts_with(".") { shown } else { machine.display() };

@@ -467,7 +467,7 @@ fn the_walk_through_goes_as_it_is_written() {
 #[test]
 fn the_example_of_the_library_page_runs() {
     let example = fs::read_to_string(root().join("examples/embed.rs")).unwrap();
-    assert!(example.ends_with(&blocks("docs/library.md", "rust")[0]));
+    assert!(example.ends_with(&blocks("docs/library.md", "rust")[2]));
     embed::main().unwrap();
 }
 

@@ -18,6 +18,7 @@ mod install;
 mod language;
 mod limits;
 mod machines;
+mod new_crate;
 mod new_machine;
 mod rebuild;
 mod reference;

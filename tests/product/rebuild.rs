@@ -6,11 +6,11 @@ use std::process::Command;
 
 use crate::support::{blocks, copy_folder, corewright, edit, root, with_input};
 
-/// The crate of docs/new-machine.md, which adds 2 to 7 on its own copy of a spec.
+/// The crate of docs/library.md, which adds 2 to 7 on its own copy of a spec.
 fn user_crate(folder: &Path) {
-    let page = "docs/new-machine.md";
+    let page = "docs/library.md";
     let manifest = blocks(page, "toml")[0].replace("../corewright", root().to_str().unwrap());
-    let [build, main] = blocks(page, "rust").try_into().unwrap();
+    let [build, main, _] = blocks(page, "rust").try_into().unwrap();
     copy_folder(&root().join("examples/pdp1"), &folder.join("pdp1"));
     fs::create_dir(folder.join("src")).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest + "[workspace]\n[profile.dev]\ndebug = false\n")
