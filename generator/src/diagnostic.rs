@@ -214,6 +214,11 @@ impl Report {
         if self.is_empty() { Ok(value) } else { Err(self) }
     }
 
+    /// As they were reported, repeats included.
+    pub fn all(&self) -> &[Diagnostic] {
+        &self.0
+    }
+
     /// In the order of their places, and each once: shared behaviour is checked for each user.
     pub fn diagnostics(&self) -> Vec<&Diagnostic> {
         let mut sorted: Vec<_> = self.0.iter().collect();

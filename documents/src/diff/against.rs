@@ -94,6 +94,7 @@ pub fn against(spec: &Spec, other: &Spec) -> Diff {
         compared_with: other.folder().display().to_owned(),
         findings,
         unchecked,
+        statements: Vec::new(),
         mended: Vec::new(),
         coverage: Coverage::Spec {
             instructions: ours.iter().filter(|item| item.role != Role::Field).count(),

@@ -7,6 +7,7 @@ use corewright_generator::Spec;
 use corewright_generator::interpreter::Interpreter;
 use corewright_runtime::Machine;
 use corewright_runtime::description::{Access, Description, Entry};
+use corewright_runtime::service;
 use corewright_runtime::system::System;
 use corewright_runtime::word::mask;
 
@@ -74,7 +75,11 @@ impl Bench {
         self.machine.core().registers()
     }
 
-    fn interpreter(&mut self) -> &mut Interpreter {
+    pub(super) fn machine(&mut self) -> &mut Machine {
+        &mut self.machine
+    }
+
+    pub(super) fn interpreter(&mut self) -> &mut Interpreter {
         Interpreter::of(&mut self.machine).expect("a spec's machine is an interpreter")
     }
 
@@ -89,7 +94,7 @@ impl Bench {
     pub(super) fn load(&mut self, trial: &Trial) {
         let accessed = self.interpreter().accesses.replace(Vec::new()).unwrap_or_default();
         for cell in accessed.into_iter().chain(std::mem::take(&mut self.filled)) {
-            let value = self.first_cells.get(&cell).copied().unwrap_or(0);
+            let value = self.first_value(cell);
             self.machine.core().memory(cell.0).store(cell.1, value);
         }
         let mut registers = Vec::with_capacity(trial.0.len());
@@ -114,6 +119,22 @@ impl Bench {
         }
         self.machine.core().registers().copy_from_slice(&self.last_registers);
         self.reset_system();
+    }
+
+    /// Puts everything back as it was at power-up.
+    pub(super) fn clear(&mut self) {
+        // A channel's stores do not pass through the interpreter.
+        let stored = self.machine.system().stored.take();
+        self.filled
+            .extend(stored.into_iter().flat_map(|(first, last)| first..=last).map(|n| (0, n)));
+        self.load(&Trial::default());
+        self.machine.system().paused = false;
+    }
+
+    /// Stores as behaviour would.
+    pub(super) fn store(&mut self, (memory, cell): Cell, value: u128) {
+        self.machine.core().memory(memory).store(cell, value);
+        self.interpreter().accesses.get_or_insert_default().push((memory, cell));
     }
 
     fn reset_system(&mut self) {
@@ -171,7 +192,12 @@ impl Bench {
 
     /// What a cell held when the trial began.
     pub(super) fn before(&self, cell: Cell, trial: &Trial) -> u128 {
-        trial.cell(cell).or_else(|| self.first_cells.get(&cell).copied()).unwrap_or(0)
+        trial.cell(cell).unwrap_or_else(|| self.first_value(cell))
+    }
+
+    /// What a cell holds at power-up.
+    pub(super) fn first_value(&self, cell: Cell) -> u128 {
+        self.first_cells.get(&cell).copied().unwrap_or(0)
     }
 
     /// The cells that have been read or written since the trial was loaded, in order.
@@ -188,6 +214,11 @@ impl Bench {
 
     pub(super) fn is_halted(&mut self) -> bool {
         self.machine.system().processors.all[0].activity != self.fresh.processors.all[0].activity
+    }
+
+    pub(super) fn has_halted(&mut self, processor: usize) -> bool {
+        let is_running = service::find("is_running").expect("the runtime has this service");
+        self.machine.core().serve(is_running, &[processor as u64]) == 0
     }
 
     /// Whether this trial was so long, as a search of all storage is, that few more can be afforded.

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use corewright_generator::{Model, Report};
 
+use super::claims::{Account, Claimed};
 use super::code::{FieldNames, Selector, selectors};
 use super::finding::{Finding, Kind, Remark};
 use super::item::{Item, items};
@@ -20,6 +21,14 @@ pub(super) enum Effort<'a> {
     FirstFinding,
     /// The same, comparing no facts and running the formulas of only these items.
     FirstInBehaviour(&'a [bool]),
+    /// The claims of one file, name or range of lines, and nothing else.
+    Only(&'a str),
+}
+
+impl Effort<'_> {
+    pub(super) fn stops_early(self) -> bool {
+        matches!(self, Self::FirstFinding | Self::FirstInBehaviour(_))
+    }
 }
 
 pub(super) struct Comparison<'a> {
@@ -57,6 +66,11 @@ pub(super) struct Results {
     pub(super) errata_used: BTreeSet<usize>,
     pub(super) formulas_run: usize,
     pub(super) examples_run: usize,
+    pub(super) claimed: Claimed,
+    /// One for each statement of the manual.
+    pub(super) accounts: Vec<Account>,
+    /// The items of which something was run, and whose passages have an unchecked statement.
+    pub(super) partly_checked: BTreeSet<usize>,
 }
 
 impl Results {
@@ -121,6 +135,11 @@ impl<'a> Comparison<'a> {
 
     pub(super) fn run(&self) -> Result<Results, Report> {
         let mut results = Results::default();
+        let locator = self.manual.locator();
+        if let Effort::Only(_) = self.effort {
+            self.check_claims(&locator, &mut results)?;
+            return Ok(results);
+        }
         let mut runner = Runner::new(self)?;
         if !matches!(self.effort, Effort::FirstInBehaviour(_)) {
             self.compare_facts(&mut results);
@@ -134,21 +153,31 @@ impl<'a> Comparison<'a> {
             }
             self.explain(explained, &mut runner, &mut results);
             explained = results.findings.len();
-            if self.effort != Effort::Everything && results.has_unexplained() {
-                break;
+            if self.effort.stops_early() && results.has_unexplained() {
+                return Ok(results);
             }
         }
-        if self.effort != Effort::Everything {
+        let by_formulas: Vec<_> = results.checked.keys().copied().collect();
+        self.check_claims(&locator, &mut results)?;
+        if self.effort.stops_early() {
             return Ok(results);
         }
         self.report_changes(&mut results);
+        self.report_changed_statements(&locator, &mut results);
+        self.report_loose_citations(&locator, &mut results);
         self.report_stale_errata(&mut results);
         results.note_inconsistencies();
         for finding in results.findings.iter().filter(|finding| finding.explained_by.is_none()) {
-            results
-                .checked
-                .extend(finding.claim.and(finding.item).map(|item| (item, Checked::Differs)));
+            let is_failure = finding.claim.is_some()
+                || finding.claimed_at.is_some() && finding.kind == Kind::Different;
+            let item = finding.item.filter(|_| is_failure);
+            results.checked.extend(item.map(|item| (item, Checked::Differs)));
         }
+        // That an instruction has no formula is no gap once claims check it.
+        let is_claimed =
+            |item: usize| results.checked.contains_key(&item) && !by_formulas.contains(&item);
+        results.unchecked.retain(|own| own.at.line.is_some() || !own.item.is_some_and(is_claimed));
+        self.account(&locator, &mut results);
         Ok(results)
     }
 

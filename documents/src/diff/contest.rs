@@ -8,7 +8,9 @@ use super::bench::Bench;
 use super::item::Item;
 use super::scene::Scene;
 use super::trial::{Cell, Sides, Trial, Verdict, cell_name};
-use crate::formula::{self, Claimed, Conventions, Formula, Place, Problem, State, Symbol, Value};
+use crate::formula::{
+    self, Claimed, Conventions, Formula, Part, Place, Problem, State, Symbol, Value,
+};
 
 pub(super) struct Contest<'a, 'b> {
     pub(super) bench: &'b mut Bench,
@@ -23,6 +25,8 @@ pub(super) struct Contest<'a, 'b> {
     pub(super) spoken: Vec<Place>,
     /// Whether it has touched storage in any trial.
     pub(super) uses_storage: bool,
+    /// Its conditions and sign extensions, and whether any trial has tested each.
+    pub(super) parts: Vec<Part>,
 }
 
 /// What one side left.
@@ -43,6 +47,12 @@ impl Sides for Contest<'_, '_> {
             }
             other => other?,
         };
+        for part in claimed.parts {
+            match self.parts.iter_mut().find(|known| known.id == part.id) {
+                Some(known) => known.is_tested |= part.is_tested,
+                None => self.parts.push(part),
+            }
+        }
         let mut places = self.spoken.clone();
         for place in claimed.places {
             if !places.contains(&place) {

@@ -8,8 +8,19 @@ use super::finding::{Explanation, Finding, Kind, Location};
 use super::meaning::{Outcome, Runner};
 use crate::formula::Formula;
 
+pub(super) fn explanation(erratum: &Erratum, named: &Difference) -> Explanation {
+    Explanation {
+        subject: erratum.subject.value.clone(),
+        reading: named.spec.value.clone(),
+        reason: erratum.reason.value.clone(),
+        at: Location::of(&named.of.span),
+    }
+}
+
 impl Comparison<'_> {
-    fn named_differences(&self) -> impl Iterator<Item = (usize, (&Erratum, &Difference))> {
+    pub(super) fn named_differences(
+        &self,
+    ) -> impl Iterator<Item = (usize, (&Erratum, &Difference))> {
         let errata = self.model.document.errata.iter().filter(|_| self.errata == Errata::Apply);
         errata
             .flat_map(|erratum| erratum.explains.iter().map(move |named| (&erratum.value, named)))
@@ -54,9 +65,7 @@ impl Comparison<'_> {
                     results.check(item, Checked::ByErratum);
                 }
             }
-            let (subject, reason) = (erratum.subject.value.clone(), erratum.reason.value.clone());
-            results.findings[index].explained_by =
-                Some(Explanation { subject, reading: named.spec.value.clone(), reason, at });
+            results.findings[index].explained_by = Some(explanation(erratum, named));
         }
     }
 

@@ -23,6 +23,8 @@ pub(crate) struct Finding {
     pub(crate) note: Option<String>,
     pub(crate) counterexample: Option<Counterexample>,
     pub(crate) explained_by: Option<Explanation>,
+    /// The claim that found it.
+    pub(crate) claimed_at: Option<Location>,
     /// An index of the spec's items.
     #[serde(skip)]
     pub(crate) item: Option<usize>,
@@ -44,6 +46,14 @@ pub(crate) enum Kind {
     /// A formula that cannot be run is not the one from which the facts were kept.
     Changed,
     StaleErratum,
+    ChangedStatement,
+    NewStatement,
+    VanishedStatement,
+    /// A claim file cites statements without their checksum.
+    Unpinned,
+    /// A claim whose condition no state met, or that holds whatever happens.
+    CannotFail,
+    CannotRun,
 }
 
 impl fmt::Display for Kind {
@@ -57,6 +67,12 @@ impl fmt::Display for Kind {
             Self::UnresolvedCitation => "citation does not resolve",
             Self::Changed => "changed, and cannot be run",
             Self::StaleErratum => "erratum no longer applies",
+            Self::ChangedStatement => "changed",
+            Self::NewStatement => "new",
+            Self::VanishedStatement => "vanished",
+            Self::Unpinned => "not pinned",
+            Self::CannotFail => "cannot fail",
+            Self::CannotRun => "cannot be run",
         })
     }
 }
@@ -158,6 +174,7 @@ impl Finding {
             note: None,
             counterexample: None,
             explained_by: None,
+            claimed_at: None,
             item: None,
             claim: None,
         }

@@ -196,6 +196,7 @@ impl<'a> Runner<'a> {
             is_whole,
             spoken: Vec::new(),
             uses_storage: false,
+            parts: Vec::new(),
         };
         let variables = scene.variables(item, description);
         let found = if given.is_some() {
@@ -218,7 +219,12 @@ impl<'a> Runner<'a> {
             })
         };
         Some(match found {
-            Ok(None) => Outcome::Agrees,
+            Ok(None) => {
+                match contest.parts.iter().find(|part| !part.is_tested && given.is_none()) {
+                    Some(untested) => Outcome::Unchecked(untested.gap.to_owned()),
+                    None => Outcome::Agrees,
+                }
+            }
             Ok(Some(_)) if comparison.effort != Effort::Everything => Outcome::Differs(None),
             Ok(Some(trial)) => {
                 Outcome::Differs(Some(counterexample(trial, &mut contest, description)))

@@ -2,12 +2,14 @@
 //!
 //! The reader turns the manual into entries. Each is paired with the spec's items, its facts are
 //! compared, and its formulas are run beside the spec. The spec's errata then explain what they can.
+//! Claims account for the rest of the text, statement by statement.
 
 mod against;
 mod aspects;
 mod bench;
 mod bindings;
 mod citations;
+mod claims;
 mod code;
 mod comparison;
 mod contest;
@@ -24,10 +26,14 @@ mod sieve;
 mod trial;
 mod twins;
 
+use std::sync::Arc;
+
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::{Diagnostic, Folder, Model, Report, yaml};
 
 pub use against::against;
+use claims::{Book, Locator};
+pub use claims::{Selection, Standing, names};
 use comparison::{Comparison, Effort};
 use recipe::Recipe;
 pub use report::Diff;
@@ -50,6 +56,7 @@ pub enum Errata {
 /// What a manual claims, and what its symbols mean.
 pub struct Manual {
     recipe: Recipe,
+    book: Book,
     facts: Facts,
     /// The file from which `facts` came.
     source: String,
@@ -58,33 +65,39 @@ pub struct Manual {
 }
 
 impl Manual {
-    /// Whether a spec says how to read its manual.
+    /// Whether a spec, or one that it extends, says how to read its manual.
     pub fn has_recipe(folder: &Folder) -> bool {
-        !folder.read(RECIPE_FILE).is_err_and(|error| error.kind() == std::io::ErrorKind::NotFound)
+        lineage(folder).is_ok()
     }
 
     /// The facts that are kept beside a spec.
     pub fn kept(folder: &Folder) -> Result<Self, Report> {
-        let recipe = recipe_of(folder)?;
-        let file = folder.read(FACTS_FILE).map_err(|error| {
+        let folders = lineage(folder)?;
+        let (recipe, book) = (recipe_of(&folders)?, Book::load(&folders)?);
+        let file = inherited(&folders, FACTS_FILE).map_err(|error| {
             Diagnostic::general(error).help("give the manual's text with --manual FILE")
         })?;
-        Ok(Self { recipe, facts: kept_facts(&file)?, source: file.name.clone(), earlier: None })
+        let (facts, source) = (kept_facts(&file)?, file.name.clone());
+        Ok(Self { recipe, book, facts, source, earlier: None })
     }
 
-    /// Reads the text of a manual by a spec's recipe.
+    /// Reads the text of a manual by a spec's recipe and the patterns of its claim files.
     pub fn read(folder: &Folder, text: &SourceFile) -> Result<Self, Report> {
-        let recipe = recipe_of(folder)?;
+        let folders = lineage(folder)?;
+        let (recipe, book) = (recipe_of(&folders)?, Book::load(&folders)?);
         let facts = reader::read(&text.text, &recipe.layout)?;
         if facts.entries.is_empty() {
-            let (manual, spec) = (&text.name, folder.display());
+            let (manual, spec) = (&text.name, folders.last().unwrap_or(folder).display());
             let message =
                 format!("nothing in {manual} is laid out as {spec}/{RECIPE_FILE} describes");
             return Err(Diagnostic::general(message).help("is it this machine's manual?").into());
         }
         // Damaged kept facts must not stand in the way of reading them again.
-        let earlier = folder.read(FACTS_FILE).ok().and_then(|file| kept_facts(&file).ok());
-        Ok(Self { recipe, facts, source: text.name.clone(), earlier })
+        let earlier = inherited(&folders, FACTS_FILE).ok().and_then(|file| kept_facts(&file).ok());
+        let mut manual = Self { recipe, book, facts, source: text.name.clone(), earlier };
+        let (layout, statements) = (&manual.recipe.layout, &manual.facts.statements);
+        manual.facts.rows = claims::read_rows(&manual.book, layout, statements, &manual.locator())?;
+        Ok(manual)
     }
 
     /// The text of [`FACTS_FILE`].
@@ -92,14 +105,36 @@ impl Manual {
         self.facts.to_yaml()
     }
 
+    /// The path and new text of each claim file to whose citations checksums can be added.
+    pub fn pinned_claim_files(&self) -> Vec<(String, String)> {
+        claims::pinned_files(&self.book, &self.facts.statements)
+    }
+
     pub fn compare(&self, model: &Model, errata: Errata) -> Result<Diff, Report> {
         let comparison = Comparison::new(self, model, errata, Effort::Everything, None);
         Ok(comparison.report(comparison.run()?))
     }
+
+    /// Runs only the claims of one file, of one name, or at some lines of the manual.
+    pub fn run_claims(&self, model: &Model, errata: Errata, only: &str) -> Result<Diff, Report> {
+        let comparison = Comparison::new(self, model, errata, Effort::Only(only), None);
+        Ok(comparison.report(comparison.run()?))
+    }
+
+    fn locator(&self) -> Locator<'_> {
+        let kept = self.earlier.as_ref().map_or(&[][..], |earlier| &earlier.statements);
+        Locator::new(&self.facts.statements, kept)
+    }
 }
 
-fn recipe_of(folder: &Folder) -> Result<Recipe, Report> {
-    if !Manual::has_recipe(folder) {
+/// A spec's folder and those that it extends, as far as the first that has a recipe.
+fn lineage(folder: &Folder) -> Result<Vec<Folder>, Report> {
+    let has_recipe = |folder: &Folder| !folder.read(RECIPE_FILE).is_err_and(|e| is_missing(&e));
+    if has_recipe(folder) {
+        return Ok(vec![folder.clone()]);
+    }
+    let mut folders = Model::load(folder)?.folders;
+    let Some(owner) = folders.iter().position(has_recipe) else {
         let spec = folder.display();
         let help = format!(
             "to compare it with a manual, write {spec}/{RECIPE_FILE} as docs/diff.md describes; to compare it with another spec, use --against"
@@ -107,8 +142,26 @@ fn recipe_of(folder: &Folder) -> Result<Recipe, Report> {
         return Err(Diagnostic::general(format!("{spec} has no manual to be compared with"))
             .help(help)
             .into());
-    }
-    let recipe: Recipe = yaml::read(&folder.read(RECIPE_FILE).map_err(Diagnostic::general)?)?;
+    };
+    folders.truncate(owner + 1);
+    Ok(folders)
+}
+
+fn is_missing(error: &std::io::Error) -> bool {
+    error.kind() == std::io::ErrorKind::NotFound
+}
+
+/// That of the first folder that has it.
+fn inherited(folders: &[Folder], name: &str) -> std::io::Result<Arc<SourceFile>> {
+    let mut files = folders.iter().map(|folder| folder.read(name));
+    files
+        .find(|file| !file.as_ref().is_err_and(is_missing))
+        .unwrap_or_else(|| folders[0].read(name))
+}
+
+fn recipe_of(folders: &[Folder]) -> Result<Recipe, Report> {
+    let recipe: Recipe =
+        yaml::read(&inherited(folders, RECIPE_FILE).map_err(Diagnostic::general)?)?;
     if *recipe.version != recipe::VERSION {
         let message = format!("this program reads recipes of version {}", recipe::VERSION);
         return Err(Diagnostic::new(&recipe.version.span, message).into());
@@ -116,7 +169,7 @@ fn recipe_of(folder: &Folder) -> Result<Recipe, Report> {
     Ok(recipe)
 }
 
-fn kept_facts(file: &std::sync::Arc<SourceFile>) -> Result<Facts, Report> {
+fn kept_facts(file: &Arc<SourceFile>) -> Result<Facts, Report> {
     let facts: Facts = yaml::read(file)?;
     if facts.version != reader::VERSION {
         let (name, found, known) = (&file.name, facts.version, reader::VERSION);

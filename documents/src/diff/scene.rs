@@ -133,7 +133,7 @@ pub(super) fn check_registers(
 }
 
 /// One register, or all from the first of `A0-A7` to the last.
-fn registers_named(
+pub(super) fn registers_named(
     names: &Text,
     description: &Description,
 ) -> Result<RangeInclusive<usize>, Diagnostic> {

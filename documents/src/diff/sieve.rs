@@ -25,10 +25,14 @@ impl Sieve {
     }
 
     /// Whether anything unexplained is found in a variant. If it differs only in behaviour,
-    /// `touched` says in which of [`Model::instructions_and_orders`], and only those are compared.
+    /// `touched` says in which of [`Model::instructions_and_orders`], and only those are compared,
+    /// with the claims that run whole steps.
     pub fn contradicts(&self, variant: &Model, touched: Option<&[bool]>) -> Result<bool, Report> {
         let (effort, partners) = match touched {
-            Some(touched) if !touched.iter().zip(&self.is_run).any(|(&a, &b)| a && b) => {
+            Some(touched)
+                if !self.manual.book.has_claims()
+                    && !touched.iter().zip(&self.is_run).any(|(&a, &b)| a && b) =>
+            {
                 return Ok(false);
             }
             Some(touched) => (Effort::FirstInBehaviour(touched), Some(self.partners.clone())),

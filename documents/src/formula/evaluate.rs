@@ -109,6 +109,17 @@ pub(crate) struct Claimed {
     pub(crate) places: Vec<Place>,
     /// A value that goes to a destination that the scan has lost.
     pub(crate) unaddressed: Option<Value>,
+    pub(crate) parts: Vec<Part>,
+}
+
+/// A part of a formula that only some states put to the test.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Part {
+    /// Its address, which tells it from the others.
+    pub(crate) id: usize,
+    pub(crate) is_tested: bool,
+    /// What it means if no state does.
+    pub(crate) gap: &'static str,
 }
 
 pub(crate) fn run(
@@ -142,6 +153,11 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
+    fn note<T>(&mut self, part: &[T], is_tested: bool, gap: &'static str) {
+        let id = part.as_ptr().addr();
+        self.claimed.parts.extend((!part.is_empty()).then_some(Part { id, is_tested, gap }));
+    }
+
     fn block(&mut self, statements: &[Statement]) -> Outcome<()> {
         let are_cases = |first: &Statement, second: &Statement| {
             matches!((first, second), (Statement::If(..), Statement::If(..)))
@@ -151,7 +167,10 @@ impl Run<'_> {
             let mut branches = Vec::new();
             for statement in group {
                 if let Statement::If(condition, then, otherwise) = statement {
-                    branches.push(if self.value(condition)?.bits != 0 { then } else { otherwise });
+                    let holds = self.value(condition)?.bits != 0;
+                    self.note(then, holds, "no state met its condition");
+                    self.note(otherwise, !holds, "every state met its condition");
+                    branches.push(if holds { then } else { otherwise });
                 } else {
                     self.statement(statement)?;
                 }
@@ -405,6 +424,10 @@ impl Run<'_> {
 
     fn call(&mut self, function: Function, operands: &[Expression]) -> Outcome<Value> {
         let value = self.value(&operands[0])?;
+        if function == Function::Extend {
+            let has_sign = value.bits >> (value.kind.width - 1) != 0;
+            self.note(operands, has_sign, "no state gave it a sign to extend");
+        }
         let count = operands.get(1).map(|count| self.value(count)).transpose()?;
         let shifted = |shift: fn(u128, u128, u32) -> u128| {
             Value::new(

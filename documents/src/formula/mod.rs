@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 pub(crate) use evaluate::{
-    Claimed, Conventions, Place, Problem, RemainderSign, State, Symbol, run,
+    Claimed, Conventions, Part, Place, Problem, RemainderSign, State, Symbol, run,
 };
 pub(crate) use value::{Arithmetic, Kind, Value};
 

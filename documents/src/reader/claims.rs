@@ -4,14 +4,14 @@ use regex::Captures;
 
 use super::facts::{Claim, checksum};
 use super::patterns::{ExamplePatterns, Rule};
-use super::{Passage, named_groups, values};
+use super::{Capture, Passage, named_groups, values};
 use crate::formula::Formula;
 
 /// Parts two ways of saying one thing, each of which is a claim by itself.
 const RESTATED: char = '‖';
 
 impl Passage<'_> {
-    pub(super) fn claims(&self) -> Vec<Claim> {
+    pub(super) fn claims(&self, captures: &mut Vec<Capture>) -> Vec<Claim> {
         let mut claims = Vec::new();
         for pattern in &self.patterns.formulas {
             for found in pattern.captures_iter(self.body) {
@@ -30,6 +30,7 @@ impl Passage<'_> {
                 };
                 let (text, mended) = self.rewritten(&text.join(" "), &self.patterns.rules);
                 let line = self.line_at(first.start());
+                captures.extend(pieces().map(|(_, piece)| self.capture(*piece, Some(line))));
                 let mut claim = Claim { line, when, mended, ..Claim::default() };
                 for statement in text.split(RESTATED).filter(|text| !text.trim().is_empty()) {
                     claims
@@ -39,8 +40,17 @@ impl Passage<'_> {
             }
         }
         if let Some(patterns) = &self.patterns.examples {
-            let examples = patterns.passage.find_iter(self.body);
-            claims.extend(examples.map(|found| self.example(patterns, found)));
+            for found in patterns.passage.find_iter(self.body) {
+                let line = Some(self.line_at(found.start()));
+                let pieces = patterns.label.find_iter(found.as_str());
+                let pieces = pieces.chain(patterns.value.find_iter(found.as_str()));
+                let origin = self.start + found.start();
+                captures.extend(pieces.map(|piece| Capture {
+                    bytes: origin + piece.start()..origin + piece.end(),
+                    behaviour_at: line,
+                }));
+                claims.push(self.example(patterns, found));
+            }
         }
         claims
     }

@@ -5,6 +5,8 @@ use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
+use super::statements::{self, Statement};
+
 /// The version of the file of kept facts.
 pub(crate) const VERSION: u32 = 1;
 
@@ -15,6 +17,31 @@ pub(crate) struct Facts {
     pub(crate) version: u32,
     pub(crate) entries: Vec<Entry>,
     pub(crate) headings: Vec<(usize, String)>,
+    #[serde(default, deserialize_with = "statements::from_kept")]
+    pub(crate) statements: Vec<Statement>,
+    #[serde(default)]
+    pub(crate) rows: Vec<Row>,
+}
+
+/// What a pattern of the claim files read from one match.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Row {
+    pub(crate) pattern: String,
+    /// Indexes of the facts' statements.
+    pub(crate) statements: Vec<usize>,
+    /// By the name of a group.
+    pub(crate) values: BTreeMap<String, String>,
+    /// Why it makes no claim. Such a row is not kept.
+    #[serde(skip)]
+    pub(crate) unread: Option<String>,
+}
+
+impl Row {
+    pub(crate) fn summary(&self) -> String {
+        let values = self.values.iter().map(|(group, words)| format!("{group}={words}"));
+        values.collect::<Vec<_>>().join(" ").replace(['\n', '\t'], " ")
+    }
 }
 
 /// What one witness says of one instruction, micro-order or field.
@@ -23,6 +50,9 @@ pub(crate) struct Facts {
 pub(crate) struct Entry {
     pub(crate) witness: String,
     pub(crate) line: usize,
+    /// Where its passage ends.
+    #[serde(default)]
+    pub(crate) last_line: usize,
     /// By aspect: `code`, `mnemonic`, `name`, `time` and the like.
     pub(crate) facts: BTreeMap<String, String>,
     /// Of the facts that are not on the entry's own line.
@@ -61,6 +91,10 @@ pub(crate) struct Claim {
 }
 
 impl Entry {
+    pub(crate) fn holds(&self, line: usize) -> bool {
+        (self.line..=self.last_line).contains(&line)
+    }
+
     pub(crate) fn fact(&self, aspect: &str) -> Option<&str> {
         self.facts.get(aspect).map(String::as_str)
     }
@@ -111,10 +145,16 @@ impl Facts {
             }
         }
         let mut text =
-            "# Read from the manual by `cargo xtask generate`. Do not edit.\n".to_owned();
+            "# Read from the manual by `corewright diff --keep`. Do not edit.\n".to_owned();
         let _ = writeln!(text, "version: {}", self.version);
         list(&mut text, "entries", &self.entries);
         list(&mut text, "headings", &self.headings);
+        list(&mut text, "statements", &statements::to_keep(&self.statements));
+        list(
+            &mut text,
+            "rows",
+            &Vec::from_iter(self.rows.iter().filter(|row| row.unread.is_none())),
+        );
         text
     }
 }

@@ -97,6 +97,15 @@ pub(crate) struct Rewrite {
 }
 
 impl Layout {
+    /// Without spaces, and with a digit for each character that the scan prints for one.
+    pub(crate) fn mend_digits(&self, text: &str) -> String {
+        let mended = |character| match self.digits.get(&character) {
+            Some(digit) => digit.to_string(),
+            None => character.to_string(),
+        };
+        text.chars().filter(|character| !character.is_whitespace()).map(mended).collect()
+    }
+
     /// The skeleton of a name or heading, whose letter case is the typesetter's choice.
     pub(crate) fn title_skeleton(&self, title: &str) -> String {
         self.skeleton(&title.to_uppercase())

@@ -5,6 +5,7 @@ mod facts;
 mod layout;
 mod markup;
 mod patterns;
+mod statements;
 mod values;
 
 use std::ops::Range;
@@ -12,31 +13,39 @@ use std::ops::Range;
 use corewright_generator::Diagnostic;
 use regex::{Captures, Regex};
 
-pub(crate) use facts::{Claim, Entry, Facts, VERSION};
+pub(crate) use facts::{Claim, Entry, Facts, Row, VERSION};
 pub(crate) use layout::{Layout, Witness};
 use patterns::Patterns;
+use statements::Capture;
+pub(crate) use statements::{Checksum, Statement};
 
 pub(crate) fn read(manual: &str, layout: &Layout) -> Result<Facts, Diagnostic> {
     let text = Scan::new(manual, &layout.compile_all(&layout.skip)?);
-    let mut entries = Vec::new();
+    let (mut entries, mut captures) = (Vec::new(), Vec::new());
     for witness in &layout.witnesses {
         let patterns = layout.patterns(witness)?;
         for passage in passages(&text, &patterns) {
-            entries.extend(passage.entries());
+            entries.extend(passage.entries(&mut captures));
         }
     }
     let mut headings: Vec<(usize, String)> = Vec::new();
+    let mut sections = Vec::new();
     for pattern in layout.compile_all(&layout.headings)? {
         for heading in pattern.captures_iter(&text.plain).filter_map(|found| found.name("heading"))
         {
             let title = values::words(heading.as_str());
+            sections.push((heading.start(), title.clone()));
             if !headings.iter().any(|(_, earlier)| *earlier == title) {
                 headings.push((text.line_at(heading.start()), title));
             }
         }
     }
     headings.sort();
-    Ok(Facts { version: VERSION, entries, headings })
+    // Of two headings on one line, the first names the section.
+    sections.sort();
+    sections.dedup_by_key(|(start, _)| text.line_at(*start));
+    let statements = statements::cut(&text, &sections, captures);
+    Ok(Facts { version: VERSION, entries, headings, statements, rows: Vec::new() })
 }
 
 /// A manual without its markup, blank lines and running heads.
@@ -102,22 +111,31 @@ impl Passage<'_> {
         self.text.line_at(self.start + offset)
     }
 
-    fn entries(&self) -> Vec<Entry> {
-        let claims = self.claims();
-        let entry = |own: Option<(&Regex, Captures)>| {
+    fn capture(&self, group: regex::Match, behaviour_at: Option<usize>) -> Capture {
+        Capture { bytes: self.start + group.start()..self.start + group.end(), behaviour_at }
+    }
+
+    /// Adds all that it reads to `captures`.
+    fn entries(&self, captures: &mut Vec<Capture>) -> Vec<Entry> {
+        let earlier = captures.len();
+        let claims = self.claims(captures);
+        let mut entry = |own: Option<(&Regex, Captures)>| {
             let mut groups = values::Groups::default();
             let line = self.line_at(own.as_ref().map_or(0, |(_, found)| found.get_match().start()));
             let shared = std::iter::once(&self.patterns.opens).chain(&self.patterns.facts);
             let shared = shared.filter_map(|pattern| Some((pattern, pattern.captures(self.body)?)));
             for (pattern, found) in own.into_iter().chain(shared) {
                 for (name, group) in named_groups(pattern, &found) {
-                    groups.add(name, group.as_str(), self.line_at(group.start()));
+                    let line = self.line_at(group.start());
+                    groups.add(name, group.as_str(), line);
+                    captures.push(self.capture(group, values::is_behaviour(name).then_some(line)));
                 }
             }
             let witness = self.patterns.witness.name.clone();
             let mut entry = Entry {
                 witness,
                 line,
+                last_line: self.line_at(self.body.len().saturating_sub(1)),
                 claims: claims.clone(),
                 passage: self.lines(),
                 ..Entry::default()
@@ -138,6 +156,9 @@ impl Passage<'_> {
             entries.push(entry(None));
         }
         entries.retain(|entry| !entry.facts.contains_key("ignore"));
+        if entries.is_empty() {
+            captures.truncate(earlier);
+        }
         entries
     }
 

@@ -37,7 +37,7 @@ pub(super) struct Patterns<'a> {
 
 impl Layout {
     /// `^` and `$` match at the ends of every line.
-    pub(super) fn compile(&self, pattern: &Text) -> Compiled<Regex> {
+    pub(crate) fn compile(&self, pattern: &Text) -> Compiled<Regex> {
         let mut expanded = pattern.value.clone();
         // Twice, so that one definition may use another.
         for (name, piece) in self.define.iter().chain(&self.define) {

@@ -32,7 +32,7 @@ impl<'a> Groups<'a> {
                     None => continue,
                 },
                 "time" => (name, time(text, layout), "/"),
-                "bits" => (name, digits(text, layout), ""),
+                "bits" => (name, layout.mend_digits(text), ""),
                 "mnemonic" => (name, words(text), MNEMONIC_SEPARATOR),
                 "privileged" | "undefined" | "ignore" => (name, "yes".to_owned(), ""),
                 _ if name.starts_with("mark_") => (name, "yes".to_owned(), ""),
@@ -55,29 +55,29 @@ impl<'a> Groups<'a> {
     }
 }
 
+/// Whether a group says what an instruction does, and not only what it is called.
+pub(super) fn is_behaviour(group: &str) -> bool {
+    ["code", "selector", "time", "bits", "privileged"].iter().any(|own| group.starts_with(own))
+}
+
 /// On one line, without the marks of LaTeX.
 pub(super) fn words(text: &str) -> String {
     text.replace('$', " ").split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-fn digits(text: &str, layout: &Layout) -> String {
-    let mended = |character| match layout.digits.get(&character) {
-        Some(digit) => digit.to_string(),
-        None => character.to_string(),
-    };
-    text.chars().filter(|character| !character.is_whitespace()).map(mended).collect()
 }
 
 /// `a=1,2,3` from `1, 2, or 3`.
 pub(super) fn selector(field: &str, values: &str, layout: &Layout) -> String {
     let pieces =
         values.split([',', ' ', '$']).filter(|piece| !["", "or", "of", "and"].contains(piece));
-    format!("{field}={}", pieces.map(|piece| digits(piece, layout)).collect::<Vec<_>>().join(","))
+    format!(
+        "{field}={}",
+        pieces.map(|piece| layout.mend_digits(piece)).collect::<Vec<_>>().join(",")
+    )
 }
 
 /// `1.5/0.75` from `1. 50 / .75`.
 fn time(text: &str, layout: &Layout) -> String {
-    let text = digits(text, layout);
+    let text = layout.mend_digits(text);
     let number = |piece: &str| {
         let end =
             piece.find(|next: char| !next.is_ascii_digit() && next != '.').unwrap_or(piece.len());

@@ -6,10 +6,11 @@ use super::{Diff, Excerpt, Sheet};
 use crate::diff::finding::{Finding, Remark};
 use crate::html::{escape, page, with_subscripts};
 
-const STATES: [(&str, &str); 4] = [
+const STATES: [(&str, &str); 5] = [
     ("unexplained", "Unexplained"),
     ("explained", "Explained"),
     ("unchecked", "Meaning unchecked"),
+    ("partly", "Partly checked"),
     ("agrees", "Agrees"),
 ];
 
@@ -17,7 +18,7 @@ impl Diff {
     pub fn to_html(&self) -> String {
         let mut sections = Vec::new();
         for finding in self.findings.iter().filter(|finding| finding.item.is_none()) {
-            sections.push(self.section(&finding.subject, "", &[finding], false, ""));
+            sections.push(self.section(&finding.subject, "", &[finding], STATES[2], ""));
         }
         sections
             .extend(self.sheets.iter().enumerate().map(|(item, sheet)| self.sheet(item, sheet)));
@@ -26,7 +27,7 @@ impl Diff {
                 &remark.subject,
                 "",
                 &[],
-                false,
+                STATES[2],
                 &remark_html("Unchecked", remark),
             ));
         }
@@ -70,7 +71,12 @@ impl Diff {
             column("spec", &sheet.spec)
         );
         let name = if sheet.label.ends_with(&sheet.name) { "" } else { &sheet.name };
-        self.section(&sheet.label, name, &findings, sheet.is_checked, &body)
+        let state = match (sheet.is_checked, sheet.is_partly_checked) {
+            (false, _) => STATES[2],
+            (true, true) => STATES[3],
+            (true, false) => STATES[4],
+        };
+        self.section(&sheet.label, name, &findings, state, &body)
     }
 
     /// A section and its state.
@@ -79,14 +85,13 @@ impl Diff {
         label: &str,
         name: &str,
         findings: &[&Finding],
-        is_checked: bool,
+        without_findings: (&'static str, &'static str),
         body: &str,
     ) -> (&'static str, String) {
         let (state, state_label) = match findings {
             _ if findings.iter().any(|finding| finding.explained_by.is_none()) => STATES[0],
             [_, ..] => STATES[1],
-            [] if !is_checked => STATES[2],
-            [] => STATES[3],
+            [] => without_findings,
         };
         let (label, name) = (escape(label), escape(name));
         let mut html = format!(

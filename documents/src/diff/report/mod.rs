@@ -5,7 +5,8 @@ mod text;
 
 use serde::Serialize;
 
-use super::comparison::{Checked, Comparison, Results};
+use super::claims::{Account, Counts};
+use super::comparison::{Checked, Comparison, Effort, Results};
 use super::finding::{Finding, Location, Remark};
 use super::item::{Item, Role};
 use crate::notation::Notation;
@@ -28,6 +29,7 @@ pub struct Diff {
     pub(super) unchecked: Vec<Remark>,
     pub(super) mended: Vec<Remark>,
     pub(super) coverage: Coverage,
+    pub(super) statements: Vec<Account>,
     /// One for each of the spec's items, in their order.
     #[serde(skip)]
     pub(super) sheets: Vec<Sheet>,
@@ -36,8 +38,26 @@ pub struct Diff {
 #[derive(Debug, Serialize)]
 #[serde(untagged)]
 pub(super) enum Coverage {
-    Manual(ManualCoverage),
+    Manual(Box<ManualCoverage>),
     Spec { instructions: usize, compared: usize, states: usize },
+    Claims(ClaimCoverage),
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct ClaimCoverage {
+    claims_run: usize,
+    /// The claims that patterns made.
+    rows_run: usize,
+    states: usize,
+}
+
+impl ClaimCoverage {
+    fn summary(&self) -> String {
+        let Self { claims_run, rows_run, states } = self;
+        format!(
+            "{claims_run} written claims and {rows_run} read by pattern were run, on {states} states"
+        )
+    }
 }
 
 /// Counts of instructions include micro-orders.
@@ -56,6 +76,13 @@ pub(super) struct ManualCoverage {
     meaning_checked_by_example_alone: usize,
     meaning_differs: usize,
     meaning_unchecked: usize,
+    /// Of those whose meaning is checked, the ones that have an unchecked statement.
+    partly_checked: Vec<String>,
+    #[serde(flatten)]
+    claims: ClaimCoverage,
+    statements: Counts,
+    /// Who wrote the claims and gave the standings.
+    labelled_by: Vec<String>,
 }
 
 /// One item, with what each side says of it.
@@ -64,6 +91,7 @@ pub(super) struct Sheet {
     label: String,
     name: String,
     pub(super) is_checked: bool,
+    is_partly_checked: bool,
     pub(super) theirs: Vec<Excerpt>,
     spec: Vec<Excerpt>,
 }
@@ -90,12 +118,15 @@ impl Diff {
     }
 
     fn their_name(&self) -> &'static str {
-        if matches!(self.coverage, Coverage::Manual(_)) { "manual" } else { "other" }
+        if matches!(self.coverage, Coverage::Spec { .. }) { "other" } else { "manual" }
     }
 
     fn summary(&self) -> Vec<String> {
         let unexplained = self.unexplained().count();
+        let explained = self.findings.len() - unexplained;
+        let verdict = format!("{unexplained} unexplained, {explained} explained by errata");
         match &self.coverage {
+            Coverage::Claims(count) => vec![count.summary(), verdict],
             Coverage::Spec { instructions, compared, states } => vec![
                 format!("{compared} of {instructions} instructions compared, on {states} states"),
                 format!("{unexplained} different"),
@@ -109,6 +140,8 @@ impl Diff {
                     "{} formulas and {} worked examples were run",
                     count.formulas_run, count.examples_run
                 ),
+                count.claims.summary(),
+                count.statement_summary(),
                 format!(
                     "meaning: {} checked by execution, {} more through errata, {} by an example alone, {} differing, {} unchecked",
                     count.meaning_checked,
@@ -118,11 +151,27 @@ impl Diff {
                     count.meaning_unchecked
                 ),
                 format!(
-                    "{unexplained} unexplained, {} explained by errata",
-                    self.findings.len() - unexplained
+                    "{} of those that were run are only partly checked",
+                    count.partly_checked.len()
                 ),
+                verdict,
             ],
         }
+    }
+}
+
+impl ManualCoverage {
+    fn statement_summary(&self) -> String {
+        let Counts { all, pattern, claim, not_implemented, not_behaviour, unchecked } =
+            self.statements;
+        if all == 0 {
+            return "statements: none are kept; --manual FILE --keep adds them".to_owned();
+        }
+        let labellers = self.labelled_by.iter().map(|by| format!(" ({by}-labelled)"));
+        format!(
+            "{all} statements: {pattern} read by pattern, {claim} claimed, {not_implemented} not implemented, {not_behaviour} not about behaviour, {unchecked} unchecked{}",
+            labellers.collect::<String>()
+        )
     }
 }
 
@@ -133,6 +182,7 @@ impl Sheet {
             label: item.label.clone(),
             name: item.name.to_owned(),
             is_checked: false,
+            is_partly_checked: false,
             theirs: Vec::new(),
             spec,
         }
@@ -200,15 +250,21 @@ impl Comparison<'_> {
     pub(super) fn report(&self, mut results: Results) -> Diff {
         results.findings.sort_by_key(|finding| finding.theirs.at.line.unwrap_or(usize::MAX));
         results.unchecked.sort_by_key(|remark| remark.at.line);
+        let coverage = match self.effort {
+            Effort::Only(_) => Coverage::Claims(claim_coverage(&results)),
+            _ => Coverage::Manual(self.coverage(&results).into()),
+        };
+        let is_whole = self.effort == Effort::Everything;
         Diff {
             version: VERSION,
             machine: self.model.name().to_owned(),
             compared_with: self.manual.source.clone(),
-            mended: self.mended(),
-            coverage: Coverage::Manual(self.coverage(&results)),
+            mended: if is_whole { self.mended() } else { Vec::new() },
+            coverage,
             sheets: (0..self.items.len()).map(|item| self.sheet(item, &results)).collect(),
             findings: results.findings,
             unchecked: results.unchecked,
+            statements: results.accounts,
         }
     }
 
@@ -219,6 +275,7 @@ impl Comparison<'_> {
             .dedup_by(|later, earlier| earlier.passage.iter().any(|(line, _)| *line == later.line));
         Sheet {
             is_checked: self.items[item].role == Role::Field || results.checked.contains_key(&item),
+            is_partly_checked: results.partly_checked.contains(&item),
             theirs: entries.into_iter().map(Excerpt::of_entry).collect(),
             ..Sheet::of(&self.items[item], self.model, &Notation::new(&self.recipe.layout.signs))
         }
@@ -259,6 +316,21 @@ impl Comparison<'_> {
             meaning_checked_by_example_alone: checked(Checked::ByExample),
             meaning_differs: checked(Checked::Differs),
             meaning_unchecked: instructions().count() - results.checked.len(),
+            partly_checked: Vec::from_iter(
+                results.partly_checked.iter().map(|item| self.items[*item].label.clone()),
+            ),
+            claims: claim_coverage(results),
+            statements: Counts::of(&results.accounts),
+            labelled_by: self.manual.book.labelled_by.clone(),
         }
+    }
+}
+
+fn claim_coverage(results: &Results) -> ClaimCoverage {
+    let claimed = &results.claimed;
+    ClaimCoverage {
+        claims_run: claimed.claims_run,
+        rows_run: claimed.rows_run,
+        states: claimed.states,
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::Diff;
+use super::{Coverage, Diff};
 use crate::diff::finding::{Finding, Holding, Remark, Side};
 
 const WIDTH: usize = 100;
@@ -33,6 +33,12 @@ impl Diff {
         }
         remarks(&mut text, "Read by mending the text", &self.mended);
         remarks(&mut text, "Unchecked", &self.unchecked);
+        if let Coverage::Manual(count) = &self.coverage
+            && !count.partly_checked.is_empty()
+        {
+            text += "\nPartly checked (--list --standing unchecked shows what is left):\n";
+            wrapped(&mut text, " ".to_owned(), count.partly_checked.iter().cloned());
+        }
         let _ = writeln!(text, "\n{}", self.summary().join("\n"));
         // A manual's text must not steer the terminal.
         text.replace(|character: char| character.is_control() && character != '\n', " ")
@@ -57,6 +63,7 @@ impl Diff {
             (their_name.to_owned(), placed(&finding.theirs, finding.their_place())),
             (second_name.to_owned(), placed(&finding.spec, finding.spec.at.to_string())),
         ];
+        rows.extend(finding.claimed_at.iter().map(|at| ("claim".to_owned(), at.to_string())));
         if let Some(found) = &finding.counterexample {
             rows.push(("given".to_owned(), holdings(&found.given)));
             rows.push((format!("{their_name} gives"), holdings(&found.theirs)));
@@ -98,15 +105,21 @@ fn remarks(text: &mut String, heading: &str, remarks: &[Remark]) {
         let _ = writeln!(text, "\n{heading} (each with its line):");
     }
     for reason in reasons {
-        let mut line = format!("  {reason}:");
-        for remark in remarks.iter().filter(|remark| remark.reason == reason) {
+        let subjects = remarks.iter().filter(|remark| remark.reason == reason).map(|remark| {
             let number = remark.at.line.map_or(String::new(), |number| format!(" {number}"));
-            let listed = format!(" {}{number},", remark.subject);
-            if line.chars().count() + listed.chars().count() > WIDTH {
-                let _ = writeln!(text, "{}", std::mem::replace(&mut line, "   ".to_owned()));
-            }
-            line += &listed;
-        }
-        let _ = writeln!(text, "{}", line.trim_end_matches(','));
+            format!("{}{number}", remark.subject)
+        });
+        wrapped(text, format!("  {reason}:"), subjects);
     }
+}
+
+/// A list that follows the start of a line, on as many lines as it needs.
+fn wrapped(text: &mut String, mut line: String, items: impl Iterator<Item = String>) {
+    for listed in items.map(|item| format!(" {item},")) {
+        if line.chars().count() + listed.chars().count() > WIDTH {
+            let _ = writeln!(text, "{}", std::mem::replace(&mut line, "   ".to_owned()));
+        }
+        line += &listed;
+    }
+    let _ = writeln!(text, "{}", line.trim_end_matches(','));
 }
