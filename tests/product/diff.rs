@@ -50,12 +50,12 @@ impl Toy {
     }
 }
 
-fn json(output: &Output) -> Value {
+pub fn json(output: &Output) -> Value {
     serde_json::from_str(&output.stdout).unwrap_or_else(|_| panic!("{}", output.stderr))
 }
 
 /// Each as `SUBJECT aspect kind`. The exit status must agree with them.
-fn unexplained(output: &Output) -> Vec<String> {
+pub fn unexplained(output: &Output) -> Vec<String> {
     let report = json(output);
     let findings = report["findings"]
         .as_array()
@@ -375,4 +375,11 @@ fn changes_on_single_lines_of_the_real_manuals_are_named() {
             assert!(found.iter().any(|finding| finding.starts_with(named)), "{named} in {found:?}");
         }
     }
+}
+
+#[test]
+fn a_formula_whose_condition_no_state_met_is_unchecked() {
+    let toy = Toy::new().with("manual/recipe.yaml", "A: any", "A: {from: 0, to: 99}");
+    let report = toy.diff(&[]).success();
+    assert!(report.contains("no state met its condition: JAN 15"), "{report}");
 }

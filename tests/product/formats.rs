@@ -36,6 +36,14 @@ fn a_version_1_recipe_and_its_kept_facts_check_a_spec() {
     }
 }
 
+#[test]
+fn a_version_1_claim_file_and_its_kept_statements_check_a_spec() {
+    let (spec, manual) = ("tests/formats/claims-1", "tests/formats/claims-1/manual.txt");
+    for run in [corewright(["diff", spec]), corewright(["diff", spec, "--manual", manual])] {
+        assert!(run.success().contains("4 written claims and 5 read by pattern were run"));
+    }
+}
+
 /// Later reports may have more keys, and word their values otherwise.
 fn assert_keeps_shape(old: &Value, new: &Value, path: &str) {
     assert_eq!(std::mem::discriminant(old), std::mem::discriminant(new), "at {path}");

@@ -7,6 +7,7 @@ mod debugger;
 mod decoding;
 mod diagnostics;
 mod diff;
+mod diff_claims;
 mod documents;
 mod endings;
 mod engines;

@@ -4,7 +4,7 @@ use corewright_generator::document::errata::{Difference, Erratum};
 
 use super::Errata;
 use super::comparison::{Checked, Comparison, Results};
-use super::finding::{Explanation, Finding, Kind, Location};
+use super::finding::{Explanation, Finding, Kind, Location, Remark};
 use super::meaning::{Outcome, Runner};
 use crate::formula::Formula;
 
@@ -42,9 +42,20 @@ impl Comparison<'_> {
             results.errata_used.insert(number);
             let at = Location::of(&named.of.span);
             if let (Some(item), Some((entry, claim))) = (finding.item, finding.claim) {
-                let entry = &self.facts.entries[entry];
+                let (indexes, entry) = ((entry, claim), &self.facts.entries[entry]);
                 let failure = match runner.run(item, entry, &entry.claims[claim], &named.spec) {
                     Some(Outcome::Agrees) | None => None,
+                    Some(Outcome::Untested(gap)) => {
+                        results.not_run.insert(indexes);
+                        results.unchecked.push(Remark {
+                            subject: finding.subject.clone(),
+                            at: finding.theirs.at.clone(),
+                            reason: gap.to_owned(),
+                            text: Some(named.spec.value.clone()),
+                            item: Some(item),
+                        });
+                        None
+                    }
                     Some(Outcome::Differs(counterexample)) => {
                         Some(("is not what the spec does".to_owned(), counterexample))
                     }

@@ -32,6 +32,8 @@ pub(super) enum Outcome {
     Differs(Option<Counterexample>),
     Flawed(String),
     Unchecked(String),
+    /// It agrees, but no state put some part of it to the test.
+    Untested(&'static str),
 }
 
 pub(super) struct Runner<'a> {
@@ -121,6 +123,7 @@ impl<'a> Runner<'a> {
         let (note, counterexample) = match outcome {
             None => return,
             Some(Outcome::Unchecked(reason)) => return leave(&reason, results),
+            Some(Outcome::Untested(gap)) => return leave(gap, results),
             Some(Outcome::Agrees) => {
                 let aspect = claim.aspect().to_owned() + claim.when.as_deref().unwrap_or_default();
                 results.agree(item, &aspect, &entry.witness, claim.line);
@@ -221,7 +224,7 @@ impl<'a> Runner<'a> {
         Some(match found {
             Ok(None) => {
                 match contest.parts.iter().find(|part| !part.is_tested && given.is_none()) {
-                    Some(untested) => Outcome::Unchecked(untested.gap.to_owned()),
+                    Some(untested) => Outcome::Untested(untested.gap),
                     None => Outcome::Agrees,
                 }
             }

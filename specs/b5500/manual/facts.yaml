@@ -1,155 +1,155 @@
-# Read from the manual by `cargo xtask generate`. Do not edit.
+# Read from the manual by `corewright diff --keep`. Do not edit.
 version: 1
 entries:
-  - {"witness":"section 7","line":687,"facts":{"mnemonic":"AD1L","name":"SINGLE LENGTH ADD","section":"7.1"}}
-  - {"witness":"section 7","line":687,"facts":{"mnemonic":"SULL","name":"SINGLE LENGTH SUBTRACT","section":"7.1"}}
-  - {"witness":"section 7","line":711,"facts":{"mnemonic":"DV1L","name":"SINGLE LENGTH DIVIDE","section":"7.2"}}
-  - {"witness":"section 7","line":751,"facts":{"mnemonic":"MUIL","name":"SINGLE LENGTH MULTIPLY","section":"7.3"}}
-  - {"witness":"section 7","line":827,"facts":{"mnemonic":"DV3L","name":"INTEGER DIVIDE","section":"7.4"}}
-  - {"witness":"section 7","line":855,"facts":{"mnemonic":"DV4L","name":"REMAINDER DIVIDE","section":"7.5"}}
-  - {"witness":"section 7","line":903,"facts":{"mnemonic":"AD2L","name":"DOUBLE LENGTH ADD/SUBTRACT","section":"7.6"}}
-  - {"witness":"section 7","line":903,"facts":{"mnemonic":"SU2L","section":"7.6"}}
-  - {"witness":"section 7","line":997,"facts":{"mnemonic":"DV2L","name":"DOUBLE LENGTH DIVIDE","section":"7.7"}}
-  - {"witness":"section 7","line":1014,"facts":{"mnemonic":"MU2L","name":"DOUBLE LENGTH MULTIPLY","section":"7.8"}}
-  - {"witness":"section 7","line":1135,"facts":{"mnemonic":"LOAL","name":"LOGICAL AND","section":"7.9"}}
-  - {"witness":"section 7","line":1157,"facts":{"mnemonic":"LOOL","name":"LOGICAL OR","section":"7.10"}}
-  - {"witness":"section 7","line":1171,"facts":{"mnemonic":"LOEL","name":"LOGICAL EQUIVALENCE","section":"7.11"}}
-  - {"witness":"section 7","line":1193,"facts":{"mnemonic":"LONL","name":"LOGICAL NEGATE","section":"7.12"}}
-  - {"witness":"section 7","line":1214,"facts":{"code":"code=0225","mnemonic":"BGAL","name":"B Greater than A","section":"7.13"},"lines":{"section":1212}}
-  - {"witness":"section 7","line":1215,"facts":{"code":"code=0125","mnemonic":"BGEL","name":"B Greater than or Equal to A","section":"7.13"},"lines":{"section":1212}}
-  - {"witness":"section 7","line":1216,"facts":{"code":"code=4425","mnemonic":"BEQL","name":"B Equal to A","section":"7.13"},"lines":{"section":1212}}
-  - {"witness":"section 7","line":1217,"facts":{"code":"code=4125","mnemonic":"BLEL","name":"B Less than or Equal to A","section":"7.13"},"lines":{"section":1212}}
-  - {"witness":"section 7","line":1218,"facts":{"code":"code=4225","mnemonic":"BLAL","name":"B Less than A","section":"7.13"},"lines":{"section":1212}}
-  - {"witness":"section 7","line":1219,"facts":{"code":"code=0425","mnemonic":"BNEL","name":"B Not Equal to A","section":"7.13"},"lines":{"section":1212}}
-  - {"witness":"section 7","line":1233,"facts":{"mnemonic":"CFEL","name":"COMPARE FIELD EQUAL","section":"7.14"}}
-  - {"witness":"section 7","line":1233,"facts":{"mnemonic":"CFLL","name":"COMPARE FIELD LOW","section":"7.14"}}
-  - {"witness":"section 7","line":1259,"facts":{"mnemonic":"BFCL","name":"SYLL. BRANCH FWD. COND.","section":"7.15"}}
-  - {"witness":"section 7","line":1259,"facts":{"mnemonic":"BBCL","name":"SYLL. BRANCH BKWD. COND.","section":"7.15"}}
-  - {"witness":"section 7","line":1259,"facts":{"mnemonic":"JFCL","name":"WORD BRANCH FWD. COND.","section":"7.15"}}
-  - {"witness":"section 7","line":1259,"facts":{"mnemonic":"JBUL","name":"WORD BRANCH BKWD. COND.","section":"7.15"}}
-  - {"witness":"section 7","line":1287,"facts":{"mnemonic":"BFUL","name":"SYLL. BRANCH FWD. UNCOND.","section":"7.16"}}
-  - {"witness":"section 7","line":1287,"facts":{"mnemonic":"BBCL","name":"SYLL. BRANCH BKWD. UNCOND.","section":"7.16"}}
-  - {"witness":"section 7","line":1287,"facts":{"mnemonic":"JFUL","name":"WORD BRANCH FWD. UNCOND.","section":"7.16"}}
-  - {"witness":"section 7","line":1287,"facts":{"mnemonic":"JBUL","name":"WORD BRANCH BKWD. UNCOND.","section":"7.16"}}
-  - {"witness":"section 7","line":1319,"facts":{"mnemonic":"RJPL","name":"BRANCH RETURN","section":"7.17"}}
-  - {"witness":"section 7","line":1338,"facts":{"mnemonic":"BSDL","name":"STORE DEST/NON DEST","section":"7.18"}}
-  - {"witness":"section 7","line":1338,"facts":{"mnemonic":"BSNL","section":"7.18"}}
-  - {"witness":"section 7","line":1356,"facts":{"mnemonic":"ISDL","name":"INTEGER STORE DEST.","section":"7.19"}}
-  - {"witness":"section 7","line":1356,"facts":{"mnemonic":"ISNL","name":"INTEGER STORE NON-DEST.","section":"7.19"}}
-  - {"witness":"section 7","line":1356,"facts":{"mnemonic":"CSDL","name":"COND. INTEGER STORE DEST.","section":"7.19"}}
-  - {"witness":"section 7","line":1356,"facts":{"mnemonic":"CSNL","name":"COND. INTEGER STORE NON-DEST.","section":"7.19"}}
-  - {"witness":"section 7","line":1374,"facts":{"mnemonic":"DIAL","name":"DIAL A, DIAL B","section":"7.20"}}
-  - {"witness":"section 7","line":1374,"facts":{"mnemonic":"DIBL","section":"7.20"}}
-  - {"witness":"section 7","line":1392,"facts":{"mnemonic":"TRFL","name":"TRANSFER BITS","section":"7.21"}}
-  - {"witness":"section 7","line":1427,"facts":{"mnemonic":"SFBL","name":"SET FLAG BIT","section":"7.22"}}
-  - {"witness":"section 7","line":1427,"facts":{"mnemonic":"RFBL","name":"RESET FLAG BIT","section":"7.22"}}
-  - {"witness":"section 7","line":1445,"facts":{"mnemonic":"TFBL","name":"TEST FLAG BIT","section":"7.23"}}
-  - {"witness":"section 7","line":1461,"facts":{"mnemonic":"MSPL","name":"RESET SIGN BIT","section":"7.24"}}
-  - {"witness":"section 7","line":1461,"facts":{"mnemonic":"MSNL","name":"SET SIGN BIT","section":"7.24"}}
-  - {"witness":"section 7","line":1461,"facts":{"mnemonic":"CSSL","name":"CHANGE SIGN BIT","section":"7.24"}}
-  - {"witness":"section 7","line":1475,"facts":{"mnemonic":"MSOL","name":"MARK STACK","section":"7.25"}}
-  - {"witness":"section 7","line":1499,"facts":{"section":"7.26"}}
-  - {"witness":"section 7","line":1531,"facts":{"mnemonic":"RNML","name":"RETURN NORMAL","section":"7.27"}}
-  - {"witness":"section 7","line":1531,"facts":{"mnemonic":"RSPL","name":"RETURN SPECIAL","section":"7.27"}}
-  - {"witness":"section 7","line":1567,"facts":{"mnemonic":"EXCL","name":"EXCHANGE","section":"7.28"}}
-  - {"witness":"section 7","line":1581,"facts":{"mnemonic":"DUPL","name":"DUPLICATE","section":"7.29"}}
-  - {"witness":"section 7","line":1595,"facts":{"mnemonic":"DELL","name":"DELETE TOP OF STACK","section":"7.30"}}
-  - {"witness":"section 7","line":1613,"facts":{"mnemonic":"SSFL","name":"STACK SEARCH FOR FLAG","section":"7.31"}}
-  - {"witness":"section 7","line":1629,"facts":{"mnemonic":"LODL","name":"LOAD","section":"7.32"}}
-  - {"witness":"section 7","line":1645,"facts":{"mnemonic":"INDL","name":"INDEX","section":"7.33"}}
-  - {"witness":"section 7","line":1661,"facts":{"mnemonic":"MDVL","name":"CONSTRUCT OPERAND/DESCRIPTOR CALL","section":"7.34"}}
-  - {"witness":"section 7","line":1661,"facts":{"mnemonic":"MDAL","section":"7.34"}}
-  - {"witness":"section 7","line":1679,"facts":{"mnemonic":"VARL","name":"SET VARIANT","section":"7.35"}}
-  - {"witness":"section 7","line":1696,"facts":{"mnemonic":"NOPL","name":"NO-OP","section":"7.36"}}
-  - {"witness":"section 7","line":1709,"facts":{"mnemonic":"VFIL","name":"VARIABLE FIELD ISOLATE","section":"7.37"}}
-  - {"witness":"section 7","line":1729,"facts":{"mnemonic":"FXSL","name":"\"F\" AND \"S\" REGISTER SET/STORE","section":"7.38"}}
-  - {"witness":"section 7","line":1754,"facts":{"mnemonic":"LLLL","name":"LINK LIST LOOKUP","section":"7.39"}}
-  - {"witness":"section 7","line":1776,"facts":{"mnemonic":"IPSL","name":"INTERROGATE PERIPHERAL STATUS","section":"7.40"}}
-  - {"witness":"section 7","line":1776,"facts":{"mnemonic":"TIOL","name":"INTERROGATE I/O CHANNEL","section":"7.40"}}
-  - {"witness":"section 7","line":1819,"facts":{"mnemonic":"FFXL","name":"TRANSFER \"F\" FIELD TO \"F\" FIELD","section":"7.41"},"lines":{"section":1805}}
-  - {"witness":"section 7","line":1820,"facts":{"mnemonic":"FCXL","name":"TRANSFER \"F\" FIELD TO \"CORE\" FIELD","section":"7.41"},"lines":{"section":1805}}
-  - {"witness":"section 7","line":1821,"facts":{"mnemonic":"CCXL","name":"TRANSFER \"CORE\" FIELD TO \"CORE\" FIELD","section":"7.41"},"lines":{"section":1805}}
-  - {"witness":"section 7","line":1822,"facts":{"mnemonic":"CFXL","name":"TRANSFER \"CORE\" FIELD TO \"F\" FIELD","section":"7.41"},"lines":{"section":1805}}
-  - {"witness":"section 7","line":1837,"facts":{"mnemonic":"ZFNL","name":"Branch Forward on Non-Zero Field, Non-Destructive.","section":"7.42"},"lines":{"section":1829}}
-  - {"witness":"section 7","line":1841,"facts":{"mnemonic":"ZFDL","name":"Branch Forward on Non-Zero Field, Destructive.","section":"7.42"},"lines":{"section":1829}}
-  - {"witness":"section 7","line":1845,"facts":{"mnemonic":"ZBNL","name":"Branch Backwards on Non-Zero Field, Non-Destructive.","section":"7.42"},"lines":{"section":1829}}
-  - {"witness":"section 7","line":1849,"facts":{"mnemonic":"ZBDL","name":"Branch Backwards on Non-Zero Field, Destructive.","section":"7.42"},"lines":{"section":1829}}
-  - {"witness":"section 7","line":1863,"facts":{"mnemonic":"BELL","name":"BEGIN LOOP","section":"7.43"}}
-  - {"witness":"section 7","line":1876,"facts":{"mnemonic":"CIRL","name":"CALL REPEAT FIELD","section":"7.44"}}
-  - {"witness":"section 7","line":1894,"facts":{"mnemonic":"NOCL","name":"CHARACTER MODE NO-OP","section":"7.45"}}
-  - {"witness":"section 7","line":1909,"facts":{"mnemonic":"SEQL","name":"Compare Equal","section":"7.46"},"lines":{"section":1907}}
-  - {"witness":"section 7","line":1910,"facts":{"mnemonic":"SIEL","name":"Compare Equal or Less","section":"7.46"},"lines":{"section":1907}}
-  - {"witness":"section 7","line":1911,"facts":{"mnemonic":"SGTL","name":"Compare Greater","section":"7.46"},"lines":{"section":1907}}
-  - {"witness":"section 7","line":1912,"facts":{"mnemonic":"SGEL","name":"Compare Greater Or Equal","section":"7.46"},"lines":{"section":1907}}
-  - {"witness":"section 7","line":1914,"facts":{"mnemonic":"SLTL","name":"Compare Less","section":"7.46"},"lines":{"section":1907}}
-  - {"witness":"section 7","line":1915,"facts":{"mnemonic":"SNEL","name":"Compare Not Equal","section":"7.46"},"lines":{"section":1907}}
-  - {"witness":"section 7","line":1934,"facts":{"mnemonic":"ENLL","name":"END LOOP","section":"7.47"}}
-  - {"witness":"section 7","line":1950,"facts":{"mnemonic":"RECL","name":"EXIT CHARACTER MODE","section":"7.48"}}
-  - {"witness":"section 7","line":1965,"facts":{"mnemonic":"ILEL","name":"IN LINE EXIT CHARACTER MODE","section":"7.49"}}
-  - {"witness":"section 7","line":1981,"facts":{"mnemonic":"FADL","name":"FIELD ADD","section":"7.50"}}
-  - {"witness":"section 7","line":1983,"facts":{"mnemonic":"FSUL","name":"FIELD SUBTRACT","section":"7.50"},"lines":{"section":1981}}
-  - {"witness":"section 7","line":1985,"facts":{"mnemonic":"FAXL","name":"FIELD ADD AUX.","section":"7.50"},"lines":{"section":1981}}
-  - {"witness":"section 7","line":1987,"facts":{"mnemonic":"FSXL","name":"FIELD SUBTRACT AUX.","section":"7.50"},"lines":{"section":1981}}
-  - {"witness":"section 7","line":2019,"facts":{"mnemonic":"INTL","name":"INCREASE TALLY","section":"7.51"}}
-  - {"witness":"section 7","line":2029,"facts":{"mnemonic":"ICOL","name":"INPUT CONVERT","section":"7.52"}}
-  - {"witness":"section 7","line":2049,"facts":{"mnemonic":"CFJL","name":"JUMP FORWARD CONDITIONAL","section":"7.53"}}
-  - {"witness":"section 7","line":2049,"facts":{"mnemonic":"FWJL","name":"JUMP FORWARD UNCONDITIONAL","section":"7.53"}}
-  - {"witness":"section 7","line":2067,"facts":{"mnemonic":"JOLL","name":"JUMP OUT OF LOOP","section":"7.54"}}
-  - {"witness":"section 7","line":2067,"facts":{"mnemonic":"CJOL","name":"JUMP OUT OF LOOP CONDITIONAL","section":"7.54"}}
-  - {"witness":"section 7","line":2083,"facts":{"mnemonic":"CRJL","name":"JUMP REVERSE CONDITIONAL","section":"7.55"}}
-  - {"witness":"section 7","line":2083,"facts":{"mnemonic":"REJL","name":"JUMP REVERSE UNCONDITIONAL","section":"7.55"}}
-  - {"witness":"section 7","line":2101,"facts":{"section":"7.56"}}
-  - {"witness":"section 7","line":2126,"facts":{"mnemonic":"RPAL","name":"RECALL CONTROL ADDRESS","section":"7.57"}}
-  - {"witness":"section 7","line":2152,"facts":{"mnemonic":"RDAL","name":"RECALL DESTINATION ADDRESS","section":"7.58"}}
-  - {"witness":"section 7","line":2172,"facts":{"mnemonic":"RSAL","name":"RECALL SOURCE ADDRESS","section":"7.59"}}
-  - {"witness":"section 7","line":2188,"facts":{"mnemonic":"REBL","name":"RESET BIT","section":"7.60"}}
-  - {"witness":"section 7","line":2204,"facts":{"mnemonic":"SEBL","name":"SET BIT","section":"7.61"}}
-  - {"witness":"section 7","line":2224,"facts":{"mnemonic":"SDPL","name":"SET DESTINATION ADDRESS","section":"7.62"}}
-  - {"witness":"section 7","line":2241,"facts":{"mnemonic":"SSPL","name":"SET SOURCE ADDRESS","section":"7.63"}}
-  - {"witness":"section 7","line":2253,"facts":{"mnemonic":"SETL","name":"SET TALLY","section":"7.64"}}
-  - {"witness":"section 7","line":2265,"facts":{"mnemonic":"SBDL","name":"SKIP BIT DESTINATION","section":"7.65"}}
-  - {"witness":"section 7","line":2281,"facts":{"mnemonic":"SBSL","name":"SKIP BIT SOURCE","section":"7.66"}}
-  - {"witness":"section 7","line":2297,"facts":{"mnemonic":"FSDL","name":"SKIP FORWARD DESTINATION","section":"7.67"}}
-  - {"witness":"section 7","line":2317,"facts":{"mnemonic":"FSSL","name":"SKIP FORWARD SOURCE","section":"7.68"}}
-  - {"witness":"section 7","line":2317,"facts":{"mnemonic":"RSSL","name":"SKIP REVERSE SOURCE","section":"7.68"}}
-  - {"witness":"section 7","line":2336,"facts":{"mnemonic":"RSDL","name":"SKIP REVERSE DESTINATION","section":"7.69"}}
-  - {"witness":"section 7","line":2352,"facts":{"mnemonic":"STPL","name":"STORE CONTROL ADDRESS","section":"7.70"}}
-  - {"witness":"section 7","line":2364,"facts":{"mnemonic":"STDL","name":"STORE DESTINATION ADDRESS","section":"7.71"}}
-  - {"witness":"section 7","line":2378,"facts":{"mnemonic":"STSL","name":"STORE SOURCE ADDRESS","section":"7.72"}}
-  - {"witness":"section 7","line":2390,"facts":{"mnemonic":"STAL","name":"STORE TALLY","section":"7.73"}}
-  - {"witness":"section 7","line":2402,"facts":{"mnemonic":"TEBL","name":"TEST BIT","section":"7.74"}}
-  - {"witness":"section 7","line":2417,"facts":{"mnemonic":"TANL","name":"TEST FOR ALPHANUMERIC","section":"7.75"}}
-  - {"witness":"section 7","line":2437,"facts":{"mnemonic":"TEQL","name":"TEST FOR EQUAL","section":"7.76"}}
-  - {"witness":"section 7","line":2439,"facts":{"mnemonic":"TLEL","name":"TEST FOR EQUAL OR LESS","section":"7.76"},"lines":{"section":2437}}
-  - {"witness":"section 7","line":2441,"facts":{"mnemonic":"TGTL","name":"TEST FOR GREATER","section":"7.76"},"lines":{"section":2437}}
-  - {"witness":"section 7","line":2443,"facts":{"mnemonic":"TGEL","name":"TEST FOR GREATER OR EQUAL","section":"7.76"},"lines":{"section":2437}}
-  - {"witness":"section 7","line":2445,"facts":{"mnemonic":"TLTL","name":"TEST FOR LESS","section":"7.76"},"lines":{"section":2437}}
-  - {"witness":"section 7","line":2447,"facts":{"mnemonic":"TNEL","name":"TEST FOR NOT EQUAL","section":"7.76"},"lines":{"section":2437}}
-  - {"witness":"section 7","line":2469,"facts":{"mnemonic":"SDAL","name":"TRANSFER DESTINATION ADDRESS","section":"7.77"}}
-  - {"witness":"section 7","line":2493,"facts":{"mnemonic":"TNDL","name":"TRANSFER NUMERICS","section":"7.78"}}
-  - {"witness":"section 7","line":2509,"facts":{"mnemonic":"TBZL","name":"TRANSFER BLANKS FOR NON-NUMERICS","section":"7.79"}}
-  - {"witness":"section 7","line":2529,"facts":{"mnemonic":"TDPL","name":"TRANSFER PROGRAM CHARACTERS","section":"7.80"}}
-  - {"witness":"section 7","line":2547,"facts":{"mnemonic":"SSAL","name":"TRANSFER SOURCE ADDRESS","section":"7.81"}}
-  - {"witness":"section 7","line":2571,"facts":{"mnemonic":"TSDL","name":"TRANSFER SOURCE CHARACTERS","section":"7.82"}}
-  - {"witness":"section 7","line":2597,"facts":{"mnemonic":"TWDL","name":"TRANSFER WORDS","section":"7.83"}}
-  - {"witness":"section 7","line":2613,"facts":{"mnemonic":"TZDL","name":"TRANSFER SOURCE ZONE","section":"7.84"}}
-  - {"witness":"section 7","line":2649,"facts":{"mnemonic":"COML","name":"COMMUNICATE OPERATOR","section":"7.85"}}
-  - {"witness":"section 7","line":2663,"facts":{"mnemonic":"CHPL","name":"CONDITIONAL HALT","section":"7.86"}}
-  - {"witness":"section 7","line":2679,"facts":{"mnemonic":"OCSL","name":"OPERAND CALL","section":"7.87"}}
-  - {"witness":"section 7","line":2679,"facts":{"mnemonic":"DCSL","name":"DESCRIPTOR CALL","section":"7.87"}}
-  - {"witness":"section 7","line":2731,"facts":{"mnemonic":"REWL","name":"EXIT","section":"7.88"}}
-  - {"witness":"section 7","line":2800,"facts":{"mnemonic":"HP2L","name":"HALT P2","section":"7.90"}}
-  - {"witness":"section 7","line":2812,"facts":{"mnemonic":"UCMIL","name":"INITIATE I/O","section":"7.91"}}
-  - {"witness":"section 7","line":2812,"facts":{"mnemonic":"PTOL","name":"INITIATE P2","section":"7.91"}}
-  - {"witness":"section 7","line":2829,"facts":{"section":"7.92"}}
-  - {"witness":"section 7","line":2851,"facts":{"mnemonic":"IFTL","name":"INITIATE FOR TEST","section":"7.93"}}
-  - {"witness":"section 7","line":2865,"facts":{"mnemonic":"IINL","name":"INTERROGATE INTERRUPT","section":"7.94"}}
-  - {"witness":"section 7","line":2879,"facts":{"mnemonic":"IORL","name":"I/O RELEASE","section":"7.95"}}
-  - {"witness":"section 7","line":2895,"facts":{"mnemonic":"LTSL","name":"LITERAL SYLLABLE","section":"7.96"}}
-  - {"witness":"section 7","line":2907,"facts":{"mnemonic":"PREL","name":"PROGRAM RELEASE","section":"7.97"}}
-  - {"witness":"section 7","line":2925,"facts":{"mnemonic":"RDTL","name":"READ TIMER","section":"7.98"}}
-  - {"witness":"section 7","line":2938,"facts":{"mnemonic":"SFIL","name":"STORE FOR INTERRUPT","section":"7.99"}}
-  - {"witness":"section 7","line":2960,"facts":{"mnemonic":"SFTL","name":"STORE FOR TEST","section":"7.100"}}
+  - {"witness":"section 7","line":687,"last_line":709,"facts":{"mnemonic":"AD1L","name":"SINGLE LENGTH ADD","section":"7.1"}}
+  - {"witness":"section 7","line":687,"last_line":709,"facts":{"mnemonic":"SULL","name":"SINGLE LENGTH SUBTRACT","section":"7.1"}}
+  - {"witness":"section 7","line":711,"last_line":749,"facts":{"mnemonic":"DV1L","name":"SINGLE LENGTH DIVIDE","section":"7.2"}}
+  - {"witness":"section 7","line":751,"last_line":823,"facts":{"mnemonic":"MUIL","name":"SINGLE LENGTH MULTIPLY","section":"7.3"}}
+  - {"witness":"section 7","line":827,"last_line":853,"facts":{"mnemonic":"DV3L","name":"INTEGER DIVIDE","section":"7.4"}}
+  - {"witness":"section 7","line":855,"last_line":898,"facts":{"mnemonic":"DV4L","name":"REMAINDER DIVIDE","section":"7.5"}}
+  - {"witness":"section 7","line":903,"last_line":992,"facts":{"mnemonic":"AD2L","name":"DOUBLE LENGTH ADD/SUBTRACT","section":"7.6"}}
+  - {"witness":"section 7","line":903,"last_line":992,"facts":{"mnemonic":"SU2L","section":"7.6"}}
+  - {"witness":"section 7","line":997,"last_line":1010,"facts":{"mnemonic":"DV2L","name":"DOUBLE LENGTH DIVIDE","section":"7.7"}}
+  - {"witness":"section 7","line":1014,"last_line":1133,"facts":{"mnemonic":"MU2L","name":"DOUBLE LENGTH MULTIPLY","section":"7.8"}}
+  - {"witness":"section 7","line":1135,"last_line":1151,"facts":{"mnemonic":"LOAL","name":"LOGICAL AND","section":"7.9"}}
+  - {"witness":"section 7","line":1157,"last_line":1169,"facts":{"mnemonic":"LOOL","name":"LOGICAL OR","section":"7.10"}}
+  - {"witness":"section 7","line":1171,"last_line":1187,"facts":{"mnemonic":"LOEL","name":"LOGICAL EQUIVALENCE","section":"7.11"}}
+  - {"witness":"section 7","line":1193,"last_line":1205,"facts":{"mnemonic":"LONL","name":"LOGICAL NEGATE","section":"7.12"}}
+  - {"witness":"section 7","line":1214,"last_line":1227,"facts":{"code":"code=0225","mnemonic":"BGAL","name":"B Greater than A","section":"7.13"},"lines":{"section":1212}}
+  - {"witness":"section 7","line":1215,"last_line":1227,"facts":{"code":"code=0125","mnemonic":"BGEL","name":"B Greater than or Equal to A","section":"7.13"},"lines":{"section":1212}}
+  - {"witness":"section 7","line":1216,"last_line":1227,"facts":{"code":"code=4425","mnemonic":"BEQL","name":"B Equal to A","section":"7.13"},"lines":{"section":1212}}
+  - {"witness":"section 7","line":1217,"last_line":1227,"facts":{"code":"code=4125","mnemonic":"BLEL","name":"B Less than or Equal to A","section":"7.13"},"lines":{"section":1212}}
+  - {"witness":"section 7","line":1218,"last_line":1227,"facts":{"code":"code=4225","mnemonic":"BLAL","name":"B Less than A","section":"7.13"},"lines":{"section":1212}}
+  - {"witness":"section 7","line":1219,"last_line":1227,"facts":{"code":"code=0425","mnemonic":"BNEL","name":"B Not Equal to A","section":"7.13"},"lines":{"section":1212}}
+  - {"witness":"section 7","line":1233,"last_line":1255,"facts":{"mnemonic":"CFEL","name":"COMPARE FIELD EQUAL","section":"7.14"}}
+  - {"witness":"section 7","line":1233,"last_line":1255,"facts":{"mnemonic":"CFLL","name":"COMPARE FIELD LOW","section":"7.14"}}
+  - {"witness":"section 7","line":1259,"last_line":1279,"facts":{"mnemonic":"BFCL","name":"SYLL. BRANCH FWD. COND.","section":"7.15"}}
+  - {"witness":"section 7","line":1259,"last_line":1279,"facts":{"mnemonic":"BBCL","name":"SYLL. BRANCH BKWD. COND.","section":"7.15"}}
+  - {"witness":"section 7","line":1259,"last_line":1279,"facts":{"mnemonic":"JFCL","name":"WORD BRANCH FWD. COND.","section":"7.15"}}
+  - {"witness":"section 7","line":1259,"last_line":1279,"facts":{"mnemonic":"JBUL","name":"WORD BRANCH BKWD. COND.","section":"7.15"}}
+  - {"witness":"section 7","line":1287,"last_line":1317,"facts":{"mnemonic":"BFUL","name":"SYLL. BRANCH FWD. UNCOND.","section":"7.16"}}
+  - {"witness":"section 7","line":1287,"last_line":1317,"facts":{"mnemonic":"BBCL","name":"SYLL. BRANCH BKWD. UNCOND.","section":"7.16"}}
+  - {"witness":"section 7","line":1287,"last_line":1317,"facts":{"mnemonic":"JFUL","name":"WORD BRANCH FWD. UNCOND.","section":"7.16"}}
+  - {"witness":"section 7","line":1287,"last_line":1317,"facts":{"mnemonic":"JBUL","name":"WORD BRANCH BKWD. UNCOND.","section":"7.16"}}
+  - {"witness":"section 7","line":1319,"last_line":1335,"facts":{"mnemonic":"RJPL","name":"BRANCH RETURN","section":"7.17"}}
+  - {"witness":"section 7","line":1338,"last_line":1348,"facts":{"mnemonic":"BSDL","name":"STORE DEST/NON DEST","section":"7.18"}}
+  - {"witness":"section 7","line":1338,"last_line":1348,"facts":{"mnemonic":"BSNL","section":"7.18"}}
+  - {"witness":"section 7","line":1356,"last_line":1366,"facts":{"mnemonic":"ISDL","name":"INTEGER STORE DEST.","section":"7.19"}}
+  - {"witness":"section 7","line":1356,"last_line":1366,"facts":{"mnemonic":"ISNL","name":"INTEGER STORE NON-DEST.","section":"7.19"}}
+  - {"witness":"section 7","line":1356,"last_line":1366,"facts":{"mnemonic":"CSDL","name":"COND. INTEGER STORE DEST.","section":"7.19"}}
+  - {"witness":"section 7","line":1356,"last_line":1366,"facts":{"mnemonic":"CSNL","name":"COND. INTEGER STORE NON-DEST.","section":"7.19"}}
+  - {"witness":"section 7","line":1374,"last_line":1390,"facts":{"mnemonic":"DIAL","name":"DIAL A, DIAL B","section":"7.20"}}
+  - {"witness":"section 7","line":1374,"last_line":1390,"facts":{"mnemonic":"DIBL","section":"7.20"}}
+  - {"witness":"section 7","line":1392,"last_line":1420,"facts":{"mnemonic":"TRFL","name":"TRANSFER BITS","section":"7.21"}}
+  - {"witness":"section 7","line":1427,"last_line":1439,"facts":{"mnemonic":"SFBL","name":"SET FLAG BIT","section":"7.22"}}
+  - {"witness":"section 7","line":1427,"last_line":1439,"facts":{"mnemonic":"RFBL","name":"RESET FLAG BIT","section":"7.22"}}
+  - {"witness":"section 7","line":1445,"last_line":1453,"facts":{"mnemonic":"TFBL","name":"TEST FLAG BIT","section":"7.23"}}
+  - {"witness":"section 7","line":1461,"last_line":1471,"facts":{"mnemonic":"MSPL","name":"RESET SIGN BIT","section":"7.24"}}
+  - {"witness":"section 7","line":1461,"last_line":1471,"facts":{"mnemonic":"MSNL","name":"SET SIGN BIT","section":"7.24"}}
+  - {"witness":"section 7","line":1461,"last_line":1471,"facts":{"mnemonic":"CSSL","name":"CHANGE SIGN BIT","section":"7.24"}}
+  - {"witness":"section 7","line":1475,"last_line":1493,"facts":{"mnemonic":"MSOL","name":"MARK STACK","section":"7.25"}}
+  - {"witness":"section 7","line":1499,"last_line":1527,"facts":{"section":"7.26"}}
+  - {"witness":"section 7","line":1531,"last_line":1561,"facts":{"mnemonic":"RNML","name":"RETURN NORMAL","section":"7.27"}}
+  - {"witness":"section 7","line":1531,"last_line":1561,"facts":{"mnemonic":"RSPL","name":"RETURN SPECIAL","section":"7.27"}}
+  - {"witness":"section 7","line":1567,"last_line":1575,"facts":{"mnemonic":"EXCL","name":"EXCHANGE","section":"7.28"}}
+  - {"witness":"section 7","line":1581,"last_line":1589,"facts":{"mnemonic":"DUPL","name":"DUPLICATE","section":"7.29"}}
+  - {"witness":"section 7","line":1595,"last_line":1605,"facts":{"mnemonic":"DELL","name":"DELETE TOP OF STACK","section":"7.30"}}
+  - {"witness":"section 7","line":1613,"last_line":1625,"facts":{"mnemonic":"SSFL","name":"STACK SEARCH FOR FLAG","section":"7.31"}}
+  - {"witness":"section 7","line":1629,"last_line":1639,"facts":{"mnemonic":"LODL","name":"LOAD","section":"7.32"}}
+  - {"witness":"section 7","line":1645,"last_line":1655,"facts":{"mnemonic":"INDL","name":"INDEX","section":"7.33"}}
+  - {"witness":"section 7","line":1661,"last_line":1673,"facts":{"mnemonic":"MDVL","name":"CONSTRUCT OPERAND/DESCRIPTOR CALL","section":"7.34"}}
+  - {"witness":"section 7","line":1661,"last_line":1673,"facts":{"mnemonic":"MDAL","section":"7.34"}}
+  - {"witness":"section 7","line":1679,"last_line":1689,"facts":{"mnemonic":"VARL","name":"SET VARIANT","section":"7.35"}}
+  - {"witness":"section 7","line":1696,"last_line":1704,"facts":{"mnemonic":"NOPL","name":"NO-OP","section":"7.36"}}
+  - {"witness":"section 7","line":1709,"last_line":1721,"facts":{"mnemonic":"VFIL","name":"VARIABLE FIELD ISOLATE","section":"7.37"}}
+  - {"witness":"section 7","line":1729,"last_line":1748,"facts":{"mnemonic":"FXSL","name":"\"F\" AND \"S\" REGISTER SET/STORE","section":"7.38"}}
+  - {"witness":"section 7","line":1754,"last_line":1770,"facts":{"mnemonic":"LLLL","name":"LINK LIST LOOKUP","section":"7.39"}}
+  - {"witness":"section 7","line":1776,"last_line":1801,"facts":{"mnemonic":"IPSL","name":"INTERROGATE PERIPHERAL STATUS","section":"7.40"}}
+  - {"witness":"section 7","line":1776,"last_line":1801,"facts":{"mnemonic":"TIOL","name":"INTERROGATE I/O CHANNEL","section":"7.40"}}
+  - {"witness":"section 7","line":1819,"last_line":1824,"facts":{"mnemonic":"FFXL","name":"TRANSFER \"F\" FIELD TO \"F\" FIELD","section":"7.41"},"lines":{"section":1805}}
+  - {"witness":"section 7","line":1820,"last_line":1824,"facts":{"mnemonic":"FCXL","name":"TRANSFER \"F\" FIELD TO \"CORE\" FIELD","section":"7.41"},"lines":{"section":1805}}
+  - {"witness":"section 7","line":1821,"last_line":1824,"facts":{"mnemonic":"CCXL","name":"TRANSFER \"CORE\" FIELD TO \"CORE\" FIELD","section":"7.41"},"lines":{"section":1805}}
+  - {"witness":"section 7","line":1822,"last_line":1824,"facts":{"mnemonic":"CFXL","name":"TRANSFER \"CORE\" FIELD TO \"F\" FIELD","section":"7.41"},"lines":{"section":1805}}
+  - {"witness":"section 7","line":1837,"last_line":1857,"facts":{"mnemonic":"ZFNL","name":"Branch Forward on Non-Zero Field, Non-Destructive.","section":"7.42"},"lines":{"section":1829}}
+  - {"witness":"section 7","line":1841,"last_line":1857,"facts":{"mnemonic":"ZFDL","name":"Branch Forward on Non-Zero Field, Destructive.","section":"7.42"},"lines":{"section":1829}}
+  - {"witness":"section 7","line":1845,"last_line":1857,"facts":{"mnemonic":"ZBNL","name":"Branch Backwards on Non-Zero Field, Non-Destructive.","section":"7.42"},"lines":{"section":1829}}
+  - {"witness":"section 7","line":1849,"last_line":1857,"facts":{"mnemonic":"ZBDL","name":"Branch Backwards on Non-Zero Field, Destructive.","section":"7.42"},"lines":{"section":1829}}
+  - {"witness":"section 7","line":1863,"last_line":1871,"facts":{"mnemonic":"BELL","name":"BEGIN LOOP","section":"7.43"}}
+  - {"witness":"section 7","line":1876,"last_line":1888,"facts":{"mnemonic":"CIRL","name":"CALL REPEAT FIELD","section":"7.44"}}
+  - {"witness":"section 7","line":1894,"last_line":1902,"facts":{"mnemonic":"NOCL","name":"CHARACTER MODE NO-OP","section":"7.45"}}
+  - {"witness":"section 7","line":1909,"last_line":1929,"facts":{"mnemonic":"SEQL","name":"Compare Equal","section":"7.46"},"lines":{"section":1907}}
+  - {"witness":"section 7","line":1910,"last_line":1929,"facts":{"mnemonic":"SIEL","name":"Compare Equal or Less","section":"7.46"},"lines":{"section":1907}}
+  - {"witness":"section 7","line":1911,"last_line":1929,"facts":{"mnemonic":"SGTL","name":"Compare Greater","section":"7.46"},"lines":{"section":1907}}
+  - {"witness":"section 7","line":1912,"last_line":1929,"facts":{"mnemonic":"SGEL","name":"Compare Greater Or Equal","section":"7.46"},"lines":{"section":1907}}
+  - {"witness":"section 7","line":1914,"last_line":1929,"facts":{"mnemonic":"SLTL","name":"Compare Less","section":"7.46"},"lines":{"section":1907}}
+  - {"witness":"section 7","line":1915,"last_line":1929,"facts":{"mnemonic":"SNEL","name":"Compare Not Equal","section":"7.46"},"lines":{"section":1907}}
+  - {"witness":"section 7","line":1934,"last_line":1946,"facts":{"mnemonic":"ENLL","name":"END LOOP","section":"7.47"}}
+  - {"witness":"section 7","line":1950,"last_line":1958,"facts":{"mnemonic":"RECL","name":"EXIT CHARACTER MODE","section":"7.48"}}
+  - {"witness":"section 7","line":1965,"last_line":1973,"facts":{"mnemonic":"ILEL","name":"IN LINE EXIT CHARACTER MODE","section":"7.49"}}
+  - {"witness":"section 7","line":1981,"last_line":2012,"facts":{"mnemonic":"FADL","name":"FIELD ADD","section":"7.50"}}
+  - {"witness":"section 7","line":1983,"last_line":2012,"facts":{"mnemonic":"FSUL","name":"FIELD SUBTRACT","section":"7.50"},"lines":{"section":1981}}
+  - {"witness":"section 7","line":1985,"last_line":2012,"facts":{"mnemonic":"FAXL","name":"FIELD ADD AUX.","section":"7.50"},"lines":{"section":1981}}
+  - {"witness":"section 7","line":1987,"last_line":2012,"facts":{"mnemonic":"FSXL","name":"FIELD SUBTRACT AUX.","section":"7.50"},"lines":{"section":1981}}
+  - {"witness":"section 7","line":2019,"last_line":2027,"facts":{"mnemonic":"INTL","name":"INCREASE TALLY","section":"7.51"}}
+  - {"witness":"section 7","line":2029,"last_line":2041,"facts":{"mnemonic":"ICOL","name":"INPUT CONVERT","section":"7.52"}}
+  - {"witness":"section 7","line":2049,"last_line":2059,"facts":{"mnemonic":"CFJL","name":"JUMP FORWARD CONDITIONAL","section":"7.53"}}
+  - {"witness":"section 7","line":2049,"last_line":2059,"facts":{"mnemonic":"FWJL","name":"JUMP FORWARD UNCONDITIONAL","section":"7.53"}}
+  - {"witness":"section 7","line":2067,"last_line":2077,"facts":{"mnemonic":"JOLL","name":"JUMP OUT OF LOOP","section":"7.54"}}
+  - {"witness":"section 7","line":2067,"last_line":2077,"facts":{"mnemonic":"CJOL","name":"JUMP OUT OF LOOP CONDITIONAL","section":"7.54"}}
+  - {"witness":"section 7","line":2083,"last_line":2093,"facts":{"mnemonic":"CRJL","name":"JUMP REVERSE CONDITIONAL","section":"7.55"}}
+  - {"witness":"section 7","line":2083,"last_line":2093,"facts":{"mnemonic":"REJL","name":"JUMP REVERSE UNCONDITIONAL","section":"7.55"}}
+  - {"witness":"section 7","line":2101,"last_line":2123,"facts":{"section":"7.56"}}
+  - {"witness":"section 7","line":2126,"last_line":2144,"facts":{"mnemonic":"RPAL","name":"RECALL CONTROL ADDRESS","section":"7.57"}}
+  - {"witness":"section 7","line":2152,"last_line":2166,"facts":{"mnemonic":"RDAL","name":"RECALL DESTINATION ADDRESS","section":"7.58"}}
+  - {"witness":"section 7","line":2172,"last_line":2182,"facts":{"mnemonic":"RSAL","name":"RECALL SOURCE ADDRESS","section":"7.59"}}
+  - {"witness":"section 7","line":2188,"last_line":2200,"facts":{"mnemonic":"REBL","name":"RESET BIT","section":"7.60"}}
+  - {"witness":"section 7","line":2204,"last_line":2216,"facts":{"mnemonic":"SEBL","name":"SET BIT","section":"7.61"}}
+  - {"witness":"section 7","line":2224,"last_line":2234,"facts":{"mnemonic":"SDPL","name":"SET DESTINATION ADDRESS","section":"7.62"}}
+  - {"witness":"section 7","line":2241,"last_line":2249,"facts":{"mnemonic":"SSPL","name":"SET SOURCE ADDRESS","section":"7.63"}}
+  - {"witness":"section 7","line":2253,"last_line":2261,"facts":{"mnemonic":"SETL","name":"SET TALLY","section":"7.64"}}
+  - {"witness":"section 7","line":2265,"last_line":2275,"facts":{"mnemonic":"SBDL","name":"SKIP BIT DESTINATION","section":"7.65"}}
+  - {"witness":"section 7","line":2281,"last_line":2291,"facts":{"mnemonic":"SBSL","name":"SKIP BIT SOURCE","section":"7.66"}}
+  - {"witness":"section 7","line":2297,"last_line":2311,"facts":{"mnemonic":"FSDL","name":"SKIP FORWARD DESTINATION","section":"7.67"}}
+  - {"witness":"section 7","line":2317,"last_line":2334,"facts":{"mnemonic":"FSSL","name":"SKIP FORWARD SOURCE","section":"7.68"}}
+  - {"witness":"section 7","line":2317,"last_line":2334,"facts":{"mnemonic":"RSSL","name":"SKIP REVERSE SOURCE","section":"7.68"}}
+  - {"witness":"section 7","line":2336,"last_line":2348,"facts":{"mnemonic":"RSDL","name":"SKIP REVERSE DESTINATION","section":"7.69"}}
+  - {"witness":"section 7","line":2352,"last_line":2360,"facts":{"mnemonic":"STPL","name":"STORE CONTROL ADDRESS","section":"7.70"}}
+  - {"witness":"section 7","line":2364,"last_line":2374,"facts":{"mnemonic":"STDL","name":"STORE DESTINATION ADDRESS","section":"7.71"}}
+  - {"witness":"section 7","line":2378,"last_line":2386,"facts":{"mnemonic":"STSL","name":"STORE SOURCE ADDRESS","section":"7.72"}}
+  - {"witness":"section 7","line":2390,"last_line":2398,"facts":{"mnemonic":"STAL","name":"STORE TALLY","section":"7.73"}}
+  - {"witness":"section 7","line":2402,"last_line":2414,"facts":{"mnemonic":"TEBL","name":"TEST BIT","section":"7.74"}}
+  - {"witness":"section 7","line":2417,"last_line":2435,"facts":{"mnemonic":"TANL","name":"TEST FOR ALPHANUMERIC","section":"7.75"}}
+  - {"witness":"section 7","line":2437,"last_line":2464,"facts":{"mnemonic":"TEQL","name":"TEST FOR EQUAL","section":"7.76"}}
+  - {"witness":"section 7","line":2439,"last_line":2464,"facts":{"mnemonic":"TLEL","name":"TEST FOR EQUAL OR LESS","section":"7.76"},"lines":{"section":2437}}
+  - {"witness":"section 7","line":2441,"last_line":2464,"facts":{"mnemonic":"TGTL","name":"TEST FOR GREATER","section":"7.76"},"lines":{"section":2437}}
+  - {"witness":"section 7","line":2443,"last_line":2464,"facts":{"mnemonic":"TGEL","name":"TEST FOR GREATER OR EQUAL","section":"7.76"},"lines":{"section":2437}}
+  - {"witness":"section 7","line":2445,"last_line":2464,"facts":{"mnemonic":"TLTL","name":"TEST FOR LESS","section":"7.76"},"lines":{"section":2437}}
+  - {"witness":"section 7","line":2447,"last_line":2464,"facts":{"mnemonic":"TNEL","name":"TEST FOR NOT EQUAL","section":"7.76"},"lines":{"section":2437}}
+  - {"witness":"section 7","line":2469,"last_line":2487,"facts":{"mnemonic":"SDAL","name":"TRANSFER DESTINATION ADDRESS","section":"7.77"}}
+  - {"witness":"section 7","line":2493,"last_line":2505,"facts":{"mnemonic":"TNDL","name":"TRANSFER NUMERICS","section":"7.78"}}
+  - {"witness":"section 7","line":2509,"last_line":2525,"facts":{"mnemonic":"TBZL","name":"TRANSFER BLANKS FOR NON-NUMERICS","section":"7.79"}}
+  - {"witness":"section 7","line":2529,"last_line":2541,"facts":{"mnemonic":"TDPL","name":"TRANSFER PROGRAM CHARACTERS","section":"7.80"}}
+  - {"witness":"section 7","line":2547,"last_line":2565,"facts":{"mnemonic":"SSAL","name":"TRANSFER SOURCE ADDRESS","section":"7.81"}}
+  - {"witness":"section 7","line":2571,"last_line":2589,"facts":{"mnemonic":"TSDL","name":"TRANSFER SOURCE CHARACTERS","section":"7.82"}}
+  - {"witness":"section 7","line":2597,"last_line":2611,"facts":{"mnemonic":"TWDL","name":"TRANSFER WORDS","section":"7.83"}}
+  - {"witness":"section 7","line":2613,"last_line":2643,"facts":{"mnemonic":"TZDL","name":"TRANSFER SOURCE ZONE","section":"7.84"}}
+  - {"witness":"section 7","line":2649,"last_line":2657,"facts":{"mnemonic":"COML","name":"COMMUNICATE OPERATOR","section":"7.85"}}
+  - {"witness":"section 7","line":2663,"last_line":2671,"facts":{"mnemonic":"CHPL","name":"CONDITIONAL HALT","section":"7.86"}}
+  - {"witness":"section 7","line":2679,"last_line":2727,"facts":{"mnemonic":"OCSL","name":"OPERAND CALL","section":"7.87"}}
+  - {"witness":"section 7","line":2679,"last_line":2727,"facts":{"mnemonic":"DCSL","name":"DESCRIPTOR CALL","section":"7.87"}}
+  - {"witness":"section 7","line":2731,"last_line":2745,"facts":{"mnemonic":"REWL","name":"EXIT","section":"7.88"}}
+  - {"witness":"section 7","line":2800,"last_line":2808,"facts":{"mnemonic":"HP2L","name":"HALT P2","section":"7.90"}}
+  - {"witness":"section 7","line":2812,"last_line":2824,"facts":{"mnemonic":"UCMIL","name":"INITIATE I/O","section":"7.91"}}
+  - {"witness":"section 7","line":2812,"last_line":2824,"facts":{"mnemonic":"PTOL","name":"INITIATE P2","section":"7.91"}}
+  - {"witness":"section 7","line":2829,"last_line":2847,"facts":{"section":"7.92"}}
+  - {"witness":"section 7","line":2851,"last_line":2861,"facts":{"mnemonic":"IFTL","name":"INITIATE FOR TEST","section":"7.93"}}
+  - {"witness":"section 7","line":2865,"last_line":2873,"facts":{"mnemonic":"IINL","name":"INTERROGATE INTERRUPT","section":"7.94"}}
+  - {"witness":"section 7","line":2879,"last_line":2891,"facts":{"mnemonic":"IORL","name":"I/O RELEASE","section":"7.95"}}
+  - {"witness":"section 7","line":2895,"last_line":2903,"facts":{"mnemonic":"LTSL","name":"LITERAL SYLLABLE","section":"7.96"}}
+  - {"witness":"section 7","line":2907,"last_line":2919,"facts":{"mnemonic":"PREL","name":"PROGRAM RELEASE","section":"7.97"}}
+  - {"witness":"section 7","line":2925,"last_line":2933,"facts":{"mnemonic":"RDTL","name":"READ TIMER","section":"7.98"}}
+  - {"witness":"section 7","line":2938,"last_line":2956,"facts":{"mnemonic":"SFIL","name":"STORE FOR INTERRUPT","section":"7.99"}}
+  - {"witness":"section 7","line":2960,"last_line":2968,"facts":{"mnemonic":"SFTL","name":"STORE FOR TEST","section":"7.100"}}
 headings:
   - [109,"7.29"]
   - [132,"7.43"]
@@ -367,3 +367,133 @@ headings:
   - [2938,"STORE FOR INTERRUPT (SFIL)"]
   - [2960,"7.100"]
   - [2960,"STORE FOR TEST (SFTL)"]
+statements:
+  - ["","1:8j9x1at 3:kr19dy5 9:r2rs0vz 11:g172tg4 13:ys43z3j 15:av6hv36 17:9qra4mx 19:wrghpy8 23:dje3dkp 25:wxe4yd0 26:7f402n9 27:qpxt2kh 28:hvnm1c6 29:tsk80dv 30:mrbvbez 31:7sq3r2s 32:190mb0r 33:3b1v1x6 34:9ns92bt 35:q9pxkta 36:8k9w76k 37:e6py52m 38:eewgrja 39:td493ra 40:9nw1zce 41:tsk7h8s 42:2h72z46 43:g39sw63 44:hdx1pzw 45:sqngfev 46:pqxbn7q 47:kdw47j0 48:qebkp4d 49:zwqdgax 50:xv40r9p 51:2pyrfv9 52:j3h47dj 53:9h6zyas 54:ykqkcn9 55:pd7pfha 56:gwvegng 57:09p7zpb 58:zkxgb3r 59:cgmp4zd 60:ypdxta7 61:47pfzv8 62:gkgvv0k 63:gx5mm8e 64:jqqr97b 65:0j73yd3 66:h8qscj7 67:q9js6xe 68:yhsqgje 69:njgr1tv 70:ftn0bmp 71:spm4wr7 72:mj0hy2e 73:139egs5 74:ycqzv9c 76:ds4t0bk 78:wxe4yd0 79:02xst44 80:60sf01k 81:39gchvm 82:hjjw4fv 83:v63rsff 84:9vjcfah 85:fvkbxx3 86:8t95aht 87:hz4ypwn 88:re62nrg 89:27vy0rm 90:8fe2ayy 91:g13xhtn 92:0zqsjtg 93:nqye8rp 94:ffvfy08 95:yzw872g 96:qyr9vgs 97:rwvexv0 98:phy2zw8 99:sb9dxaw 100:s870dtz 101:r121m0x 102:c6m8e45 103:s5tj7cv 104:6pqz7gj 105:ddzjjqy 106:xpr210s 107:rj1z60t 108:0dvjcby"]
+  - ["7.29","109:290r1tw 110:389hvjx 111:xd7trde 112:enc2hwv 113:2xs1w2d 114:hgnk53a 115:z8am5g0 116:66a0kf8 117:0y8rfb2 118:4b9egpz 119:f36bf9x 120:n162qe9 121:76qn57t 122:4evwj56 123:4krxw87 124:0ngwqdx 125:z905p4g 127:ds4t0bk 129:wxe4yd0 130:ytkqw3g 131:c4ag2sc"]
+  - ["7.43","132:b03c67r"]
+  - ["7.47","133:q4p38fn"]
+  - ["7.51","134:1sq0588 135:2ava2wb 136:797jac7"]
+  - ["7.56","137:1w1feqt"]
+  - ["7.67","138:wsgzsfx 139:13xwh33 141:ds4t0bk 143:wxe4yd0"]
+  - ["7.69","144:p5ze3gb"]
+  - ["7.77","145:negxb4j 146:2fqrb7x"]
+  - ["7.85","147:j9wmq4h"]
+  - ["7.88","148:06xtv4x 149:a7bpcv8"]
+  - ["7.93","150:wxk5hwd 156:gdkndq0 158:16yhesd 159:nqrd3fa 160:3grb88w 161:pmgc5v5 162:nv83nqb 163:gxc7ctx 167:rdrg05v 169:8n7xd79"]
+  - ["1.1","171:a7mpdgj 173:12xcaxf 173:sw1zkyx 174:pcttzn6 175:8qq70cm"]
+  - ["1.2","181:j77vg5c 183:v19mg41"]
+  - ["1.3","189:g8kgw3j 191:fbh573p 191:ac5twpd 192:n7bmvcr 193:br1zst5 193:0te7e5e"]
+  - ["1.4","199:sr1cvh5 201:pyx9eg5 202:ajxzfsa"]
+  - ["1.5","208:t23xtb3 210:k8dmpqs 212:87sr9ys 213:7qb53sc 215:03hpkmb 217:56taz8x 219:05jx9aq 221:4r8kxpa 222:9wbz1y2 223:0gr5np3 224:t2b1ser 225:8p218ca 226:b5mz048 227:ktzxacf 227:hyajskc 231:9289g88 233:c52ebk2"]
+  - ["2.1","235:rkqq82r 237:7mtnarn 239:4d2236r 239:c5xbf9v 241:7xq30ep 242:c7cdqx4 243:xm4mrtc 244:xtrfdtz 245:h0egg9q 246:655y0rp 247:4b906ec 248:j2s2ks2 249:j5dhahe 250:4r7awrb 251:sep5par"]
+  - ["2.2","257:kymt7td 259:3s7y7fm"]
+  - ["2.3","264:d6gbjcs 266:fm9zkbz 268:b5h6ne8 269:ajdy8q5 270:r5gwtwz 271:x691aek 272:e92x7ja 274:c8xydqq 276:ypbtdq3 276:wdbcref 276:28atvat 276:vyswh5f 278:yp0j1x2 280:bq93aks 280:d582e1m 280:yx8dep3 282:zz4mbpw 283:4ag7gyh 287:s2ee7bk 291:b2a1x6d 291:0s9ebeq 295:wp4t1yx 297:sdw759w 297:zwk54ym 297:13whczx 297:tvcfhsy 299:7q1pd7g 299:bfv7cak 300:m19p8w4 301:zf0nk9w 302:xvjwy9e 302:mk787c3 302:1bzrsv7 306:p6rwv81 310:1qn78me 314:xrbp071 318:0y8zdw7 322:7y5ffjp 326:ngygpts 328:vmaa646 336:cakb3ea 338:sfkh9kb 340:zkr67vm 342:sfkh9kb 344:xe61mqh 346:8p3ga4c 346:nstth2p 348:5cm18hw 350:ygzjsmk 350:qx2vt11"]
+  - ["2.4","354:r51xp0h 356:shj7nr0 358:0s5scza 359:qjm30ag 360:0k5hm98 361:5p0fg6d 362:m2dkrvj 363:qc471e2 364:f4n1s5q 365:7hpvrn7 366:jrbabxz 367:x3tp84f 368:nxah7y2 369:y8jgspg 370:tvzmyc8 371:1r8mq7g 372:s4d02mr 374:f1shy5b 375:7wv39ta 376:3znd9m5 377:fepgrh1 378:6fqf0jb 382:2qsbkg5 384:wmebrjn"]
+  - ["3.1","386:7czk904 388:eskd8j8 388:nhqrwe7 390:6jk8wxt 391:6faa5wa 392:1ez8j9y 393:40h551s 394:h8fpxza 395:11qav1s 396:nfzbxq0 397:89ywdmy 398:1ez8j9y 399:0mzb68f 400:jrt58fg 402:78d00kk 403:14yet7m 404:ypd9k2z 406:8akd87x 408:3t43w2s 408:s1hse9k 410:11knx78 410:8myk4cq 410:11fjvqy 412:fxwqe3x 413:325hw4n 414:195xfwk 420:gh3q11w 422:gehp12c"]
+  - ["4.1","424:1a98nge 426:j2gvbkb"]
+  - ["4.2","430:69z831w 432:vmnq3td 434:4gnghat 435:pydgzmv 436:x2d3wa9 436:p59fddv 437:ec2vq89 439:fmjce30 441:2jjbbe5 441:68s64s6 442:zn16fa4 442:h2nd6pb 444:8akd87x 446:744bb58 448:63s3d10"]
+  - ["4.3","451:mn1bq75 453:7mtnarn 455:qb8vtrk 455:ttjtfn2 455:qpzm9qq 457:vmnq3td 459:axmnfg4 460:96cmfk2 460:h34v9f5 460:bs9e2gg 462:fmjce30 464:zt7mnwj 465:rf8sbcs 465:ty111a8 469:pz78qpg 470:qs3dgdm"]
+  - ["4.4","472:k1m2rvb 474:7mtnarn 476:rhz5pd9 476:4t5f936 478:k7antb5 480:rw516h0 480:5e7qnqp 482:9mc6w4k 484:c4ghjds 488:j75q174 490:ekg85z5"]
+  - ["5.1","492:aydqtfk 494:7mtnarn 496:1xnf2gy 496:a0vkps9 496:1dgafjh 498:6z2v4rz 500:q3ygv4f 501:b41nd7q 502:1jmqkpf 503:zb02snq 504:6reyb3c 505:c1pkxtc 506:3c6j0vj 507:a4t9dek 508:6y9qmgg 509:w7v4b1y 510:fbv8qtv 511:ehx795r 512:ry6b152 513:7fsjk0q 514:ksqpnky 515:xcrpc2m 516:ppg2pv4 517:p5ydtsa 518:19my574 519:gnzt2s3 520:k3nwgy5 521:77hs6cf 522:rj4c4np 523:sphzzf8 524:sa6e00f 525:5a4dpzh 526:jnt6pgz 528:ftg9hvr 530:ejejs8v 531:c3nvxst 532:ksr5c75 533:404zs36 534:x0q6m09 535:fvxn1vj 536:bvcy9ar 537:5pfn9dh 538:69wkjxf 539:9h6d0jw 540:3rzpb2d 541:exqg6gr 542:rpntxbk 543:qwmkt88 544:k7x547h 545:er9918q 546:em0ecfk 547:wh9mb5t 548:0nf5e6d 549:r0bqg92 550:ebbb4ns 551:c7323y4 552:613bcwa 553:v5xfmnp 554:6v54ntz 555:gp18d56 556:abpdxf6 557:ewwer3w 558:e32m6kd 559:k7wtn74 560:ft9q441 561:ap1svr2 562:s0c60en 563:0g6d0fp 564:6cqqbsf 565:3hsfhtd 566:c3t3mwd 567:qgtv4n6 568:wy5nsw0 569:rzqet2w 570:pfzb96p 571:s23k8sx 572:jwvs1sx 573:w6hfzt1 575:fmx356a 577:em5g0wn"]
+  - ["5.2","580:1tmjs0x 582:7mtnarn 584:qg1t15a 584:6xrxara 586:4fn9txb 588:e0nfped 589:cnjj653 590:6md0z1e 591:wn79bwk 592:qp5vydk 593:bym6ysa 594:bhegxkx 595:b436mg1 596:wqdhz4f 597:fzsee7c 598:bkf3g4q 599:e7gsqhz 600:7k05a3e 601:xgfm0kt 602:6eav45h 603:wsqcrff 604:kdawgqv 605:a4hresf 606:byqsf67 607:1mgprxh 608:24gg81e 609:vtj25c7 610:7hwb7hd 611:4p9525x 612:qmhcyse 613:aepw2qq 614:8zshs29 615:a6zjeqy 616:a0jq774 617:sjkdx7h 618:w0w1p10 619:9zezz6p 620:3p9b914 621:r1zgvkp 622:yqpxdzb 623:pqdvphq 625:qjr9dcq 627:nzgr9fp 629:6j4g9sj 630:vm6efbx 631:m1rx5vf 632:zbj8ng6 633:my0tepb 634:5xe1cjx 635:mqg48je 636:7eh4rny 637:58jmevh 638:af22gy2 639:b5s6z55 640:gvdd2ys 641:m7c0hw6 642:e4g07ea 643:v5xfmnp 644:6v54ntz 645:69k8g3q 646:abpdxf6 647:ewwer3w 648:4waana3 649:hr8k1mc 650:ft9q441 651:jzvm2r9 652:3r8cmh3 653:e6k8s0e 654:m0bs0j3 655:s8fs04j 656:rt0xg6b 657:8nh4phk 658:6fbdc3n 659:6ppvnjd 660:yepn9kz 661:hnaw0gd 662:xa3v9y4 663:s2qz27d 665:fmx356a 667:8akd87x 669:64ry6sa 675:tv4jmc6 677:r2r5fve 679:5m5rzz3 683:6egck08 685:0kptvs9"]
+  - ["7.1","687:k27gpqw 689:sd50h2q 691:0ry193b 691:1qtecy7 691:2v3qtr2 693:a1035fs 695:3k1n2sq 697:yay67hf 699:x1mq8tt 699:2zs0mjt 699:dk660h9 701:ngeb6nn 701:f26ska0 703:qp4brrp 703:z9q370h 703:4azfqvc 703:ve349md 703:sm7vhre 705:53psq1g 705:kzcz150 705:k1qde2q 707:c1d7cfg 707:p3a5q76 709:ba11f83 709:7ef9ghk 709:rv1ypxv"]
+  - ["7.2","711:0wh87mz 713:sd50h2q 715:zam8mz8 715:47ewx3r 715:k2ve51a 717:z13w141 717:679cyma 717:dk660h9 719:88eebv1 719:1jmezxt 721:6jjzc3m 723:xa8h439 723:hz28p7f 723:6pw44h7 723:03dd03b 725:w3r26ey 725:4rkkyx6 725:m02d38g 725:vzee7qg 727:38c26x4 727:dhjj426 727:8fvd68k 729:4jwx0c4 731:r5rktnh 731:q84zjjf 731:0h3aat5 731:zddxjg3 733:byrypsn 733:efdfq5h 735:6t81wn9 735:99mcz0e 737:5brg0vg 737:1qepvxb 737:1ng8q23 737:bm1djbm 739:sth58ar 739:deczc23 739:x0fk96m 739:bjhz4ch 741:h03p6eb 741:k7shthq 743:ptmr1bx 745:tf15zjf 745:ec2b1yw 745:vpr980g 747:js6p41t 747:pcyq9t1 747:1y5c8e2 747:zqfkxh7 749:prdw8ba 749:6k7cm3j 749:tg0pf3y"]
+  - ["7.3","751:722cx0r 753:sd50h2q 755:mk0xnqt 757:6jjzc3m 759:ge6gxxa 759:se6af04 759:thncdvr 761:nc6y8he 761:65xjh51 763:5wpet64 763:dv8e3eb 763:c7r6h0x 765:teyjw0s 765:k79f7cz 767:eecd3gn 767:kksnyza 767:yys4v1y 769:n2q3rqy 769:5n8bds9 769:pb8wt8m 769:y98jk8p 769:55zsnyt 771:r921zxg 771:jp2qczk 773:71gzwfe 773:1r6d0te 775:mje7zvc 775:3q7xxbm 777:qnbj8m1 777:27akxvr 777:02fgs41 779:w1ca1d4 779:0w0bh8s 781:m26t357 783:32vg413 785:3bxkbfh 785:ftv48ff 785:darphtm 785:0k631k8 787:s4nqyc2 789:kskd366 789:q56jdrs 789:6sb85cr 789:xqxr3az 791:zn2xjtn 791:ehs58xp 791:4atxcd9 793:8sqy425 793:htwky9c 795:tz079e9 795:bqa0bsx 795:4k3acng 795:r0wmngj 797:yy83tgt 799:zmv5rxy 799:c6e0v9d 808:g3wdvvd 808:bs0dtpv 810:pqkedrt 812:det7c7r 814:xmm368c 816:r2mya4k 818:d1e6m9h 820:se56e87 822:qm4rx1p 823:5qn777c"]
+  - ["7.4","827:bk0b4zq 829:sd50h2q 831:r919pqy 831:47ewx3r 831:tvwn13k 831:czpsdjm 833:1qp66j0 833:vazs08a 833:dk660h9 835:nwzgv6h 835:jjmhxmk 835:w53s602 835:1q9h2ad 837:a1035fs 839:g6rztmc 841:tpvqspf 841:mfkvnhh 843:a00jd1q 843:9f7qbkq 845:40v782w 845:nnfy0dj 845:pe4v51k 847:e9q3gvq 849:56z37ch 849:y30ry51 853:ktj0mpg 853:y4eyfp0 853:dg1g8z7"]
+  - ["7.5","855:1vrg2t5 857:sd50h2q 859:m0t88hk 859:4bemzs4 859:fkfvjrh 861:2acbjbz 861:vazs08a 861:dk660h9 863:8bj74jp 863:vgazwhq 863:0mn04rq 865:a1035fs 867:94tzn3t 869:5bh201f 869:p6pmjbr 869:g1xsnyh 871:sdssj9q 873:b8wyym5 874:1rjxwr9 874:2j16b90 874:y9sebe4 875:ba6e8np 875:qjqy50e 875:dg1g8z7 877:qcb3bsw 879:davdxzh 881:m4r70y9 881:9bvf20c 883:0tpvp46 883:ycejyp8 885:7a9haye 885:xqdm37z 885:fcay1kp 887:81xvgbz 887:1p3qzct 889:63jbv6f 889:0sebq0n 889:vj88r2d 889:xt4b7pm 889:p9dh2k2 889:jjgxwvx 892:fcn23ax 894:tkxvs58 894:d1hn12c 894:1pj3v8b 894:4da5mdh 896:3fzjxf8 896:8mysq8p 898:1dfmzt5"]
+  - ["7.6","903:e3srzg5 905:sd50h2q 907:dv109gh 907:hzs1sgz 907:hk18q1q 907:qkcanv7 907:msm0rt1 909:xjvk7vt 911:pb6fg06 913:gqzqz00 915:rmbay2n 917:tchx4qt 919:bg6np7j 921:66yhnnh 923:5dtqh6p 925:jztdsrb 927:a1035fs 929:r8gbbsv 929:gcsevwp 929:dg72e2q 931:fty86kt 932:rdcq8x0 933:1vbrxf3 935:psxfbs1 937:51161q5 939:9jvscbn 939:mgv7k17 939:hkhg4p9 941:tq381m9 943:mta04kh 945:rr0c71j 947:gfsjyp0 949:ykzmt35 951:wd4k924 953:0m8xhc2 953:25ggtxk 955:tq1mft0 957:key20wp 957:ev9v9tm 959:jr25r18 959:5dvm9y1 959:bapbgt9 959:dew24qm 959:mv0n5wb 959:rhcwacf 959:mck7mp4 959:95anwgv 961:qwqrb3x 963:9h1bgkr 963:k1t9sst 963:kme9st2 963:j548dra 963:wmv5cdf 963:g2v9ayp 965:pph246g 965:je12zmy 965:dnm27g0 967:9ma2v5f 967:m3vmgay 967:b7y0d5h 967:y172srq 967:96c13xa 969:jxndbh6 971:cb306dg 972:7sqdctp 974:0wkgcvq 974:dvs1qsc 974:jyzs7m6 974:p3xh79y 974:g708m7t 974:9xxwecy 974:ppabq20 976:rbsvs76 976:f9nb49v 976:daeh13t 978:b4xbmy8 978:4xxvx7e 980:yw6f4p9 980:kgkg5bk 982:4dspfr8 982:jc0v3jq 982:xzjp80x 984:j951cp3 984:yxjk3tb 986:9dydhdx 986:5agatvw 988:n8y01dq 990:pjxk3gd 992:qqw2z0v 992:qvrp6wt"]
+  - ["7.7","997:jfm3fng 999:3rxy0dz 1001:a709b1p 1001:afsv34p 1003:esb16jz 1003:d7b1xaj 1003:zdfp3yh 1005:sd9ym2f 1005:rewrfr5 1005:dk660h9 1007:vvbf9hq 1007:c01z9a6 1007:cg5yxyt 1010:fpcbpw4"]
+  - ["7.8","1014:70jvepp 1016:3rxy0dz 1018:mwsv1y4 1018:hzs1sgz 1018:pfww31d 1018:x3pzy0c 1018:9st9ta1 1018:m4fz4yb 1020:18dj94n 1020:4wg36ge 1022:vtvmxaa 1022:10ere4q 1022:wfqh61t 1024:3mjf67j 1024:ty622hz 1024:877436d 1026:xjvk7vt 1028:gvvvsjh 1030:ww1stey 1032:vt41m6k 1034:8x8a0rq 1036:390hmyg 1038:qhh1m55 1040:9dwn7r5 1042:69anaqv 1044:fz16g2y 1046:pf4gmbv 1048:5dz05jk 1050:m8n79aj 1052:5dtqh6p 1054:jztdsrb 1056:a1035fs 1058:x43z4p8 1058:mpdgby0 1058:cykgj45 1058:zdj8e8m 1058:qxvb4hz 1060:z0n5s04 1060:ey3gmn7 1060:jq12j7q 1060:rwg204w 1060:t0pg76f 1062:xt4fmye 1062:zeesw1d 1062:6e4f27c 1064:20nxh2j 1064:ds6f1mm 1064:8rsthst 1066:z6gq9fm 1066:nny1v1c 1066:3nky5pn 1066:rp46qcf 1068:81rfdkp 1070:axrt4kj 1070:c0xfp4c 1070:9avm4bg 1070:7tdp7cn 1072:yv6kk20 1072:wc8sbsv 1072:kewzwr2 1072:7vchdkk 1076:bqdxq89 1078:k2eqy05 1079:nx0fwp8 1080:wj8asjn 1081:9nb5h26 1082:h12dgr0 1083:ajderwt 1085:1t34ae5 1085:969nm2f 1087:mwm2z6n 1089:0w89nk4 1090:d3f6wty 1091:58kkv6y 1092:6gnyjy1 1094:rtb63dw 1094:812cw8d 1094:653cywx 1096:9kd26ax 1098:p829190 1100:3vbrhx2 1101:scbbvyf 1103:vddvvmp 1104:tpwasbg 1105:15q5dcj 1107:d4zg94c 1107:vdga9vb 1107:neaz4y2 1107:54d7n64 1109:aay04hy 1111:hkf1516 1113:j9efqr8 1115:vr19cqx 1116:1dv8mg8 1117:tbnyjmy 1118:e2hqf87 1118:dsjn7h8 1119:7k6yay3 1119:yrasx8t 1120:dr7hy3e 1121:yz3mfsw 1122:ettkhk5 1123:nwbswa7 1124:ckqzatd 1130:hkcy8sz 1131:5gvcv86 1132:q80kafp 1133:zy254rh 1133:wkhm54v"]
+  - ["7.9","1135:qy4nfbc 1137:sd50h2q 1139:mck6grf 1139:dnn9c4x 1141:a1035fs 1143:vf2ntp6 1145:q4kqnrw 1147:janph0j 1149:4w2g1td 1151:6hjfwar"]
+  - ["7.10","1157:5czaa47 1159:sd50h2q 1161:qz9zj2q 1161:sxnpcrn 1163:a1035fs 1165:b8249jd 1167:gr14nbf 1169:h8dw8t3"]
+  - ["7.11","1171:e9gwg4m 1173:sd50h2q 1175:3yadfb4 1175:d7bhh3v 1177:a1035fs 1179:k5k6g5v 1181:s8s4pzn 1181:cfae18m 1181:04e55ss 1183:7j5jd8q 1183:b47p92m 1185:jxxva18 1187:w2k5rkk 1187:4tnzj56"]
+  - ["7.12","1193:z47e7fr 1195:sd50h2q 1197:syjda7w 1199:a1035fs 1201:9chqzgr 1203:mjf40mp 1205:7bb68ab"]
+  - ["7.13","1212:bfdp6ec 1214:6q1jrk7:1214 1215:tdbd4yd:1215 1216:rt48zwe:1216 1217:typ0wjx:1217 1218:f2baw1q:1218 1219:cf5mvgw:1219 1221:sd50h2q 1223:c6kvcmz 1223:r044w63 1223:nd9kfdb 1223:8znz2ak 1223:zr2stm4 1225:a1035fs 1227:aqk9g8t 1227:m9gbfa4 1227:qzb6737 1227:fvk1z4p"]
+  - ["7.14","1233:k1prvwp 1235:sd50h2q 1237:b8pw96s 1237:zrpm1db 1237:7vsa9cr 1239:81s8yfb 1241:r52s4qj 1243:87dy0bf 1243:3nawrw7 1245:2whqm28 1245:sdhb3cm 1245:myrq6xn 1247:pdwskpk 1249:x8sggb4 1251:87dy0bf 1251:rrm0a43 1253:gkdd8aw 1255:94c9k08"]
+  - ["7.15","1259:bx5k6rm 1259:279qf41 1259:8wgvmhg 1259:8v3z1m0 1259:41jjcqe 1259:8wgvmhg 1259:v0jv1z8 1259:8wgvmhg 1259:xa3hxf2 1259:8wgvmhg 1259:z9z217p 1261:sd50h2q 1263:dyneq60 1263:0p8rrwn 1263:9d74nqs 1263:9656xcd 1263:abp2y8v 1265:a1035fs 1267:f4px0et 1267:1t9w9gm 1267:wpyx2pk 1267:zgbdkm9 1267:vdwbg4m 1269:0bq5h8d 1271:3h47wjv 1271:0t5zan6 1271:0a1qk6b 1273:8tn7102 1275:r51wwsg 1277:cmv6jyx 1277:aqfn3y9 1277:gafbsn3 1277:dcj3wne 1277:s0m8nsf 1277:0qcvqwq 1277:8bv703c 1277:4shb7ck 1277:4xqbz66 1277:1wkqybx 1279:vy0xa50 1279:1zh2rrt 1279:jrx8jr9 1279:jmcenbw 1279:30c0sf0 1279:j6h39am 1279:ff5vq3y"]
+  - ["7.16","1287:3t94hhb 1287:279qf41 1287:7tweg59 1287:577p58s 1287:41jjcqe 1287:7tweg59 1287:v0jv1z8 1287:7tweg59 1287:hp8fvw3 1287:7tweg59 1287:z9z217p 1289:sd50h2q 1291:rch4dxe 1291:qeefddx 1291:dqnzhcc 1291:xcm9n9p 1293:6jjzc3m 1295:2jwtedn 1295:hd3qfwy 1295:1fdp2yk 1295:yysj6fe 1295:abnbjwj 1295:c1nfte4 1295:0t5zan6 1295:271a2xd 1295:8yzts5x 1297:933ekya 1299:gx7tphp 1299:drsk09r 1299:pjhkcf5 1299:0tzv3bq 1299:evmf2jg 1299:hd91g6r 1299:q472rz2 1299:pjfcssc 1299:ysc4s61 1299:bm20vhc 1299:erzh0f5 1301:t291r2r 1303:cwfjqz5 1303:pjhkcf5 1303:68n7gng 1303:bb2jm80 1303:cdeen8x 1305:rtpr945 1305:8qp41vy 1305:1h1dy6s 1307:v6sv7sa 1309:sw19n13 1309:s6h5cys 1311:bf931dq 1313:rzq195e 1315:711260d 1315:mbn2xq3 1317:1zh2rrt 1317:30c0sf0 1317:j6h39am 1317:t8hyts5 1317:ff5vq3y"]
+  - ["7.17","1319:gsb18rp 1321:3rxy0dz 1323:x2khqjx 1323:avm9s1m 1325:a1035fs 1327:5vpctkr 1327:z7yjdxw 1327:psh2pap 1327:qh2w4v7 1327:nma0f5m 1327:d9jxx96 1327:cgdvynd 1327:dhr95m6 1329:225p7f6 1329:rxgbeab 1329:pjmxa4a 1331:p5tv6wh 1331:ymmntvh 1333:enp6wyv 1333:5krq7pm 1333:k33bcca 1335:0ak01fc"]
+  - ["7.18","1338:hkntbmx 1340:3rxy0dz 1342:5p6vq8q 1344:a1035fs 1346:asvpk2b 1346:pw63by4 1346:cjz1rbf 1348:wgnp63c 1348:6bd3gqr 1348:9p8gwev 1348:cfnp6dm 1348:gd7a2w2 1348:84c4p86 1348:hawsjve 1348:gsbxg4q 1348:86cs9xm"]
+  - ["7.19","1356:a7cwywb 1356:s3sm8ra 1356:avx0q12 1356:kwj4v1v 1356:aq53e5k 1356:z6xhx57 1356:1fyxna8 1358:sd50h2q 1360:7aewvdp 1360:rz5qnft 1360:rhdza1x 1362:a1035fs 1364:jfv3cfe 1364:0matpme 1364:dxk78yx 1364:wgnp63c 1364:2kx0ydy 1364:mp1ntsg 1364:c6q5h5a 1364:4vw6s6a 1364:s2qs68g 1364:s4d0j2e 1364:txg6wv8 1364:rf55x9n 1366:kkzpqat 1366:nbz4me0 1366:ceh11kz 1366:vv5dv6m 1366:ff5vq3y"]
+  - ["7.20","1374:ezq8537 1376:sd50h2q 1378:ah8weat 1378:tfxrczy 1378:01ak598 1378:ehqp6wz 1378:ezja7zt 1380:a1035fs 1382:z9ek10d 1382:tg10yv2 1384:380s23p 1384:tg10yv2 1386:4a4mpyf 1386:4nqqp1c 1386:hxhrq6h 1388:8akd87x 1390:8naqdx8 1390:pcv531g 1390:bckrjnx"]
+  - ["7.21","1392:zs73qbs 1394:sd50h2q 1396:y8tdd7k 1396:sdj6aww 1398:a1035fs 1400:6k9ssst 1400:prvf076 1402:js5my2c 1402:2zs776a 1402:6esnzjg 1402:hqz12jj 1404:jj030y3 1404:k52g3b3 1406:ckwgzcr 1408:pd5at79 1408:mbwxqg0 1408:hr9k2az 1408:gmn2r3j 1408:fqysfq0 1408:xrnacqr 1410:n8k6j8j 1410:yhrecjv 1410:43s0tyy 1410:rg8mvkw 1410:y1aw6jy 1410:5w6fn0f 1410:jz30t7k 1412:x3404v0 1412:dr1d0rd 1412:ddpnqe1 1414:y8p2wrp 1414:2w3240p 1416:y5wp2bk 1416:1m3eqc3 1416:0fw2ytj 1416:y1aw6jy 1416:cv4e3st 1416:p1scp1f 1418:s7gs711 1418:txh3n9z 1420:grcx2eg 1420:y23gavt 1420:khmv0ds 1420:4ahe8bx 1420:aw2c19m"]
+  - ["7.22","1427:srbkf5d 1429:sd50h2q 1431:j5qdfeg 1433:a1035fs 1435:6rx63b7 1437:j5pjeqv 1439:tq35axf"]
+  - ["7.23","1445:9hrfw5q 1447:sd50h2q 1449:6s0eyzx 1449:1kc7774 1451:a1035fs 1453:wcvgcez 1453:2ycdz2w 1453:3k4bcyg 1453:hfqgdfa 1453:46vtw0h"]
+  - ["7.24","1461:rhnbakp 1463:sd50h2q 1465:33yy27n 1467:a1035fs 1469:9bymp86 1469:0fj2mtd 1471:71jrvjc"]
+  - ["7.25","1475:advf5n3 1477:sd50h2q 1479:sqqe51y 1481:a1035fs 1483:5ydbabn 1483:j4f2h1z 1485:h60j78h 1485:2wcehsp 1485:mbayggr 1485:ckjxtq2 1485:rxr0yp1 1487:rbjcqek 1489:4f70j8p 1491:6m35vv4 1493:9tbdgte 1493:r4sywzk"]
+  - ["7.26","1499:sv52jxr 1501:sd50h2q 1503:nbsr7f1 1505:pwnkvbx 1507:a1035fs 1509:jjyfzpq 1511:tb14j4s 1513:4de2kcs 1515:7qete5x 1517:bgvcpec 1519:9mg5ewc 1521:cxwrpt3 1523:g6493gx 1525:w2kg5ch 1525:qrw1214 1527:5prpbka 1527:jqjz07r"]
+  - ["7.27","1531:5v2s6wt 1533:sd50h2q 1535:xqenx5c 1535:g7w6206 1537:qr83myb 1537:yv81f1j 1539:fd8gz00 1541:a1035fs 1543:mw1mnhp 1543:knykg61 1543:bsrw6x8 1545:na72yjf 1545:te2jfkt 1545:2p4cng1 1545:3kydsnr 1545:zw944aw 1545:c249xdy 1545:34thma6 1547:ewjqn5d 1547:khsjm02 1547:9bb234g 1549:jhp3gmq 1549:yvbdgk2 1549:wfc6acf 1549:rjwp07e 1549:q0crsqn 1549:3n8c63m 1549:cnrpph9 1549:mdjyswr 1551:gw722xd 1553:q8t11np 1553:vc9hsq5 1553:11d771d 1553:1fmf975 1554:zv88a0b 1555:75pc91x 1556:8v2kt0q 1557:jhe9jrf 1558:4yybj9x 1558:f430zm8 1559:0r2g3at 1559:2g9qh3x 1560:3gpx2sk 1560:eyw1ma7 1560:rrhjmam 1560:pf7e6xm 1561:58fgtvn 1561:ykg8072"]
+  - ["7.28","1567:y3p4mph 1569:sd50h2q 1571:sj7jqa5 1573:a1035fs 1575:1809z31 1575:y31ga1h 1575:ck8xp22"]
+  - ["7.29","1581:2hbwrgq 1583:sd50h2q 1585:hte4x19 1587:a1035fs 1589:3qjah6w 1589:4kpkx6n 1589:6wps2w9 1589:cbj0nsv"]
+  - ["7.30","1595:mtptz5p 1597:sd50h2q 1599:45p8dbm 1601:a1035fs 1603:npka8gk 1605:scw9j0v"]
+  - ["7.31","1613:bcyg8gd 1615:sd50h2q 1617:g4s00r0 1617:9fm1hb8 1619:gwhhjhw 1619:drjv7vy 1621:a1035fs 1623:ksprffb 1623:6ds0a9g 1623:cnkp9bs 1623:jcgzqcn 1625:bsw0jjn"]
+  - ["7.32","1629:28fyp7z 1631:k3scfh1 1633:h1qjf0a 1635:a1035fs 1637:amwemb3 1637:9z0je24 1637:d563kbc 1637:ar9aw7s 1639:m4gw9gw 1639:vvyzxjq 1639:ecs6gxp 1639:cfnp6dm 1639:vmw506g 1639:ppryxja 1639:sbrd16a 1639:d5faybh 1639:njkf4gs 1639:5kjq42g"]
+  - ["7.33","1645:t69dzfg 1647:sd50h2q 1649:0z4wav3 1649:14n2wf8 1649:zvygqva 1651:a1035fs 1653:yzvjka8 1655:jnse8j5 1655:5fg9xcb 1655:pjvvzej 1655:3nmtaj9 1655:81q7x23"]
+  - ["7.34","1661:ht7ycax 1663:sd50h2q 1665:kktqvr6 1667:a1035fs 1669:jqfsz23 1669:6120bbc 1671:aqbfz5b 1671:gy6zr24 1671:e82jytp 1673:gbe0s25 1673:tg98gd3 1673:xq0wymg"]
+  - ["7.35","1679:d2mjvkf 1681:sd50h2q 1683:eqrnpgq 1683:ehqp6wz 1685:a1035fs 1687:28h4822 1689:f2t9exv"]
+  - ["7.36","1696:s8v3q9z 1698:sd50h2q 1700:x18sz58 1702:a1035fs 1704:gcjwyhw"]
+  - ["7.37","1709:w7bnd81 1711:sd50h2q 1713:b7rn5gx 1713:mfxe1m8 1713:wn9qks8 1715:a1035fs 1717:54sgk3j 1719:ch1agpe 1719:c54xyh6 1719:yds62f7 1721:yevqywz"]
+  - ["7.38","1729:amytp4z 1731:sd50h2q 1733:zyzr1w7 1733:59s7ty7 1735:4edk238 1737:fknstp9 1738:34mm2g9 1739:rv3q9z1 1740:d2dcnbq 1742:a1035fs 1744:vvyxa92 1744:bqf635j 1744:6ksn1fv 1744:ydzd453 1744:280m6kp 1744:ed9n5tf 1744:t4w98a1 1746:e4sr25v 1748:wrghpy8"]
+  - ["7.39","1754:383fv7q 1756:sd50h2q 1758:v9qe18x 1760:a1035fs 1762:cschknv 1762:5tagpyv 1764:6mttgs2 1766:jf4c69g 1766:rkhy343 1768:d1r26tv 1770:dvgkfgc"]
+  - ["7.40","1776:71gweyh 1778:jsx2pf2 1780:zfkqpmg 1780:nhqeyp2 1782:54r252k 1784:zscbra9 1786:6jjzc3m 1788:qq6ftmm 1790:540a7cq 1790:7eag8pw 1790:ah89a41 1792:w6v90g5 1792:h1fdn6a 1792:veaxs2m 1794:kyycd4h 1796:an3yqd5 1798:440gap8 1798:qstxtcw 1798:dc06v2a 1800:83c5bp1 1801:bx1aq7m"]
+  - ["7.41","1805:4k72q3r 1807:sd50h2q 1809:jxpgwam 1811:a1035fs 1813:wv4w8c1 1813:wfxqzph 1815:y4grveb 1815:dhfzczs 1817:xbaqzev 1819:jc7sb2h 1819:apwzvzq 1820:yev588x 1820:24eya1j 1821:btksf66 1821:jpx3shk 1822:a46yj2b 1822:7c1sk8h 1824:8gj31b7"]
+  - ["7.42","1829:s7ajnva 1831:sd50h2q 1833:9tz3qz4 1833:5s0340s 1835:6jjzc3m 1837:z61k9s8 1837:6xmn9rm 1839:c2jxwvs 1839:2p3zc39 1839:g521e0y 1839:mbxfts1 1841:mpk9r3f 1841:e2qbtpf 1843:c2jxwvs 1843:8emhrqd 1843:aeas8bx 1843:mbxfts1 1845:ypr77jt 1845:b293wa1 1847:c2jxwvs 1847:2p3zc39 1847:zwy4fp0 1847:mbxfts1 1849:sb6zete 1849:7fgmnbx 1851:c2jxwvs 1851:8emhrqd 1851:5t5nyky 1851:mbxfts1 1853:szcaehm 1855:04ntw7f 1855:fvmnp3c 1855:hq65vez 1857:e5fsa95"]
+  - ["7.43","1863:z8vvwqn 1865:sd50h2q 1867:7bsv43g 1869:a1035fs 1871:9512epp 1871:p62h2z9 1871:jej0yca"]
+  - ["7.44","1876:4jerfzw 1878:sd50h2q 1880:9fvdwy7 1880:7abd0s3 1882:a1035fs 1884:05mpe3f 1884:fehw3xm 1884:6snv2tx 1886:2p20z5a 1888:n2zge83"]
+  - ["7.45","1894:ppa5ca9 1896:sd50h2q 1898:ss49zp1 1898:168j2b0 1900:a1035fs 1902:wy6k2ps 1902:nzg3kyf"]
+  - ["7.46","1907:wqpcenp 1909:ee4zwb8 1910:9t5jwd6 1911:n9448f5 1912:g7dtcx0 1914:4xdn0xd 1915:0m0drdz 1917:sd50h2q 1919:jxt3sky 1919:rrvf5k0 1919:7b5hd74 1921:a1035fs 1923:fm7b6d1 1923:rerpvme 1925:t2gdtpf 1925:9bawph9 1927:za384be 1929:gtd5tjc 1929:19jhfgt"]
+  - ["7.47","1934:9wrqaby 1936:sd50h2q 1938:ef2vekc 1940:a1035fs 1942:18pj219 1942:ryd54rc 1944:qcprydt 1946:4nykd7a 1946:46rfppc"]
+  - ["7.48","1950:ky29s3f 1952:sd50h2q 1954:phtfz7y 1956:a1035fs 1958:nck352x 1958:rzk4j86 1958:hqwdemb"]
+  - ["7.49","1965:6qg9zqr 1967:sd50h2q 1969:ct92s66 1969:1t8z1gy 1971:a1035fs 1973:gte0f7f 1973:ebg8yy2"]
+  - ["7.50","1981:h29md13 1983:n3e8z47 1985:0c0t45j 1985:fsd00d7 1987:16d4qd0 1987:ssk0rjb 1989:sd50h2q 1991:0v0831c 1993:xjvk7vt 1995:f65bmpn 1996:c1b47fc 1996:2j0v5f9 1996:00waaf1 1997:p3vqqwv 1998:1522cqn 1999:p0n8bap 1999:p91jnda 2000:m6p8chz 2002:a1035fs 2004:01xbh6p 2004:6v945bp 2004:ysk5493 2006:27v6fb6 2006:aa1akje 2006:kgc56eg 2006:wzw3750 2008:9mj4845 2008:9hs7wcd 2010:86fpz59 2010:br5s7xa 2010:r7b94ge 2010:495azes 2010:xhrh5zs 2010:627qgef 2010:hkky28t 2012:q14n99n 2012:kxx7gax 2012:hr0z6kx 2012:m9p7ab3 2012:030k1dd 2012:zvrswra"]
+  - ["7.51","2019:94qgnaj 2021:sd50h2q 2023:h0x5scf 2023:j5mvxwc 2025:a1035fs 2027:gx9yhvz 2027:mxmegvv 2027:cf10f4e"]
+  - ["7.52","2029:st33d0b 2031:sd50h2q 2033:tv79acb 2033:22bzjaz 2035:a1035fs 2037:jkk1c0d 2037:7n49w53 2037:7am3v60 2037:4wkqcc4 2039:s878f2n 2039:9ahezqm 2041:4fh5xj2 2041:zmfctwm 2041:yksv22a 2041:wzd30aq 2041:dpzadwp"]
+  - ["7.53","2049:87121jj 2051:sd50h2q 2053:02anmbh 2053:0yx4bv7 2055:a1035fs 2057:yxfprym 2057:enjrk3q 2059:4c3amcz 2059:1sd7k74"]
+  - ["7.54","2067:crb7rv9 2069:sd50h2q 2071:0x5nyvk 2071:gqfkwnm 2073:a1035fs 2075:cbtf0vq 2075:pfxav1e 2075:enjrk3q 2077:4c3amcz 2077:1sd7k74 2077:tc41pky"]
+  - ["7.55","2083:0x49bdp 2085:sd50h2q 2087:j006hfh 2087:z7ryxym 2089:a1035fs 2091:y4c0h9a 2091:enjrk3q 2093:8yhs0j2 2093:1sd7k74"]
+  - ["7.56","2101:wprvr21 2103:sd50h2q 2105:1cwm6sc 2105:r5vscq0 2107:a1035fs 2109:39t22hr 2109:cf1wsa0 2111:qjw35xs 2111:6t1ttrm 2113:0vmg2vf 2115:j65rjh1 2115:r3584s6 2117:eeyfn0p 2117:vw83y7y 2117:k82gn0z 2117:bmrq4tj 2119:y4rgdxm 2121:95pfrax 2121:ds2sak8 2121:k9p9mm4 2121:yd650pf 2121:cwap5g0 2123:gyakgd3"]
+  - ["7.57","2126:9jq475a 2128:sd50h2q 2130:an07sc4 2132:a1035fs 2134:m9mas9w 2134:1n37wev 2136:gzacmj9 2138:v61rbey 2140:bjt1wb0 2142:rzw7p6f 2144:pvws4pq"]
+  - ["7.58","2152:5xgsgw1 2154:sd50h2q 2156:pm68nsv 2158:a1035fs 2160:6332jqx 2160:3z7m0g5 2162:2jp7n0p 2162:1n37wev 2164:2751cbh 2164:1qfyhy1 2164:291bx8p 2166:wrghpy8"]
+  - ["7.59","2172:0y8ms8t 2174:sd50h2q 2176:zvfh3k1 2178:a1035fs 2180:m9mas9w 2180:1n37wev 2182:cj835rn 2182:f8mar4r 2182:8k85yvx"]
+  - ["7.60","2188:b0b4rm4 2190:sd50h2q 2192:dkhbxm4 2192:3x1frvw 2194:a1035fs 2196:pdxe89j 2196:t9y7vqm 2196:h92h2vg 2196:9np8dwp 2198:8vqmkrs 2198:n87mqp2 2198:vgmtqpq 2198:9hzrn4v 2198:pm2d967 2200:sd0khyg"]
+  - ["7.61","2204:7fdbt9h 2206:sd50h2q 2208:cbkrknn 2208:jdgdth5 2210:a1035fs 2212:xv9qbcj 2212:t9y7vqm 2212:89mndsw 2212:9np8dwp 2212:at76aye 2212:n87mqp2 2212:etma0nk 2214:9hzrn4v 2214:pm2d967 2216:vq0cwtq"]
+  - ["7.62","2224:d1gz7as 2226:sd50h2q 2228:32my8se 2230:a1035fs 2232:xrnewy5 2232:3z7m0g5 2234:8g31zdz 2234:rqetsp8 2234:adtfgad"]
+  - ["7.63","2241:m7kpcrd 2243:sd50h2q 2245:49kxv9t 2247:a1035fs 2249:zx4rgd3 2249:eyepj6e 2249:jbhpnz0"]
+  - ["7.64","2253:9fc3wyh 2255:sd50h2q 2257:j82p79f 2259:a1035fs 2261:wn402qf"]
+  - ["7.65","2265:404xp3x 2267:sd50h2q 2269:b9376wv 2271:a1035fs 2273:6q8fhc5 2273:613jdad 2273:48grq38 2275:ytw8vt5 2275:6x9arq2"]
+  - ["7.66","2281:15tk9qx 2283:sd50h2q 2285:b6tq68q 2287:a1035fs 2289:c6ppgqj 2289:4kw9sma 2289:vzy3m34 2291:adddb1z 2291:6x9arq2"]
+  - ["7.67","2297:srr4atg 2299:sd50h2q 2301:4b5q8vv 2303:a1035fs 2305:36mvv4k 2305:cy6hncz 2305:e2t2q8y 2307:gk9vabh 2309:nmmmbse 2311:rt18mdw"]
+  - ["7.68","2317:4n4erxj 2319:sd50h2q 2321:xwr84kp 2323:a1035fs 2325:p4sv0m5 2325:qxqbskr 2325:y7tq6mb 2327:x3c0514 2327:rz7eche 2329:k8y4qx0 2329:epd9fgn 2331:y5s4vpz 2333:ph3br9r 2334:g71m13j"]
+  - ["7.69","2336:fe1dptd 2338:sd50h2q 2340:30gtsp1 2342:a1035fs 2344:4a4nen1 2344:w4bbnwn 2344:0wk5agg 2346:e5bswvx 2346:5vywjpj 2348:wkrqyyz 2348:5xtzw5e"]
+  - ["7.70","2352:y3y05z3 2354:sd50h2q 2356:wfv38y0 2358:a1035fs 2360:m9mas9w 2360:e1tvd2k"]
+  - ["7.71","2364:pe7783j 2366:sd50h2q 2368:ygrxzxd 2370:a1035fs 2372:4zqtw3g 2372:5dvx8p4 2374:v4ph08y 2374:ketjhvg"]
+  - ["7.72","2378:54zxkzh 2380:sd50h2q 2382:1awcg86 2384:a1035fs 2386:m9mas9w 2386:66cmsya"]
+  - ["7.73","2390:qdcw56j 2392:sd50h2q 2394:jv96x3b 2396:a1035fs 2398:j04dtt1 2398:7cjqpgy 2398:78tdncb 2398:wb7r33e 2398:zbc89wb"]
+  - ["7.74","2402:7vctggq 2404:sd50h2q 2406:7xettxg 2406:719cgf1 2408:a1035fs 2410:5r447th 2410:1d2y2ny 2412:fepxmvs 2412:m5d888y 2412:fdzgvrc 2414:yvamh4k"]
+  - ["7.75","2417:998h25g 2419:sd50h2q 2421:yv6azf3 2421:8ewvxfq 2421:sata7j4 2423:a1035fs 2425:30pyea4 2425:x235awx 2427:v07t2qx 2427:zgpj28r 2427:jv1bg22 2429:2q5ct8s 2429:t8faqfv 2431:239f6aj 2435:x58ajsf"]
+  - ["7.76","2437:yj65ryb 2439:bxx431q 2441:svps442 2443:3r6332k 2445:85g03mc 2447:zt85yr5 2449:sd50h2q 2451:5sbhpx4 2451:9zb6mb2 2451:9jcz17q 2453:a1035fs 2455:30pyea4 2455:x56mkqh 2457:6b7wtkb 2459:fvsp8a9 2461:6zbedbe 2462:crng77h 2464:t4mmhzg"]
+  - ["7.77","2469:vnkrdcp 2471:sd50h2q 2473:rnfjxy6 2473:wp26mv6 2475:a1035fs 2477:gmbycmk 2479:zfrnznd 2479:vhkkebq 2481:ppghejs 2483:5fywhax 2483:99z39s8 2483:g3x264c 2485:kpzw3vx 2485:dtk0fny 2487:hp140z9"]
+  - ["7.78","2493:med9r23 2495:sd50h2q 2497:8nq9gef 2497:7hgc5qn 2499:a1035fs 2501:w0ktge4 2501:sk458t3 2501:9td9q25 2501:c0jv4x9 2503:sbs04jf 2505:gwfp68f 2505:rt18mdw"]
+  - ["7.79","2509:a7zvc3p 2511:sd50h2q 2513:b20nk6r 2513:a3nr7gx 2513:8pxy1se 2513:q5sr8cr 2515:a1035fs 2517:1hfp06y 2517:zfrnznd 2519:e22cq71 2519:s1s7p50 2521:he30g41 2523:ajydnd3 2525:m926d2t"]
+  - ["7.80","2529:nn7hv60 2531:sd50h2q 2533:28y5hyx 2533:06wsnhh 2535:a1035fs 2537:t85taa3 2537:2gb4rsd 2539:1ng9wne 2539:7fq3g2n 2539:5b4at7g 2539:kh2gqyq 2541:rt18mdw"]
+  - ["7.81","2547:y7k78r1 2549:sd50h2q 2551:zhcfm77 2551:gew655g 2553:66a7xv9 2553:kw9b34s 2555:a1035fs 2557:3ppmz3y 2557:7bhygwj 2557:bepxg09 2559:ghv1h5w 2559:mnv2g8a 2561:2013xn3 2563:0pqq45r 2565:7kkzs54"]
+  - ["7.82","2571:y6vhsjy 2573:sd50h2q 2575:kbd6h4e 2575:p2qp1zc 2577:a1035fs 2579:7e0vwyn 2581:c32x88j 2581:3kgpap5 2583:xbv9c27 2583:30pgw8y 2585:zaxfp23 2587:35hh2fn 2589:1fw8rdw 2589:k5j4p7c"]
+  - ["7.83","2597:226nx7p 2599:sd50h2q 2601:6ab0vcf 2601:mxaxgpt 2603:a1035fs 2605:spg671g 2605:p9z31y1 2605:8v7ynsq 2607:37afntr 2607:8gxj5b3 2609:bpct3gx 2609:x5edqnp 2611:3s15f5y 2611:m6ftj41 2611:3jpnbs0 2611:r7bzgp1 2611:fpxbmfp"]
+  - ["7.84","2613:ntn36b3 2615:sd50h2q 2617:nkbh2m9 2619:a1035fs 2621:p6cy1bq 2621:pefqg8p 2623:vxr8dqc 2623:c9vmp2g 2625:eg0kvvq 2625:tsajh68 2625:97f1qxe 2627:0s1j7s8 2627:w2p1cs0 2629:t94n257 2629:wpmyg8q 2629:3s6e42x 2631:ph3sbb5 2633:887788b 2633:501ejet 2633:vdwcc65 2633:n71fwy2 2635:sdy3r54 2635:hyemwj2 2635:z5a5wtx 2637:42x2dph 2637:afx325s 2639:57ejvvs 2639:4g1zzzs 2639:0rdg7dk 2639:byk14py 2641:a48h3w8 2641:58fjssk 2641:sqg935p 2643:4rmn71z"]
+  - ["7.85","2649:d872ta7 2651:sd50h2q 2653:tr4nc60 2655:a1035fs 2657:qdx8xmd 2657:qre4hhp 2657:rpbr7xf 2657:18wjbp2 2657:kr3fzjs 2657:3zef1a4"]
+  - ["7.86","2663:xhxd4ac 2665:sd50h2q 2667:fv9yf89 2669:a1035fs 2671:bd3sk88 2671:kns508f"]
+  - ["7.87","2679:qfgm7z7 2681:sd50h2q 2683:64sthqt 2683:ajydez4 2683:yxw4p10 2685:a1035fs 2687:bc6q12z 2687:gkn197w 2687:s7ynk44 2689:s3m30yr 2689:c56t71x 2689:2x54rvf 2691:m77qw8h 2693:1wh93g0 2693:77zwtr7 2693:32ybt41 2693:ja277h6 2695:ahhp8hy 2695:mfyr0c2 2695:rv55tbb 2697:q9rp40a 2697:18k1y4a 2697:z2zh3ch 2697:xy1znb7 2697:011dcga 2699:59kazbv 2699:bptv0j2 2701:q7w0jh2 2701:590t14w 2703:xywexj4 2703:e0r8ta4 2705:32h5ad9 2707:qvmkm8g 2709:69v4ns8 2711:whz2r6j 2711:48dtkxj 2711:8y0dxzw 2711:0k9q9zz 2711:7a2y5x0 2713:4w6rtmx 2713:fcbvh1b 2713:n6q5g9f 2713:qqe7t9e 2715:tsapbkq 2715:ptkdt79 2715:05hhy2a 2717:znvkkzd 2723:e8099nv 2723:mf8132n 2725:d89jj05 2725:p95mvf4 2727:qjaj811 2727:47pn7x0 2727:ktx9g46"]
+  - ["7.88","2731:vafzmss 2733:sd50h2q 2735:ratq0dc 2737:a1035fs 2739:eg2e31m 2739:p0acxn5 2739:68rr4ty 2741:ytpgm6q 2741:qm9x8rs 2741:g8sf643 2741:3n4rs9p 2743:87sqcea 2743:heddakz 2745:rkjmcyp"]
+  - ["7.89","2750:4zx43tj 2752:sd50h2q 2754:yrx1gch 2754:vg7mjgd 2754:ext6frs 2756:a1035fs 2758:pn4w06w 2758:rmenrn5 2760:qk9cpsb 2760:d4e8re2 2762:za03rqc 2762:4s9j932 2762:4ph4pyt 2762:wjgfrsa 2764:d76ttpb 2764:5h36h85 2766:43z7dfb 2768:2jt3rqe 2768:rkc6mnd 2770:ahnamb7 2770:dth4w7k 2772:13gamf8 2774:2gnt7g2 2776:sgzqzk7 2776:28zwq4b 2776:59t61y6 2776:f3zfz3s 2778:zfpj05q 2778:rs526k2 2780:y8v3g0t 2780:php7r2n 2780:0ca9hhs 2782:ywyg8yy 2782:h3jwvxm 2782:tkxkvde 2784:gak6vk8 2784:0vb9wk7 2786:4cafm6w 2788:ag4a42k 2788:87fnaf6 2790:pzhhmkh 2790:e12pxc9 2792:3g8br0c 2794:xrvxaaf 2796:4561eqm"]
+  - ["7.90","2800:nqcx9d6 2802:sd50h2q 2804:fb53eyq 2806:a1035fs 2808:1atafr7 2808:td9bywn"]
+  - ["7.91","2812:znrjvq5 2814:sd50h2q 2816:470jmxd 2818:a1035fs 2820:p4f6p84 2820:82p5vf7 2820:dr7gts4 2820:evy2qer 2822:5f4fcd3 2822:qvb3r0t 2822:d9mabke 2822:60px2ja 2824:cxn8g6j 2824:bf6a5yg 2824:n8fab2p 2824:2z0jj53"]
+  - ["7.92","2829:106rqkp 2831:sd50h2q 2833:xejn8fd 2835:a7qptyb 2837:03d5sq5 2839:a1035fs 2841:bn7vzgw 2841:f9z6jap 2841:qmzbk11 2843:addaj0w 2843:4nh5kq6 2845:re7r4ys 2847:kdzpg8t 2847:ecqrjcf 2847:7byz1sa"]
+  - ["7.93","2851:45086gt 2853:sd50h2q 2855:z1xy97f 2855:6qqb0b2 2855:fws1epa 2857:a1035fs 2859:j9pnx42 2859:e0hqbem 2861:61691zh 2861:84jvdm8"]
+  - ["7.94","2865:kzw3vxr 2867:sd50h2q 2869:55np5aj 2871:a1035fs 2873:b4qtq2n 2873:v93sfwg 2873:5gawx9p"]
+  - ["7.95","2879:fpf8j18 2881:sd50h2q 2883:4a680d7 2885:a1035fs 2887:z1abt3c 2887:zak0751 2889:hdy03dk 2889:wf7gp7e 2891:8h7r0zr 2891:a5kmspq"]
+  - ["7.96","2895:zh6xeaw 2897:sd50h2q 2899:6xhey5k 2901:a1035fs 2903:cpv9eyx 2903:4gc14r0"]
+  - ["7.97","2907:9sh3a62 2909:sd50h2q 2911:9sft7h1 2913:a1035fs 2915:z1abt3c 2915:ahprjsz 2915:2e4qa0b 2917:jz0mr3m 2917:t77hs44 2917:wzp59h3 2917:5jxvwz5 2919:kzyjsmd 2919:29bfx07 2919:wzp59h3 2919:5jxvwz5"]
+  - ["7.98","2925:n7spb8d 2927:sd50h2q 2929:6pmr00s 2931:a1035fs 2933:je5btxy 2933:mxx8gka"]
+  - ["7.99","2938:wedwetf 2940:sd50h2q 2942:z0m9h7t 2942:n746fxg 2944:a1035fs 2946:pgddxzq 2946:jck60be 2946:v7w4xbr 2948:q7a4spn 2948:aqtz8wm 2948:jjs574k 2950:0d9wymm 2950:ywpxjet 2950:0j7fhx8 2952:c0b8kwb 2952:bnw4aqv 2952:k6xeddf 2952:ekft4tg 2952:fcxk2rx 2954:g5g9rtj 2954:0paj80s 2954:2scjgzk 2956:g3zqbvf 2956:msq66gq 2956:efq7j3t 2956:v2p992a"]
+  - ["7.100","2960:fhvj7ja 2962:sd50h2q 2964:1twnhft 2966:a1035fs 2968:g44y21e 2968:98e7nge"]
+rows: []

@@ -1,387 +1,387 @@
-# Read from the manual by `cargo xtask generate`. Do not edit.
+# Read from the manual by `corewright diff --keep`. Do not edit.
 version: 1
 entries:
-  - {"witness":"fields","line":12,"facts":{"bits":"1-3","name":"LU"}}
-  - {"witness":"fields","line":23,"facts":{"bits":"4-5","name":"MV"}}
-  - {"witness":"fields","line":30,"facts":{"bits":"6-11","name":"ZP"}}
-  - {"witness":"fields","line":33,"facts":{"bits":"12-15","name":"ZF"}}
-  - {"witness":"fields","line":45,"facts":{"bits":"16-18","name":"ZN"}}
-  - {"witness":"fields","line":64,"facts":{"bits":"19-23","name":"TR"}}
-  - {"witness":"fields","line":126,"facts":{"bits":"25-27","name":"WS"}}
-  - {"witness":"fields","line":137,"facts":{"bits":"28-30","name":"SF"}}
-  - {"witness":"fields","line":148,"facts":{"bits":"32-34","name":"IV"}}
-  - {"witness":"fields","line":174,"facts":{"bits":"35-39","name":"AL"}}
-  - {"witness":"fields","line":226,"facts":{"bits":"40-43","name":"WM"}}
-  - {"witness":"fields","line":252,"facts":{"bits":"44-45","name":"UP"}}
-  - {"witness":"fields","line":259,"facts":{"bits":"46","name":"MD"}}
-  - {"witness":"fields","line":264,"facts":{"bits":"47","name":"LB"}}
-  - {"witness":"fields","line":269,"facts":{"bits":"48","name":"MB"}}
-  - {"witness":"fields","line":274,"facts":{"bits":"49-51","name":"DG"}}
-  - {"witness":"fields","line":295,"facts":{"bits":"52-53","name":"UL"}}
-  - {"witness":"fields","line":311,"facts":{"bits":"57-60","name":"CE"}}
-  - {"witness":"fields","line":314,"facts":{"bits":"54-55","name":"UR"}}
-  - {"witness":"fields","line":343,"facts":{"bits":"61-63","name":"LX"}}
-  - {"witness":"fields","line":356,"facts":{"bits":"64","name":"TC"}}
-  - {"witness":"fields","line":362,"facts":{"bits":"65-67","name":"RY"}}
-  - {"witness":"fields","line":376,"facts":{"bits":"68-71","name":"AD"}}
-  - {"witness":"fields","line":411,"facts":{"bits":"72-77","name":"AB"}}
-  - {"witness":"fields","line":510,"facts":{"bits":"78-82","name":"BB"}}
-  - {"witness":"fields","line":553,"facts":{"bits":"84-89","name":"SS"}}
-  - {"witness":"orders","line":14,"facts":{"code":"LU=000","order":"LU0","section":"DS001"},"claims":[{"line":14,"says":"0 → U"}]}
-  - {"witness":"orders","line":15,"facts":{"code":"LU=001","mnemonic":"MD+F+U","order":"LU1","section":"DS001"},"claims":[{"line":15,"says":"MD → U_{0-3}; F → U_{4-7}"}]}
-  - {"witness":"orders","line":16,"facts":{"code":"LU=010","mnemonic":"R3+U","order":"LU2","section":"DS001"},"claims":[{"line":16,"says":"R_{24-31} → U"}]}
-  - {"witness":"orders","line":17,"facts":{"code":"LU=011","mnemonic":"DCI+U","order":"LU3","section":"DS001"},"claims":[{"line":17,"says":"DCI → U"}]}
-  - {"witness":"orders","line":18,"facts":{"code":"LU=100","mnemonic":"XTR+U","order":"LU4","section":"DS001"},"claims":[{"line":18,"says":"XTR → U; 0 → XTR"}]}
-  - {"witness":"orders","line":19,"facts":{"code":"LU=101","mnemonic":"PSW+U","order":"LU5","section":"DS001"},"claims":[{"line":19,"says":"PSW_{32-39} → U"}]}
-  - {"witness":"orders","line":20,"facts":{"code":"LU=110","mnemonic":"LMB+U","order":"LU6","section":"DS001"},"claims":[{"line":20,"says":"Lbyte_MB → U"}]}
-  - {"witness":"orders","line":21,"facts":{"code":"LU=111","mnemonic":"LLB+U","order":"LU7","section":"DS001"},"claims":[{"line":21,"says":"Lbyte_LB → U"}]}
-  - {"witness":"orders","line":25,"facts":{"code":"MV=00","order":"MV0","section":"DS021"},"claims":[{"line":25,"says":"0 → V"}]}
-  - {"witness":"orders","line":26,"facts":{"code":"MV=01","mnemonic":"MLB+V","order":"MV1","section":"DS021"},"claims":[{"line":26,"says":"Mbyte_LB → V"}]}
-  - {"witness":"orders","line":27,"facts":{"code":"MV=10","mnemonic":"MVB+V","order":"MV2","section":"DS021"},"claims":[{"line":27,"says":"Mbyte_MB → V"}]}
-  - {"witness":"orders","line":28,"facts":{"code":"MV=11","order":"MV3","undefined":"yes"}}
-  - {"witness":"orders","line":36,"facts":{"code":"ZF=0000","order":"ZF0","undefined":"yes"}}
-  - {"witness":"orders","line":37,"facts":{"code":"ZF=0010","mnemonic":"D+ROAR+SCAN","order":"ZF2","section":"KK002"},"claims":[{"line":37,"unread":"321446ce"}]}
-  - {"witness":"orders","line":38,"facts":{"code":"ZF=0100","order":"ZF4","undefined":"yes"}}
-  - {"witness":"orders","line":39,"facts":{"code":"ZF=0110","mnemonic":"M(03)+ROAR","order":"ZF6","section":"KK002"},"claims":[{"line":39,"says":"M_{0-3} → ROAR_{6-9}"}]}
-  - {"witness":"orders","line":40,"facts":{"code":"ZF=1000","mnemonic":"M(47)+ROAR","order":"ZF8","section":"KK002"},"claims":[{"line":40,"says":"M_{4-7} → ROAR_{6-9}"}]}
-  - {"witness":"orders","line":41,"facts":{"code":"ZF=1010","mnemonic":"F+ROAR","order":"ZF10","section":"KK002"},"claims":[{"line":41,"says":"F → ROAR_{6-9}"}]}
-  - {"witness":"orders","line":42,"facts":{"code":"ZF=1100","mnemonic":"ED+ROAR","order":"ZF12","section":"KK002"},"claims":[{"line":42,"says":"ED → ROAR_{6-9}"}]}
-  - {"witness":"orders","line":43,"facts":{"code":"ZF=1110","mnemonic":"RETURN+ROAR","order":"ZF14","section":"KK002"},"claims":[{"line":43,"unread":"48ec4676"}]}
-  - {"witness":"orders","line":47,"facts":{"code":"ZN=000","order":"ZN0"},"claims":[{"line":47,"unread":"1b626915"}]}
-  - {"witness":"orders","line":48,"facts":{"code":"ZN=001","mnemonic":"SMIF","order":"ZN1","section":"KK003"},"claims":[{"line":48,"unread":"c60ab75a"}]}
-  - {"witness":"orders","line":49,"facts":{"code":"ZN=010","mnemonic":"AQ(B=0)+A","order":"ZN2","section":"KK003"},"claims":[{"line":49,"says":"if B = 0 then 1 → A"}]}
-  - {"witness":"orders","line":50,"facts":{"code":"ZN=011","mnemonic":"AQ(B=1)+A","order":"ZN3","section":"KK003"},"claims":[{"line":50,"says":"if B = 1 then 1 → A"}]}
-  - {"witness":"orders","line":51,"facts":{"code":"ZN=100","order":"ZN4"},"claims":[{"line":51,"unread":"5dda71fe"}]}
-  - {"witness":"orders","line":52,"facts":{"code":"ZN=101","mnemonic":"FNTRAP","order":"ZN5","section":"KK003"},"claims":[{"line":52,"unread":"d2d2af91"}]}
-  - {"witness":"orders","line":53,"facts":{"code":"ZN=110","mnemonic":"BQ(A=0)+B","order":"ZN6","section":"KK003"},"claims":[{"line":53,"says":"if A = 0 then 1 → B"}]}
-  - {"witness":"orders","line":54,"facts":{"code":"ZN=111","mnemonic":"BQ(A=1)+B","order":"ZN7","section":"KK003"},"claims":[{"line":54,"says":"if A = 1 then 1 → B"}]}
-  - {"witness":"orders","line":67,"facts":{"code":"TR=00000","order":"TR0"},"claims":[{"line":67,"says":"nothing"}]}
-  - {"witness":"orders","line":68,"facts":{"code":"TR=00000","mnemonic":"T","order":"TR0"},"claims":[{"line":68,"says":"nothing"}]}
-  - {"witness":"orders","line":69,"facts":{"code":"TR=00001","mnemonic":"R","order":"TR1","section":"DR121"},"claims":[{"line":69,"says":"T → R"}]}
-  - {"witness":"orders","line":70,"facts":{"code":"TR=00010","mnemonic":"RO","order":"TR2","section":"DR121"},"claims":[{"line":70,"says":"T_{0-7} → R_{0-7}"}]}
-  - {"witness":"orders","line":71,"facts":{"code":"TR=00011","mnemonic":"M","order":"TR3","section":"DR121"},"claims":[{"line":71,"says":"T → M"}]}
-  - {"witness":"orders","line":72,"facts":{"code":"TR=00100","mnemonic":"D","order":"TR4","section":"DR111"},"claims":[{"line":72,"says":"T → SDR"}]}
-  - {"witness":"orders","line":73,"facts":{"code":"TR=00101","mnemonic":"LO","order":"TR5","section":"DR111"},"claims":[{"line":73,"says":"T_{0-7} → L_{0-7}"}]}
-  - {"witness":"orders","line":74,"facts":{"code":"TR=00110","mnemonic":"R,A","order":"TR6","section":"DR111"},"claims":[{"line":74,"says":"T → R & SAR","unread":"35f42a90"}]}
-  - {"witness":"orders","line":75,"facts":{"code":"TR=00111","mnemonic":"L","order":"TR7","section":"DR111"},"claims":[{"line":75,"says":"T → L"}]}
-  - {"witness":"orders","line":76,"facts":{"code":"TR=01000","mnemonic":"HA>A","order":"TR8","section":"DR121"},"claims":[{"line":76,"unread":"49fc4024"}]}
-  - {"witness":"orders","line":86,"facts":{"code":"TR=01001","mnemonic":"R,AN","order":"TR9","section":"DR121"},"claims":[{"line":86,"says":"T → R & SAR","unread":"51054f47"}]}
-  - {"witness":"orders","line":87,"facts":{"code":"TR=01010","mnemonic":"R,AW","order":"TR10","section":"DR121"},"claims":[{"line":87,"says":"T → R & SAR","unread":"459e7cdb"}]}
-  - {"witness":"orders","line":88,"facts":{"code":"TR=01011","mnemonic":"R,AD","order":"TR11","section":"DR121"},"claims":[{"line":88,"says":"T → R & SAR","unread":"1717548b"}]}
-  - {"witness":"orders","line":89,"facts":{"code":"TR=01100","mnemonic":"D>IAR","order":"TR12","section":"DR121"},"claims":[{"line":89,"says":"SDR → IAR","unread":"57aabcb7"}]}
-  - {"witness":"orders","line":90,"facts":{"code":"TR=01101","mnemonic":"SCAN>D","order":"TR13","section":"DR121"},"claims":[{"line":90,"unread":"96de4697"}]}
-  - {"witness":"orders","line":91,"facts":{"code":"TR=01110","mnemonic":"R13","order":"TR14","section":"DR121"},"claims":[{"line":91,"says":"T_{8-31} → R_{8-31}"}]}
-  - {"witness":"orders","line":92,"facts":{"code":"TR=01111","mnemonic":"A","order":"TR15","section":"DR131"},"claims":[{"line":92,"says":"T_{8-31} → SAR","unread":"35f42a90"}]}
-  - {"witness":"orders","line":93,"facts":{"code":"TR=10000","mnemonic":"L,A","order":"TR16","section":"DR131"},"claims":[{"line":93,"says":"T → L & SAR","unread":"35f42a90"}]}
-  - {"witness":"orders","line":94,"facts":{"code":"TR=10001","mnemonic":"R,D","order":"TR17","section":"DR121"},"claims":[{"line":94,"says":"T → R & SDR"}]}
-  - {"witness":"orders","line":95,"facts":{"code":"TR=10010","order":"TR18","undefined":"yes"}}
-  - {"witness":"orders","line":96,"facts":{"code":"TR=10011","mnemonic":"R,IO","order":"TR19","section":"DR131"},"claims":[{"line":96,"says":"T → R; T_{30-31} → I/O"}]}
-  - {"witness":"orders","line":103,"facts":{"code":"TR=10100","mnemonic":"H","order":"TR20","section":"DR141"},"claims":[{"line":103,"says":"T → H"}]}
-  - {"witness":"orders","line":104,"facts":{"code":"TR=10101","mnemonic":"IA","order":"TR21","section":"DR141"},"claims":[{"line":104,"says":"T_{8-31} → IAR"}]}
-  - {"witness":"orders","line":105,"facts":{"code":"TR=10110","mnemonic":"FOLD","order":"TR22","section":"DR141"},"claims":[{"line":105,"says":"0 → SDR_{0-27}","unread":"4abaf26f"}]}
-  - {"witness":"orders","line":106,"facts":{"code":"TR=10111","order":"TR23","undefined":"yes"}}
-  - {"witness":"orders","line":107,"facts":{"code":"TR=11000","mnemonic":"L,M","order":"TR24","section":"DR111"},"claims":[{"line":107,"says":"T → L & M"}]}
-  - {"witness":"orders","line":108,"facts":{"code":"TR=11001","mnemonic":"MLJK","order":"TR25","section":"DR111"},"claims":[{"line":108,"says":"T → L & M; T_{12-15} → J; T_{16-19} → MD; 0 → REFETCH; if T_{16-19} = 0 then 1 → S_{1} else 0 → S_{1}; if T_{16-17} = 0 then 1 → SYLLABLE else 0 → SYLLABLE; if T_{0-1} = 0b00 then 0b01 → ILC; if T_{0-1} = 0b01 or T_{0-1} = 0b10 then 0b10 → ILC; if T_{0-1} = 0b11 then 0b11 → ILC","unread":"207d8129"}]}
-  - {"witness":"orders","line":109,"facts":{"code":"TR=11010","mnemonic":"M,L","order":"TR26","section":"DR111"},"claims":[{"line":109,"says":"T → L; T_{0-15} → M_{16-31}; T_{0-3} → MD"}]}
-  - {"witness":"orders","line":110,"facts":{"code":"TR=11011","mnemonic":"MD","order":"TR27","section":"DR111"},"claims":[{"line":110,"says":"T_{8-11} → MD"}]}
-  - {"witness":"orders","line":111,"facts":{"code":"TR=11100","mnemonic":"M,SP","order":"TR28","section":"DR111"},"claims":[{"line":111,"says":"T → M; T_{8-11} → KEY"}]}
-  - {"witness":"orders","line":112,"facts":{"code":"TR=11101","mnemonic":"D*BS","order":"TR29","section":"DR111"},"claims":[{"line":112,"unread":"f2dbcc8f"}]}
-  - {"witness":"orders","line":113,"facts":{"code":"TR=11110","mnemonic":"L13","order":"TR30","section":"DR111"},"claims":[{"line":113,"says":"T_{8-31} → L_{8-31}"}]}
-  - {"witness":"orders","line":114,"facts":{"code":"TR=11111","mnemonic":"J","order":"TR31","section":"DR111"},"claims":[{"line":114,"says":"T_{12-15} → J"}]}
-  - {"witness":"orders","line":128,"facts":{"code":"WS=000","order":"WS0","undefined":"yes"}}
-  - {"witness":"orders","line":129,"facts":{"code":"WS=001","mnemonic":"WS1→LSA","order":"WS1","section":"KLOXX"},"claims":[{"line":129,"says":"0b010001 → LSAR"}]}
-  - {"witness":"orders","line":130,"facts":{"code":"WS=010","mnemonic":"WS2→LSA","order":"WS2","section":"KLOXX"},"claims":[{"line":130,"says":"0b010010 → LSAR"}]}
-  - {"witness":"orders","line":131,"facts":{"code":"WS=011","mnemonic":"WS→E→LSA","order":"WS3","section":"KLOXX"},"claims":[{"line":131,"says":"0b01 → LSAR_{0-1}; E → LSAR_{2-5}"}]}
-  - {"witness":"orders","line":132,"facts":{"code":"WS=100","mnemonic":"FN→J→LSA","order":"WS4","section":"KLOXX"},"claims":[{"line":132,"says":"FN → LSAR_{0-1}; J → LSAR_{2-5}"}]}
-  - {"witness":"orders","line":133,"facts":{"code":"WS=101","mnemonic":"FN→JQ1→LSA","order":"WS5","section":"KL031"},"claims":[{"line":133,"says":"FN → LSAR_{0-1}; J → LSAR_{2-5}; 1 → LSAR_{5}"}]}
-  - {"witness":"orders","line":134,"facts":{"code":"WS=110","mnemonic":"FN→MD→LSA","order":"WS6","section":"KLOXX"},"claims":[{"line":134,"says":"FN → LSAR_{0-1}; MD → LSAR_{2-5}"}]}
-  - {"witness":"orders","line":135,"facts":{"code":"WS=111","mnemonic":"FN→MDQ1→LSA","order":"WS7","section":"KL031"},"claims":[{"line":135,"says":"FN → LSAR_{0-1}; MD → LSAR_{2-5}; 1 → LSAR_{5}"}]}
-  - {"witness":"orders","line":139,"facts":{"code":"SF=000","mnemonic":"R→LS","order":"SF0","section":"KLOXX"},"claims":[{"line":139,"says":"R → LS"}]}
-  - {"witness":"orders","line":140,"facts":{"code":"SF=001","mnemonic":"LS→L→R→LS","order":"SF1","section":"KLOXX"},"claims":[{"line":140,"says":"LS → L; R → LS"}]}
-  - {"witness":"orders","line":141,"facts":{"code":"SF=010","mnemonic":"LS→R→LS","order":"SF2","section":"KLOXX"},"claims":[{"line":141,"says":"LS → R; R → LS"}]}
-  - {"witness":"orders","line":142,"facts":{"code":"SF=011","order":"SF3","undefined":"yes"}}
-  - {"witness":"orders","line":143,"facts":{"code":"SF=100","mnemonic":"L→LS","order":"SF4","section":"KLOXX"},"claims":[{"line":143,"says":"L → LS"}]}
-  - {"witness":"orders","line":144,"facts":{"code":"SF=101","mnemonic":"LS→R→L→LS","order":"SF5","section":"KLOXX"},"claims":[{"line":144,"says":"LS → R; L → LS"}]}
-  - {"witness":"orders","line":145,"facts":{"code":"SF=110","mnemonic":"LS→L→LS","order":"SF6","section":"KLOXX"},"claims":[{"line":145,"says":"LS → L; L → LS"}]}
-  - {"witness":"orders","line":146,"facts":{"code":"SF=111","order":"SF7"},"claims":[{"line":146,"says":"nothing"}]}
-  - {"witness":"orders","line":150,"facts":{"code":"IV=000","order":"IV0"},"claims":[{"line":150,"says":"nothing"}]}
-  - {"witness":"orders","line":151,"facts":{"code":"IV=001","mnemonic":"WL→IVD","order":"IV1","section":"KP011"},"claims":[{"line":151,"unread":"dc3cea67"}]}
-  - {"witness":"orders","line":152,"facts":{"code":"IV=010","mnemonic":"WR→IVD","order":"IV2","section":"KP011"},"claims":[{"line":152,"unread":"a5c5ff87"}]}
-  - {"witness":"orders","line":153,"facts":{"code":"IV=011","mnemonic":"W→IVD","order":"IV3","section":"KP011"},"claims":[{"line":153,"unread":"9831e112"}]}
-  - {"witness":"orders","line":154,"facts":{"code":"IV=100","mnemonic":"IA→4→A,IA","order":"IV4","section":"KP012"},"claims":[{"line":154,"says":"IAR + 4 → IAR & SAR","unread":"d735affa"}]}
-  - {"witness":"orders","line":155,"facts":{"code":"IV=101","mnemonic":"IA→2/4","order":"IV5","section":"KP012"},"claims":[{"line":155,"unread":"e702632a"}]}
-  - {"witness":"orders","line":156,"facts":{"code":"IV=110","mnemonic":"IA→2","order":"IV6","section":"KP012"},"claims":[{"line":156,"says":"IAR + 2 → IAR"}]}
-  - {"witness":"orders","line":157,"facts":{"code":"IV=111","mnemonic":"IA→0/2→A","order":"IV7","section":"KP012"},"claims":[{"line":157,"says":"(IAR)_i = (IAR)_f","unread":"6472eb1d"}]}
-  - {"witness":"orders","line":176,"facts":{"code":"AL=00000","order":"AL0"},"claims":[{"line":176,"says":"SUM → T"}]}
-  - {"witness":"orders","line":177,"facts":{"code":"AL=00001","mnemonic":"Q>SR1>F","order":"AL1","section":"DR071"},"claims":[{"line":177,"says":"shiftright((Q, SUM), 1) → T; ([SUM]_{31}, F_{0-2}) → F"}]}
-  - {"witness":"orders","line":178,"facts":{"code":"AL=00010","mnemonic":"LO>S4>","order":"AL2","section":"DR061"},"claims":[{"line":178,"says":"SUM_{8-31} → T_{8-31}; L_{1-7} → T_{1-7}; S_{4}' → T_{0}"}]}
-  - {"witness":"orders","line":179,"facts":{"code":"AL=00011","mnemonic":"+SGN>","order":"AL3","section":"DR061"},"claims":[{"line":179,"says":"SUM_{1-31} → T_{1-31}; 0 → T_{0}"}]}
-  - {"witness":"orders","line":180,"facts":{"code":"AL=00100","mnemonic":"-SGN>","order":"AL4","section":"DR061"},"claims":[{"line":180,"says":"SUM_{1-31} → T_{1-31}; 1 → T_{0}"}]}
-  - {"witness":"orders","line":181,"facts":{"code":"AL=00101","mnemonic":"LO>S4>","order":"AL5","section":"DR061"},"claims":[{"line":181,"says":"SUM_{8-31} → T_{8-31}; L_{1-7} → T_{1-7}; S_{4} → T_{0}"}]}
-  - {"witness":"orders","line":182,"facts":{"code":"AL=00110","mnemonic":"IA>H","order":"AL6","section":"DR081"},"claims":[{"line":182,"says":"SUM → T; IAR → H_{8-31}; (H_{0-7})_i = (H_{0-7})_f"}]}
-  - {"witness":"orders","line":183,"facts":{"code":"AL=00111","mnemonic":"Q>SL>-F","order":"AL7","section":"DR081"},"claims":[{"line":183,"says":"shiftleft(SUM, 1) ∨ Q → T; (F, [rotateleft(SUM, 1)']_{31}) → F"}]}
-  - {"witness":"orders","line":184,"facts":{"code":"AL=01000","mnemonic":"Q>SL1>F","order":"AL8","section":"DR081"},"claims":[{"line":184,"says":"shiftleft(SUM, 1) ∨ Q → T; (F, [rotateleft(SUM, 1)]_{31}) → F"}]}
-  - {"witness":"orders","line":185,"facts":{"code":"AL=01001","mnemonic":"F>SL1>F","order":"AL9","section":"DR081"},"claims":[{"line":185,"says":"shiftleft(SUM, 1) ∨ F_{0} → T; (F, [rotateleft(SUM, 1)]_{31}) → F"}]}
-  - {"witness":"orders","line":186,"facts":{"code":"AL=01010","mnemonic":"SL1>Q","order":"AL10","section":"DR071"},"claims":[{"line":186,"says":"shiftleft(SUM, 1) ∨ 0 → T; rotateleft(SUM, 1) → Q"}]}
-  - {"witness":"orders","line":187,"facts":{"code":"AL=01011","mnemonic":"Q>SL1","order":"AL11","section":"DR081"},"claims":[{"line":187,"says":"shiftleft(SUM, 1) ∨ Q → T"}]}
-  - {"witness":"orders","line":188,"facts":{"code":"AL=01100","mnemonic":"SR1>F","order":"AL12","section":"DR071"},"claims":[{"line":188,"says":"shiftright((0b0, SUM), 1) → T; ([SUM]_{31}, F_{0-2}) → F"}]}
-  - {"witness":"orders","line":189,"facts":{"code":"AL=01101","mnemonic":"SR1>Q","order":"AL13","section":"DR071"},"claims":[{"line":189,"says":"shiftright((0b0, SUM), 1) → T; SUM → Q"}]}
-  - {"witness":"orders","line":190,"facts":{"code":"AL=01110","mnemonic":"Q>SR1>Q","order":"AL14","section":"DR071"},"claims":[{"line":190,"says":"shiftright((Q, SUM), 1) → T; SUM → Q"}]}
-  - {"witness":"orders","line":191,"facts":{"code":"AL=01111","mnemonic":"F>SL1>Q","order":"AL15","section":"DR051"},"claims":[{"line":191,"says":"shiftleft(SUM, 1) ∨ F_{0} → T; rotateleft(SUM, 1) → Q; shiftleft(F, 1) → F"}]}
-  - {"witness":"orders","line":192,"facts":{"code":"AL=10000","mnemonic":"SL4>F","order":"AL16","section":"DROXX"},"claims":[{"line":192,"says":"shiftleft(SUM, 4) ∨ 0 → T; rotateleft(SUM, 4) → F"}]}
-  - {"witness":"orders","line":193,"facts":{"code":"AL=10001","mnemonic":"F>SL4>F","order":"AL17","section":"DR081"},"claims":[{"line":193,"says":"shiftleft(SUM, 4) ∨ F → T; rotateleft(SUM, 4) → F"}]}
-  - {"witness":"orders","line":194,"facts":{"code":"AL=10010","mnemonic":"FPSL4","order":"AL18","section":"DR081"},"claims":[{"line":194,"says":"SUM_{0-7} → T_{0-7}; shiftleft(SUM_{8-31}, 4) ∨ 0 → T_{8-31}"}]}
-  - {"witness":"orders","line":195,"facts":{"code":"AL=10011","mnemonic":"F>FPSL4","order":"AL19","section":"DR081"},"claims":[{"line":195,"says":"SUM_{0-7} → T_{0-7}; shiftleft(SUM_{8-31}, 4) ∨ F → T_{8-31}"}]}
-  - {"witness":"orders","line":201,"facts":{"code":"AL=10100","mnemonic":"SR4>F","order":"AL20","section":"DROXX"},"claims":[{"line":201,"says":"shiftright((0b0, SUM), 4) → T; SUM → F"}]}
-  - {"witness":"orders","line":202,"facts":{"code":"AL=10101","mnemonic":"F>SR4>F","order":"AL21","section":"DROXX"},"claims":[{"line":202,"says":"shiftright((F, SUM), 4) → T; SUM → F"}]}
-  - {"witness":"orders","line":203,"facts":{"code":"AL=10110","mnemonic":"FPSR4>F","order":"AL22","section":"DROXX"},"claims":[{"line":203,"says":"shiftright((0b0, SUM_{8-31}), 4) → T_{8-31}; 0 → T_{0-7}; SUM_{8-31} → F"}]}
-  - {"witness":"orders","line":204,"facts":{"code":"AL=10111","mnemonic":"1>FPSR4>F","order":"AL23","section":"DR081"},"claims":[{"line":204,"says":"SUM_{0-7} → T_{0-7}; shiftright((0b0001, SUM_{8-31}), 4) → T_{8-31}; SUM_{8-31} → F","unread":"1b1fcb53"}]}
-  - {"witness":"orders","line":205,"facts":{"code":"AL=11000","mnemonic":"SR4>H","order":"AL24","section":"DR052"},"claims":[{"line":205,"says":"shiftright((0b0, SUM), 4) → T; SUM → H_{0-3}; T_{4-7} → R_{0-3}"}]}
-  - {"witness":"orders","line":206,"facts":{"code":"AL=11001","mnemonic":"F>SR4","order":"AL25","section":"DR052"},"claims":[{"line":206,"says":"shiftright((F, SUM), 4) → T; (F)_i = (F)_f"}]}
-  - {"witness":"orders","line":207,"facts":{"code":"AL=11010","mnemonic":"E>FPSL4","order":"AL26","section":"DR041"},"claims":[{"line":207,"says":"SUM_{0-7} → T_{0-7}; shiftleft(SUM_{8-31}, 4) ∨ E → T_{8-31}"}]}
-  - {"witness":"orders","line":208,"facts":{"code":"AL=11011","mnemonic":"F>SR1>Q","order":"AL27","section":"DR051"},"claims":[{"line":208,"says":"shiftright((F_{3}, SUM), 1) → T; SUM → Q; (F)_i = (F)_f"}]}
-  - {"witness":"orders","line":209,"facts":{"code":"AL=11100","mnemonic":"DKEY","order":"AL28","section":"DR062"},"claims":[{"line":209,"says":"DATAKEYS → T; DATAKEYS_{28-31} → F"}]}
-  - {"witness":"orders","line":210,"facts":{"code":"AL=11101","mnemonic":"CH","order":"AL29","section":"DR061"},"claims":[{"line":210,"unread":"b09613ae"}]}
-  - {"witness":"orders","line":211,"facts":{"code":"AL=11110","mnemonic":"D","order":"AL30","section":"DT041"},"claims":[{"line":211,"says":"SDR → T","unread":"e6848f47"}]}
-  - {"witness":"orders","line":212,"facts":{"code":"AL=11111","mnemonic":"AKEY","order":"AL31","section":"DR062"},"claims":[{"line":212,"says":"ADDRESSKEYS → T_{8-31}; 0 → T_{0-7}"}]}
-  - {"witness":"orders","line":228,"facts":{"code":"WM=0000","order":"WM0","section":"DS201"},"claims":[{"line":228,"says":"nothing"}]}
-  - {"witness":"orders","line":229,"facts":{"code":"WM=0001","mnemonic":"W→MMB","order":"WM1","section":"DS201"},"claims":[{"line":229,"says":"W → Mbyte_MB"}]}
-  - {"witness":"orders","line":230,"facts":{"code":"WM=0010","mnemonic":"W67→MB","order":"WM2","section":"DS201"},"claims":[{"line":230,"says":"W_{6-7} → MB"}]}
-  - {"witness":"orders","line":231,"facts":{"code":"WM=0011","mnemonic":"W67→LB","order":"WM3","section":"DS201"},"claims":[{"line":231,"says":"W_{6-7} → LB"}]}
-  - {"witness":"orders","line":232,"facts":{"code":"WM=0100","mnemonic":"W27→PSW4","order":"WM4","section":"DS201"},"claims":[{"line":232,"says":"W_{2-7} → PSW_{34-39}"}]}
-  - {"witness":"orders","line":233,"facts":{"code":"WM=0101","mnemonic":"W→PSW0","order":"WM5","section":"DS201"},"claims":[{"line":233,"says":"W → PSW_{0-7}"}]}
-  - {"witness":"orders","line":234,"facts":{"code":"WM=0110","mnemonic":"WL→J","order":"WM6","section":"DS201"},"claims":[{"line":234,"says":"W_{0-3} → J"}]}
-  - {"witness":"orders","line":235,"facts":{"code":"WM=0111","mnemonic":"W→CHCTL","order":"WM7","section":"DS201"},"claims":[{"line":235,"unread":"bafa55c8"}]}
-  - {"witness":"orders","line":236,"facts":{"code":"WM=1000","mnemonic":"W,E→A(BUMP)","order":"WM8","section":"DS201"},"claims":[{"line":236,"says":"W_{0-1} → SAR_{14-15}; W_{2-7} → SAR_{24-29}; E_{2-3} → SAR_{16-17}","unread":"5c77e380"}]}
-  - {"witness":"orders","line":237,"facts":{"code":"WM=1001","mnemonic":"WL→G1","order":"WM9","section":"DS201"},"claims":[{"line":237,"says":"W_{0-3} → G1; 0 → G1sign"}]}
-  - {"witness":"orders","line":238,"facts":{"code":"WM=1010","mnemonic":"WR→G2","order":"WM10","section":"DS201"},"claims":[{"line":238,"says":"W_{4-7} → G2; 0 → G2sign"}]}
-  - {"witness":"orders","line":239,"facts":{"code":"WM=1011","mnemonic":"W→G","order":"WM11","section":"DS201"},"claims":[{"line":239,"says":"W → G; 0 → G1sign & G2sign"}]}
-  - {"witness":"orders","line":240,"facts":{"code":"WM=1100","mnemonic":"W→MMB(E?)","order":"WM12","section":"DS201"},"claims":[{"line":240,"says":"W → Mbyte_MB","unread":"68689e07"}]}
-  - {"witness":"orders","line":241,"facts":{"code":"WM=1101","mnemonic":"WL→MD","order":"WM13","section":"DS201"},"claims":[{"line":241,"says":"W_{0-3} → MD"}]}
-  - {"witness":"orders","line":242,"facts":{"code":"WM=1110","mnemonic":"WR→F","order":"WM14","section":"DS201"},"claims":[{"line":242,"says":"W_{4-7} → F"}]}
-  - {"witness":"orders","line":243,"facts":{"code":"WM=1111","mnemonic":"W→MD,F","order":"WM15","section":"DS201"},"claims":[{"line":243,"says":"W_{0-3} → MD; W_{4-7} → F"}]}
-  - {"witness":"orders","line":254,"facts":{"code":"UP=00","mnemonic":"0→","order":"UP0","section":"DS311"},"claims":[{"line":254,"unread":"48b9668a"}]}
-  - {"witness":"orders","line":255,"facts":{"code":"UP=01","mnemonic":"3→","order":"UP1","section":"DS311"},"claims":[{"line":255,"unread":"aea899fe"}]}
-  - {"witness":"orders","line":256,"facts":{"code":"UP=10","mnemonic":"-1","order":"UP2","section":"DS311"},"claims":[{"line":256,"unread":"09d76a27"}]}
-  - {"witness":"orders","line":257,"facts":{"code":"UP=11","mnemonic":"+1","order":"UP3","section":"DS311"},"claims":[{"line":257,"unread":"70ccf4bf"}]}
-  - {"witness":"orders","line":261,"facts":{"code":"MD=0","order":"MD0"},"claims":[{"line":261,"says":"nothing"}]}
-  - {"witness":"orders","line":262,"facts":{"code":"MD=1","mnemonic":"MD","order":"MD1","section":"DS311"},"claims":[{"line":262,"unread":"47511ff2"}]}
-  - {"witness":"orders","line":266,"facts":{"code":"LB=0","order":"LB0"},"claims":[{"line":266,"says":"nothing"}]}
-  - {"witness":"orders","line":267,"facts":{"code":"LB=1","mnemonic":"LB","order":"LB1","section":"DS311"},"claims":[{"line":267,"unread":"90494a91"}]}
-  - {"witness":"orders","line":271,"facts":{"code":"MB=0","order":"MB0"},"claims":[{"line":271,"says":"nothing"}]}
-  - {"witness":"orders","line":272,"facts":{"code":"MB=1","mnemonic":"MB","order":"MB1","section":"DS311"},"claims":[{"line":272,"unread":"f18d80bc"}]}
-  - {"witness":"orders","line":276,"facts":{"code":"DG=000","order":"DG0"},"claims":[{"line":276,"says":"nothing"}]}
-  - {"witness":"orders","line":277,"facts":{"code":"DG=001","mnemonic":"CSTAT→ADDER","order":"DG1","section":"DS301"},"claims":[{"line":277,"unread":"dd99593b"}]}
-  - {"witness":"orders","line":278,"facts":{"code":"DG=010","mnemonic":"HOT1→ADDER","order":"DG2","section":"DS301"},"claims":[{"line":278,"unread":"7fe9a868"}]}
-  - {"witness":"orders","line":279,"facts":{"code":"DG=011","mnemonic":"G1-1","order":"DG3","section":"DS302"},"claims":[{"line":279,"unread":"a6b4da77"}]}
-  - {"witness":"orders","line":280,"facts":{"code":"DG=100","mnemonic":"HOT1,G-1","order":"DG4","section":"DS301"},"claims":[{"line":280,"unread":"3db44d1a"}]}
-  - {"witness":"orders","line":281,"facts":{"code":"DG=101","mnemonic":"G2-1","order":"DG5","section":"DS302"},"claims":[{"line":281,"unread":"2b0c2def"}]}
-  - {"witness":"orders","line":282,"facts":{"code":"DG=110","mnemonic":"G-1","order":"DG6","section":"DS302"},"claims":[{"line":282,"unread":"5564b85a"}]}
-  - {"witness":"orders","line":283,"facts":{"code":"DG=111","mnemonic":"G1,2-1","order":"DG7","section":"DS302"},"claims":[{"line":283,"unread":"625bb9c4"}]}
-  - {"witness":"orders","line":297,"facts":{"code":"UL=00","mnemonic":"E→WL","order":"UL0","section":"DS101"},"claims":[{"line":297,"says":"E → W_{0-3}"}]}
-  - {"witness":"orders","line":298,"facts":{"code":"UL=01","mnemonic":"UL→WL","order":"UL1","section":"DS101"},"claims":[{"line":298,"says":"U_{0-3} → W_{0-3}"}]}
-  - {"witness":"orders","line":299,"facts":{"code":"UL=10","mnemonic":"VL→WL","order":"UL2","section":"DS101"},"claims":[{"line":299,"says":"V_{0-3} → W_{0-3}"}]}
-  - {"witness":"orders","line":300,"facts":{"code":"UL=11","mnemonic":"?→WL","order":"UL3","section":"DS101"},"claims":[{"line":300,"unread":"a83bb5a9"},{"line":302,"when":"WFN=000","says":"U_{4-7} → W_{0-3}"},{"line":303,"when":"WFN=001","says":"U_{0-3} ∨ V_{0-3} → W_{0-3}"},{"line":304,"when":"WFN=010","says":"U_{0-3} ∧ V_{0-3} → W_{0-3}"},{"line":305,"when":"WFN=011","says":"U_{0-3} ⊕ V_{0-3} → W_{0-3}"},{"line":306,"when":"WFN=100","says":"U_{0-3} → W_{0-3}"},{"line":307,"when":"WFN=101","says":"U_{0-3} → W_{0-3}"},{"line":308,"when":"WFN=110","says":"V_{0-3} → W_{0-3}"}]}
-  - {"witness":"orders","line":316,"facts":{"code":"UR=00","mnemonic":"E→WR","order":"UR0","section":"DS101"},"claims":[{"line":316,"says":"E → W_{4-7}"}]}
-  - {"witness":"orders","line":317,"facts":{"code":"UR=01","mnemonic":"UR→WR","order":"UR1","section":"DS101"},"claims":[{"line":317,"says":"U_{4-7} → W_{4-7}"}]}
-  - {"witness":"orders","line":318,"facts":{"code":"UR=10","mnemonic":"VR→WR","order":"UR2","section":"DS101"},"claims":[{"line":318,"says":"V_{4-7} → W_{4-7}"}]}
-  - {"witness":"orders","line":319,"facts":{"code":"UR=11","mnemonic":"?→WR","order":"UR3","section":"DS101"},"claims":[{"line":319,"unread":"4ac07a09"},{"line":321,"when":"WFN=000","says":"U_{0-3} → W_{4-7}"},{"line":322,"when":"WFN=001","says":"U_{4-7} ∨ V_{4-7} → W_{4-7}"},{"line":323,"when":"WFN=010","says":"U_{4-7} ∧ V_{4-7} → W_{4-7}"},{"line":324,"when":"WFN=011","says":"U_{4-7} ⊕ V_{4-7} → W_{4-7}"},{"line":325,"when":"WFN=100","says":"U_{4-7} → W_{4-7}"},{"line":326,"when":"WFN=101","says":"V_{4-7} → W_{4-7}"},{"line":327,"when":"WFN=110","says":"U_{4-7} → W_{4-7}"}]}
-  - {"witness":"orders","line":346,"facts":{"code":"LX=000","order":"LX0","section":"DR011"},"claims":[{"line":346,"says":"nothing"}]}
-  - {"witness":"orders","line":347,"facts":{"code":"LX=000","mnemonic":"1","order":"LX0","section":"DR011"},"claims":[{"line":347,"says":"nothing"}]}
-  - {"witness":"orders","line":348,"facts":{"code":"LX=001","mnemonic":"L","order":"LX1","section":"DR011"},"claims":[{"line":348,"says":"L → XG"}]}
-  - {"witness":"orders","line":349,"facts":{"code":"LX=010","mnemonic":"SGN","order":"LX2","section":"DR011"},"claims":[{"line":349,"says":"0 → XG; -1 → XG_{0}"}]}
-  - {"witness":"orders","line":350,"facts":{"code":"LX=011","mnemonic":"E","order":"LX3","section":"DR011"},"claims":[{"line":350,"says":"0 → XG; E → XG_{27-30}"}]}
-  - {"witness":"orders","line":351,"facts":{"code":"LX=100","mnemonic":"LRL","order":"LX4","section":"DR011"},"claims":[{"line":351,"says":"L_{16-31} → XG_{0-15}; 0 → XG_{16-31}"}]}
-  - {"witness":"orders","line":352,"facts":{"code":"LX=101","mnemonic":"LWA","order":"LX5","section":"DR011"},"claims":[{"line":352,"says":"L → XG","unread":"f9175dff"}]}
-  - {"witness":"orders","line":353,"facts":{"code":"LX=110","mnemonic":"4","order":"LX6","section":"DR011"},"claims":[{"line":353,"says":"0 → XG; -1 → XG_{29}"}]}
-  - {"witness":"orders","line":354,"facts":{"code":"LX=111","mnemonic":"64C","order":"LX7","section":"DR011"},"claims":[{"line":354,"says":"0 → XG; -1 → XG_{0-1}"}]}
-  - {"witness":"orders","line":359,"facts":{"code":"TC=0","mnemonic":"-","order":"TC0","section":"DR021"},"claims":[{"line":359,"says":"XG' → LEFT"}]}
-  - {"witness":"orders","line":360,"facts":{"code":"TC=1","mnemonic":"+","order":"TC1","section":"DR021"},"claims":[{"line":360,"says":"XG → LEFT"}]}
-  - {"witness":"orders","line":365,"facts":{"code":"RY=000","order":"RY0","section":"DR021"},"claims":[{"line":365,"says":"nothing"}]}
-  - {"witness":"orders","line":366,"facts":{"code":"RY=001","mnemonic":"R","order":"RY1","section":"DR021"},"claims":[{"line":366,"says":"R → Y"}]}
-  - {"witness":"orders","line":367,"facts":{"code":"RY=010","mnemonic":"M","order":"RY2","section":"DR021"},"claims":[{"line":367,"says":"M → Y"}]}
-  - {"witness":"orders","line":368,"facts":{"code":"RY=011","mnemonic":"M23","order":"RY3","section":"DR021"},"claims":[{"line":368,"says":"M_{16-31} → Y_{16-31}; 0 → Y_{0-15}"}]}
-  - {"witness":"orders","line":369,"facts":{"code":"RY=100","mnemonic":"H","order":"RY4","section":"DR021"},"claims":[{"line":369,"says":"H → Y"}]}
-  - {"witness":"orders","line":370,"facts":{"code":"RY=101","mnemonic":"SEMT","order":"RY5","section":"DS021"},"claims":[{"line":370,"unread":"41a4959b"}]}
-  - {"witness":"orders","line":371,"facts":{"code":"RY=110","order":"RY6","undefined":"yes"}}
-  - {"witness":"orders","line":372,"facts":{"code":"RY=111","order":"RY7","undefined":"yes"}}
-  - {"witness":"orders","line":379,"facts":{"code":"AD=0000","order":"AD0","undefined":"yes"}}
-  - {"witness":"orders","line":380,"facts":{"code":"AD=0001","order":"AD1"},"claims":[{"line":380,"says":"LEFT + Y → T"}]}
-  - {"witness":"orders","line":381,"facts":{"code":"AD=0010","mnemonic":"BCFO","order":"AD2","section":"DR031"},"claims":[{"line":381,"unread":"e0915848"}]}
-  - {"witness":"orders","line":382,"facts":{"code":"AD=0011","order":"AD3","undefined":"yes"}}
-  - {"witness":"orders","line":383,"facts":{"code":"AD=0100","mnemonic":"BCO","order":"AD4","section":"DR032"},"claims":[{"line":383,"says":"CARRIES_{0} → CARRY","unread":"9ce300de"}]}
-  - {"witness":"orders","line":384,"facts":{"code":"AD=0101","mnemonic":"BCVC","order":"AD5","section":"DR032"},"claims":[{"line":384,"says":"CARRIES_{0} ⊕ CARRIES_{1} → CARRY","unread":"9ce300de"}]}
-  - {"witness":"orders","line":385,"facts":{"code":"AD=0110","mnemonic":"BC1B","order":"AD6","section":"DR032"},"claims":[{"line":385,"says":"CARRIES_{1} → CARRY","unread":"67a45c2b"}]}
-  - {"witness":"orders","line":386,"facts":{"code":"AD=0110","mnemonic":"BC","order":"AD6","section":"DR032"},"claims":[{"line":386,"unread":"ee5d95b0"}]}
-  - {"witness":"orders","line":387,"facts":{"code":"AD=0111","mnemonic":"BCB","order":"AD7","section":"DR032"},"claims":[{"line":387,"says":"CARRIES_{8} → CARRY","unread":"9ce300de"}]}
-  - {"witness":"orders","line":388,"facts":{"code":"AD=1000","mnemonic":"DHL","order":"AD8","section":"DR031"},"claims":[{"line":388,"unread":"b6927e4d"}]}
-  - {"witness":"orders","line":389,"facts":{"code":"AD=1001","mnemonic":"DCO","order":"AD9","section":"DR032"},"claims":[{"line":389,"says":"CARRIES_{0} → S_{1}","unread":"1c0d64fa"}]}
-  - {"witness":"orders","line":390,"facts":{"code":"AD=1010","mnemonic":"DDCO","order":"AD10","section":"DR032"},"claims":[{"line":390,"says":"CARRIES_{0} → S_{1}","unread":"105d7fd3"}]}
-  - {"witness":"orders","line":391,"facts":{"code":"AD=1011","mnemonic":"DHM","order":"AD11","section":"DR032"},"claims":[{"line":391,"unread":"8d96feb7"}]}
-  - {"witness":"orders","line":392,"facts":{"code":"AD=1100","mnemonic":"DCBS","order":"AD12","section":"DR032"},"claims":[{"line":392,"unread":"7758142d"}]}
-  - {"witness":"orders","line":393,"facts":{"code":"AD=1101","order":"AD13","undefined":"yes"}}
-  - {"witness":"orders","line":394,"facts":{"code":"AD=1110","order":"AD14","undefined":"yes"}}
-  - {"witness":"orders","line":395,"facts":{"code":"AD=1111","order":"AD15","undefined":"yes"}}
-  - {"witness":"orders","line":413,"facts":{"code":"AB=000000","mnemonic":"0","order":"AB0"},"claims":[{"line":413,"says":"0 → A"}]}
-  - {"witness":"orders","line":414,"facts":{"code":"AB=000001","mnemonic":"1","order":"AB1","section":"KK201"},"claims":[{"line":414,"says":"1 → A"}]}
-  - {"witness":"orders","line":415,"facts":{"code":"AB=000010","mnemonic":"S0","order":"AB2","section":"KK201"},"claims":[{"line":415,"says":"S_{0} → A"}]}
-  - {"witness":"orders","line":416,"facts":{"code":"AB=000011","mnemonic":"S1","order":"AB3","section":"KK201"},"claims":[{"line":416,"says":"S_{1} → A"}]}
-  - {"witness":"orders","line":417,"facts":{"code":"AB=000100","mnemonic":"S2","order":"AB4","section":"KK201"},"claims":[{"line":417,"says":"S_{2} → A"}]}
-  - {"witness":"orders","line":418,"facts":{"code":"AB=000101","mnemonic":"S3","order":"AB5","section":"KK201"},"claims":[{"line":418,"says":"S_{3} → A"}]}
-  - {"witness":"orders","line":419,"facts":{"code":"AB=000110","mnemonic":"S4","order":"AB6","section":"KK201"},"claims":[{"line":419,"says":"S_{4} → A"}]}
-  - {"witness":"orders","line":420,"facts":{"code":"AB=000111","mnemonic":"S5","order":"AB7","section":"KK201"},"claims":[{"line":420,"says":"S_{5} → A"}]}
-  - {"witness":"orders","line":421,"facts":{"code":"AB=001000","mnemonic":"S6","order":"AB8","section":"KK201"},"claims":[{"line":421,"says":"S_{6} → A"}]}
-  - {"witness":"orders","line":422,"facts":{"code":"AB=001001","mnemonic":"S7","order":"AB9","section":"KK201"},"claims":[{"line":422,"says":"S_{7} → A"}]}
-  - {"witness":"orders","line":423,"facts":{"code":"AB=001010","mnemonic":"CSTAT","order":"AB10","section":"KK211"},"claims":[{"line":423,"says":"CARRY → A"}]}
-  - {"witness":"orders","line":424,"facts":{"code":"AB=001011","order":"AB11","undefined":"yes"}}
-  - {"witness":"orders","line":425,"facts":{"code":"AB=001100","mnemonic":"1SYLS","order":"AB12","section":"KK211"},"claims":[{"line":425,"says":"SYLLABLE → A"}]}
-  - {"witness":"orders","line":426,"facts":{"code":"AB=001101","mnemonic":"LSGNS","order":"AB13","section":"KK211"},"claims":[{"line":426,"says":"Lsign → A"}]}
-  - {"witness":"orders","line":427,"facts":{"code":"AB=001110","mnemonic":"VSGNS","order":"AB14","section":"KK211"},"claims":[{"line":427,"says":"Lsign ⊕ Rsign → A"}]}
-  - {"witness":"orders","line":428,"facts":{"code":"AB=001111","order":"AB15","undefined":"yes"}}
-  - {"witness":"orders","line":429,"facts":{"code":"AB=010000","mnemonic":"CRMD","order":"AB16","section":"KK251"},"claims":[{"line":429,"says":"if RESULT ≠ 0 then 1 → A; if RESULT = 0 then 0 → A","unread":"4cf5b696"}]}
-  - {"witness":"orders","line":430,"facts":{"code":"AB=010001","mnemonic":"W=0","order":"AB17","section":"KK211"},"claims":[{"line":430,"says":"if W = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":431,"facts":{"code":"AB=010010","mnemonic":"WL=0","order":"AB18","section":"KK211"},"claims":[{"line":431,"says":"if W_{0-3} = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":432,"facts":{"code":"AB=010011","mnemonic":"WR=0","order":"AB19","section":"KK211"},"claims":[{"line":432,"says":"if W_{4-7} = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":433,"facts":{"code":"AB=010100","mnemonic":"MD=FP","order":"AB20","section":"KK221"},"claims":[{"line":433,"says":"if MD_{0} = 0 and MD_{3} = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":434,"facts":{"code":"AB=010101","mnemonic":"MB=3","order":"AB21","section":"KK221"},"claims":[{"line":434,"says":"if MB = 3 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":435,"facts":{"code":"AB=010110","mnemonic":"MD3=0","order":"AB22","section":"KK221"},"claims":[{"line":435,"says":"MD_{3}' → A"}]}
-  - {"witness":"orders","line":436,"facts":{"code":"AB=010111","mnemonic":"G1=0","order":"AB23","section":"KK221"},"claims":[{"line":436,"says":"if G1 = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":437,"facts":{"code":"AB=011000","mnemonic":"G1<0","order":"AB24","section":"KK221"},"claims":[{"line":437,"says":"G1sign → A"}]}
-  - {"witness":"orders","line":438,"facts":{"code":"AB=011001","mnemonic":"G<4","order":"AB25","section":"KK221"},"claims":[{"line":438,"unread":"12cb7798"}]}
-  - {"witness":"orders","line":442,"facts":{"code":"AB=011010","mnemonic":"G1MB2","order":"AB26","section":"KK221"},"claims":[{"line":442,"says":"if G1 = 0 or MB = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":443,"facts":{"code":"AB=011011","mnemonic":"I0S0","order":"AB27","section":"KK191"},"claims":[{"line":443,"unread":"2e8b2e98"}]}
-  - {"witness":"orders","line":444,"facts":{"code":"AB=011100","mnemonic":"I0S2","order":"AB28","section":"KK191"},"claims":[{"line":444,"unread":"1a21cc1e"}]}
-  - {"witness":"orders","line":445,"facts":{"code":"AB=011101","mnemonic":"R(31)","order":"AB29","section":"KK221"},"claims":[{"line":445,"says":"R_{31} → A"}]}
-  - {"witness":"orders","line":446,"facts":{"code":"AB=011110","mnemonic":"F(2)","order":"AB30","section":"KK231"},"claims":[{"line":446,"says":"F_{2} → A"}]}
-  - {"witness":"orders","line":447,"facts":{"code":"AB=011111","mnemonic":"L(0)","order":"AB31","section":"KK231"},"claims":[{"line":447,"says":"L_{0} → A"}]}
-  - {"witness":"orders","line":448,"facts":{"code":"AB=100000","mnemonic":"F=0","order":"AB32","section":"KK231"},"claims":[{"line":448,"says":"if F = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":449,"facts":{"code":"AB=100001","mnemonic":"UNORM","order":"AB33","section":"KK231"},"claims":[{"line":449,"says":"if S_{0} = 0 and T_{8-11} = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":450,"facts":{"code":"AB=100010","mnemonic":"TZ#BS","order":"AB34","section":"KK231"},"claims":[{"line":450,"unread":"256379eb"}]}
-  - {"witness":"orders","line":451,"facts":{"code":"AB=100011","mnemonic":"EDITPAT","order":"AB35","section":"KK231"},"claims":[{"line":451,"unread":"89dac19a"}]}
-  - {"witness":"orders","line":452,"facts":{"code":"AB=100100","mnemonic":"PROB","order":"AB36","section":"KK231"},"claims":[{"line":452,"says":"PSW_{15} → A"}]}
-  - {"witness":"orders","line":453,"facts":{"code":"AB=100101","mnemonic":"TIMUP","order":"AB37","section":"KK231"},"claims":[{"line":453,"unread":"2c357d82"}]}
-  - {"witness":"orders","line":454,"facts":{"code":"AB=100110","order":"AB38","undefined":"yes"}}
-  - {"witness":"orders","line":455,"facts":{"code":"AB=100111","mnemonic":"GZ/MB3","order":"AB39","section":"KK231"},"claims":[{"line":455,"says":"if G = 0 or MB = 3 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":456,"facts":{"code":"AB=101000","order":"AB40","undefined":"yes"}}
-  - {"witness":"orders","line":457,"facts":{"code":"AB=101001","mnemonic":"LOG","order":"AB41","section":"KK291"},"claims":[{"line":457,"unread":"a7fdaf70"}]}
-  - {"witness":"orders","line":458,"facts":{"code":"AB=101010","mnemonic":"STC=0","order":"AB42","section":"KK291"},"claims":[{"line":458,"unread":"de8d2503"}]}
-  - {"witness":"orders","line":459,"facts":{"code":"AB=101011","mnemonic":"G2<=LB","order":"AB43","section":"KK251"},"claims":[{"line":459,"says":"if G2 ≤ LB then 1 → A else 0 → A","unread":"bfa41beb"}]}
-  - {"witness":"orders","line":460,"facts":{"code":"AB=101100","order":"AB44","undefined":"yes"}}
-  - {"witness":"orders","line":461,"facts":{"code":"AB=101101","mnemonic":"D(7)","order":"AB45","section":"KK221"},"claims":[{"line":461,"says":"SDR_{7} → A"}]}
-  - {"witness":"orders","line":462,"facts":{"code":"AB=101110","mnemonic":"SCPS","order":"AB46","section":"KK291"},"claims":[{"line":462,"unread":"9ece9a92"}]}
-  - {"witness":"orders","line":463,"facts":{"code":"AB=101111","mnemonic":"SCFS","order":"AB47","section":"KK291"},"claims":[{"line":463,"unread":"6ee232c7"}]}
-  - {"witness":"orders","line":464,"facts":{"code":"AB=110000","mnemonic":"STORV","order":"AB48","section":"KK291"},"claims":[{"line":464,"unread":"7431090f"}]}
-  - {"witness":"orders","line":465,"facts":{"code":"AB=110001","mnemonic":"W(67)→AB","order":"AB49","section":"KK291"},"claims":[{"line":465,"says":"W_{6} → A; W_{7} → B"}]}
-  - {"witness":"orders","line":473,"facts":{"code":"AB=110010","mnemonic":"Z23#0","order":"AB50","section":"KK211"},"claims":[{"line":473,"says":"if T_{16-31} ≠ 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":474,"facts":{"code":"AB=110011","mnemonic":"CCW2DK","order":"AB51","section":"KK291"},"claims":[{"line":474,"says":"if (SDR_{16-31}, SDR_{5-7}) = 0 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":475,"facts":{"code":"AB=110100","mnemonic":"MXBID","order":"AB52","section":"KK191"},"claims":[{"line":475,"unread":"f8a9320c"}]}
-  - {"witness":"orders","line":476,"facts":{"code":"AB=110101","mnemonic":"IBFULL","order":"AB53","section":"KK191"},"claims":[{"line":476,"unread":"dd03845b"}]}
-  - {"witness":"orders","line":477,"facts":{"code":"AB=110110","mnemonic":"CANG","order":"AB54","section":"KK291"},"claims":[{"line":477,"says":"if T_{29-31} ≠ 0 or INVALID = 1 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":478,"facts":{"code":"AB=110111","mnemonic":"CHLOG","order":"AB55","section":"KK191"},"claims":[{"line":478,"unread":"927c6642"}]}
-  - {"witness":"orders","line":479,"facts":{"code":"AB=111000","mnemonic":"I-FETCH","order":"AB56","section":"KK151"},"claims":[{"line":479,"unread":"6a44d272"}]}
-  - {"witness":"orders","line":480,"facts":{"code":"AB=111001","mnemonic":"IA(30)","order":"AB57","section":"KK211"},"claims":[{"line":480,"says":"IAR_{30} → A"}]}
-  - {"witness":"orders","line":481,"facts":{"code":"AB=111010","mnemonic":"EXT-CHIRPT","order":"AB58","section":"KK151"},"claims":[{"line":481,"unread":"90644bf6"}]}
-  - {"witness":"orders","line":482,"facts":{"code":"AB=111011","mnemonic":"DCHOLD","order":"AB59","section":"KK191"},"claims":[{"line":482,"unread":"a19e9f87"}]}
-  - {"witness":"orders","line":483,"facts":{"code":"AB=111100","mnemonic":"PSS","order":"AB60","section":"KK191"},"claims":[{"line":483,"unread":"9cf30206"}]}
-  - {"witness":"orders","line":484,"facts":{"code":"AB=111101","mnemonic":"I0S4","order":"AB61","section":"KK191"},"claims":[{"line":484,"unread":"21433264"}]}
-  - {"witness":"orders","line":485,"facts":{"code":"AB=111110","order":"AB62","undefined":"yes"}}
-  - {"witness":"orders","line":486,"facts":{"code":"AB=111111","mnemonic":"RX#50","order":"AB63","section":"KK251"},"claims":[{"line":486,"says":"if S_{0} = 1 and M_{0-1} = 0b01 then 1 → A else 0 → A"}]}
-  - {"witness":"orders","line":512,"facts":{"code":"BB=00000","mnemonic":"0","order":"BB0"},"claims":[{"line":512,"says":"0 → B"}]}
-  - {"witness":"orders","line":513,"facts":{"code":"BB=00001","mnemonic":"1","order":"BB1","section":"KK141"},"claims":[{"line":513,"says":"1 → B"}]}
-  - {"witness":"orders","line":514,"facts":{"code":"BB=00010","mnemonic":"S0","order":"BB2","section":"KK141"},"claims":[{"line":514,"says":"S_{0} → B"}]}
-  - {"witness":"orders","line":515,"facts":{"code":"BB=00011","mnemonic":"S1","order":"BB3","section":"KK141"},"claims":[{"line":515,"says":"S_{1} → B"}]}
-  - {"witness":"orders","line":516,"facts":{"code":"BB=00100","mnemonic":"S2","order":"BB4","section":"KK141"},"claims":[{"line":516,"says":"S_{2} → B"}]}
-  - {"witness":"orders","line":517,"facts":{"code":"BB=00101","mnemonic":"S3","order":"BB5","section":"KK141"},"claims":[{"line":517,"says":"S_{3} → B"}]}
-  - {"witness":"orders","line":518,"facts":{"code":"BB=00110","mnemonic":"S4","order":"BB6","section":"KK141"},"claims":[{"line":518,"says":"S_{4} → B"}]}
-  - {"witness":"orders","line":519,"facts":{"code":"BB=00111","mnemonic":"S5","order":"BB7","section":"KK141"},"claims":[{"line":519,"says":"S_{5} → B"}]}
-  - {"witness":"orders","line":520,"facts":{"code":"BB=01000","mnemonic":"S6","order":"BB8","section":"KK141"},"claims":[{"line":520,"says":"S_{6} → B"}]}
-  - {"witness":"orders","line":521,"facts":{"code":"BB=01001","mnemonic":"S7","order":"BB9","section":"KK141"},"claims":[{"line":521,"says":"S_{7} → B"}]}
-  - {"witness":"orders","line":522,"facts":{"code":"BB=01010","mnemonic":"RSGNS","order":"BB10","section":"KK151"},"claims":[{"line":522,"says":"Rsign → B"}]}
-  - {"witness":"orders","line":523,"facts":{"code":"BB=01011","mnemonic":"HSCH","order":"BB11","section":"KK141"},"claims":[{"line":523,"unread":"acc758ee"}]}
-  - {"witness":"orders","line":524,"facts":{"code":"BB=01100","mnemonic":"EXC","order":"BB12","section":"KK151"},"claims":[{"line":524,"unread":"f99a75ca"}]}
-  - {"witness":"orders","line":525,"facts":{"code":"BB=01101","mnemonic":"WR=0","order":"BB13","section":"KK151"},"claims":[{"line":525,"says":"if W_{4-7} = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":526,"facts":{"code":"BB=01110","order":"BB14","undefined":"yes"}}
-  - {"witness":"orders","line":527,"facts":{"code":"BB=01111","mnemonic":"T13=0","order":"BB15","section":"KK151"},"claims":[{"line":527,"says":"if T_{8-13} = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":528,"facts":{"code":"BB=10000","mnemonic":"T(0)","order":"BB16","section":"KK151"},"claims":[{"line":528,"says":"T_{0} → B"}]}
-  - {"witness":"orders","line":529,"facts":{"code":"BB=10001","mnemonic":"T=0","order":"BB17","section":"KK151"},"claims":[{"line":529,"says":"if T = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":530,"facts":{"code":"BB=10010","mnemonic":"TZ*BS","order":"BB18","section":"KK151"},"claims":[{"line":530,"unread":"d1b783f8"}]}
-  - {"witness":"orders","line":531,"facts":{"code":"BB=10011","mnemonic":"W=1","order":"BB19","section":"KK151"},"claims":[{"line":531,"says":"if W = 0b00000001 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":532,"facts":{"code":"BB=10100","mnemonic":"LB=0","order":"BB20","section":"KK161"},"claims":[{"line":532,"says":"if LB = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":533,"facts":{"code":"BB=10101","mnemonic":"LB=3","order":"BB21","section":"KK161"},"claims":[{"line":533,"says":"if LB = 3 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":534,"facts":{"code":"BB=10110","mnemonic":"MD=0","order":"BB22","section":"KK161"},"claims":[{"line":534,"says":"if MD = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":535,"facts":{"code":"BB=10111","mnemonic":"G2=0","order":"BB23","section":"KK161"},"claims":[{"line":535,"says":"if G2 = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":536,"facts":{"code":"BB=11000","mnemonic":"G2<0","order":"BB24","section":"KK161"},"claims":[{"line":536,"says":"G2sign → B"}]}
-  - {"witness":"orders","line":537,"facts":{"code":"BB=11001","mnemonic":"G2LBZ","order":"BB25","section":"KK161"},"claims":[{"line":537,"says":"if G2 = 0 or LB = 0 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":541,"facts":{"code":"BB=11010","mnemonic":"IOS1","order":"BB26","section":"KK151"},"claims":[{"line":541,"unread":"2760c03e"}]}
-  - {"witness":"orders","line":542,"facts":{"code":"BB=11011","mnemonic":"MD/JI","order":"BB27","section":"KK161"},"claims":[{"line":542,"says":"if MD_1 ∨ MD_3 ∨ J_1 ∨ J_3 then 1 → B else 0 → B"}]}
-  - {"witness":"orders","line":543,"facts":{"code":"BB=11100","mnemonic":"IVA","order":"BB28","section":"KK161"},"claims":[{"line":543,"says":"INVALID → B"}]}
-  - {"witness":"orders","line":544,"facts":{"code":"BB=11101","mnemonic":"IOS3","order":"BB29","section":"KK161"},"claims":[{"line":544,"unread":"fe42d0e8"}]}
-  - {"witness":"orders","line":545,"facts":{"code":"BB=11110","mnemonic":"(CAR)","order":"BB30","section":"KK171"},"claims":[{"line":545,"says":"CARRY → B"}]}
-  - {"witness":"orders","line":546,"facts":{"code":"BB=11111","mnemonic":"(Z00)","order":"BB31","section":"KK171"},"claims":[{"line":546,"says":"SUM_{0} → B"}]}
-  - {"witness":"orders","line":555,"facts":{"code":"SS=000000","order":"SS0"},"claims":[{"line":555,"says":"nothing"}]}
-  - {"witness":"orders","line":556,"facts":{"code":"SS=000001","order":"SS1","undefined":"yes"}}
-  - {"witness":"orders","line":557,"facts":{"code":"SS=000010","order":"SS2","undefined":"yes"}}
-  - {"witness":"orders","line":558,"facts":{"code":"SS=000011","mnemonic":"D>CR*BS","order":"SS3","section":"RP251"},"claims":[{"line":558,"says":"0 → CC_{0}","unread":"561be5a6"}]}
-  - {"witness":"orders","line":559,"facts":{"code":"SS=000100","mnemonic":"E>SCANCTL","order":"SS4","section":"KS601"},"claims":[{"line":559,"unread":"71e46810"}]}
-  - {"witness":"orders","line":573,"facts":{"code":"SS=000101","mnemonic":"L>RSGNS","order":"SS5","section":"KS601"},"claims":[{"line":573,"unread":"e6c6c4f1"}]}
-  - {"witness":"orders","line":574,"facts":{"code":"SS=000110","mnemonic":"IVD/RSGNS","order":"SS6","section":"KS601"},"claims":[{"line":574,"unread":"99a3e168"}]}
-  - {"witness":"orders","line":575,"facts":{"code":"SS=000111","mnemonic":"EDITSGN","order":"SS7","section":"KS601"},"claims":[{"line":575,"unread":"3358d65a"}]}
-  - {"witness":"orders","line":576,"facts":{"code":"SS=001000","mnemonic":"E>S03","order":"SS8","section":"KS611"},"claims":[{"line":576,"says":"E → S_{0-3}"}]}
-  - {"witness":"orders","line":577,"facts":{"code":"SS=001001","mnemonic":"S03QE>1>LSGN","order":"SS9","section":"KS611"},"claims":[{"line":577,"says":"S_{0-3} ∨ E → S_{0-3}; 1 → Lsign"}]}
-  - {"witness":"orders","line":578,"facts":{"code":"SS=001010","mnemonic":"S03QE","order":"SS10","section":"KS611"},"claims":[{"line":578,"says":"S_{0-3} ∨ E → S_{0-3}"}]}
-  - {"witness":"orders","line":579,"facts":{"code":"SS=001011","mnemonic":"S03QE>0>BS","order":"SS11","section":"KS611"},"claims":[{"line":579,"says":"S_{0-3} ∨ E → S_{0-3}; 0 → BS"}]}
-  - {"witness":"orders","line":580,"facts":{"code":"SS=001100","mnemonic":"X0>B0>1SYL","order":"SS12","section":"KS611"},"claims":[{"line":580,"says":"if T_{12-15} = 0 then 1 → S_{0} else 0 → S_{0}; if T_{16-19} = 0 then 1 → S_{1} else 0 → S_{1}; if T_{16-17} = 0 then 1 → SYLLABLE else 0 → SYLLABLE"}]}
-  - {"witness":"orders","line":581,"facts":{"code":"SS=001101","mnemonic":"FPZERO","order":"SS13","section":"KS611"},"claims":[{"line":581,"says":"if T_{8-31} = 0 and F = 0 and S_{3} = 1 then 1 → S_{0} else 0 → S_{0}"}]}
-  - {"witness":"orders","line":585,"facts":{"code":"SS=001110","mnemonic":"FPZERO>E>FN","order":"SS14","section":"KS611"},"claims":[{"line":585,"says":"if T_{8-31} = 0 and F = 0 and S_{3} = 1 then 1 → S_{0} else 0 → S_{0}; E_{2-3} → FN"}]}
-  - {"witness":"orders","line":586,"facts":{"code":"SS=001111","mnemonic":"B0>1SYL","order":"SS15","section":"KS611"},"claims":[{"line":586,"says":"if T_{0-3} = 0 then 1 → S_{1} else 0 → S_{1}; if T_{16-17} = 0 then 1 → SYLLABLE else 0 → SYLLABLE"}]}
-  - {"witness":"orders","line":587,"facts":{"code":"SS=010000","mnemonic":"S03>1E","order":"SS16","section":"KS621"},"claims":[{"line":587,"says":"S_{0-3} ∧ E' → S_{0-3}"}]}
-  - {"witness":"orders","line":588,"facts":{"code":"SS=010001","mnemonic":"(T=0)>S3","order":"SS17","section":"KS621"},"claims":[{"line":588,"says":"if T = 0 then 1 → S_{3} else 0 → S_{3}"}]}
-  - {"witness":"orders","line":589,"facts":{"code":"SS=010010","mnemonic":"E>BS>T30>S3","order":"SS18","section":"KS621"},"claims":[{"line":589,"says":"E → BS; T_{30} → S_{3}"}]}
-  - {"witness":"orders","line":590,"facts":{"code":"SS=010011","mnemonic":"E>BS","order":"SS19","section":"KS621"},"claims":[{"line":590,"says":"E → BS"}]}
-  - {"witness":"orders","line":591,"facts":{"code":"SS=010100","mnemonic":"1>BS>MB","order":"SS20","section":"KS621"},"claims":[{"line":591,"unread":"f21ed8fe"}]}
-  - {"witness":"orders","line":592,"facts":{"code":"SS=010101","mnemonic":"DIRCTL>E","order":"SS21","section":"KS631"},"claims":[{"line":592,"unread":"bc184cb3"}]}
-  - {"witness":"orders","line":598,"facts":{"code":"SS=010110","order":"SS22","undefined":"yes"}}
-  - {"witness":"orders","line":599,"facts":{"code":"SS=010111","mnemonic":"MANUAL>STOP","order":"SS23","section":"KS721"},"claims":[{"line":599,"unread":"52ad8b72"}]}
-  - {"witness":"orders","line":600,"facts":{"code":"SS=011000","mnemonic":"E>S47","order":"SS24","section":"KS621"},"claims":[{"line":600,"says":"E → S_{4-7}"}]}
-  - {"witness":"orders","line":601,"facts":{"code":"SS=011001","mnemonic":"S47QE","order":"SS25","section":"KS621"},"claims":[{"line":601,"says":"S_{4-7} ∨ E → S_{4-7}"}]}
-  - {"witness":"orders","line":602,"facts":{"code":"SS=011010","mnemonic":"S47>1E","order":"SS26","section":"KS621"},"claims":[{"line":602,"says":"S_{4-7} ∧ E' → S_{4-7}"}]}
-  - {"witness":"orders","line":603,"facts":{"code":"SS=011011","mnemonic":"S47>EDMFP","order":"SS27","section":"KS621"},"claims":[{"line":603,"unread":"0a2ba636"}]}
-  - {"witness":"orders","line":624,"facts":{"code":"SS=011100","mnemonic":"OPPANEL→S47","order":"SS28","section":"KS621"},"claims":[{"line":624,"unread":"e0e77154"}]}
-  - {"witness":"orders","line":640,"facts":{"code":"SS=011101","mnemonic":"CAR(T#0)→CR","order":"SS29","section":"KS621"},"claims":[{"line":640,"says":"CARRIES_{0} → CC_{0}","unread":"eb1b88a8"}]}
-  - {"witness":"orders","line":641,"facts":{"code":"SS=011110","mnemonic":"KEY→F","order":"SS30","section":"KS641"},"claims":[{"line":641,"unread":"6d84000f"}]}
-  - {"witness":"orders","line":642,"facts":{"code":"SS=011111","mnemonic":"F→KEY","order":"SS31","section":"KS641"},"claims":[{"line":642,"unread":"b36f183f"}]}
-  - {"witness":"orders","line":643,"facts":{"code":"SS=100000","mnemonic":"1→LSGNS","order":"SS32","section":"KS641"},"claims":[{"line":643,"says":"1 → Lsign"}]}
-  - {"witness":"orders","line":644,"facts":{"code":"SS=100001","mnemonic":"0→LSGNS","order":"SS33","section":"KS641"},"claims":[{"line":644,"says":"0 → Lsign"}]}
-  - {"witness":"orders","line":645,"facts":{"code":"SS=100010","mnemonic":"1→RSGNS","order":"SS34","section":"KS641"},"claims":[{"line":645,"says":"1 → Rsign"}]}
-  - {"witness":"orders","line":646,"facts":{"code":"SS=100011","mnemonic":"0→RSGNS","order":"SS35","section":"KS641"},"claims":[{"line":646,"says":"0 → Rsign"}]}
-  - {"witness":"orders","line":647,"facts":{"code":"SS=100100","mnemonic":"L(0)→LSGNS","order":"SS36","section":"KS641"},"claims":[{"line":647,"says":"L_{0} → Lsign"}]}
-  - {"witness":"orders","line":648,"facts":{"code":"SS=100101","mnemonic":"R(0)→RSGNS","order":"SS37","section":"KS641"},"claims":[{"line":648,"says":"R_{0} → Rsign"}]}
-  - {"witness":"orders","line":649,"facts":{"code":"SS=100110","mnemonic":"E(13)→WFN","order":"SS38","section":"KS641"},"claims":[{"line":649,"says":"E_{1-3} → WFN"}]}
-  - {"witness":"orders","line":650,"facts":{"code":"SS=100111","mnemonic":"E(23)→LSFN","order":"SS39","section":"KS641"},"claims":[{"line":650,"says":"E_{2-3} → FN"}]}
-  - {"witness":"orders","line":651,"facts":{"code":"SS=101000","mnemonic":"E(23)→CR","order":"SS40","section":"KS651"},"claims":[{"line":651,"says":"E_{2-3} → CC"}]}
-  - {"witness":"orders","line":652,"facts":{"code":"SS=101001","mnemonic":"SETCRALG","order":"SS41","section":"KS651"},"claims":[{"line":652,"unread":"6cff00a5"}]}
-  - {"witness":"orders","line":662,"facts":{"code":"SS=101010","mnemonic":"SETCRLOG","order":"SS42","section":"KS651"},"claims":[{"line":662,"unread":"10e76eae"}]}
-  - {"witness":"orders","line":668,"facts":{"code":"SS=101011","mnemonic":"1S4.S4→CR","order":"SS43","section":"KS651"},"claims":[{"line":668,"says":"S_{4}' → CC_{0}; S_{4} → CC_{1}"}]}
-  - {"witness":"orders","line":669,"facts":{"code":"SS=101100","mnemonic":"S4.1S4→CR","order":"SS44","section":"KS651"},"claims":[{"line":669,"says":"S_{4} → CC_{0}; S_{4}' → CC_{1}"}]}
-  - {"witness":"orders","line":670,"facts":{"code":"SS=101101","mnemonic":"1→REFETCH","order":"SS45","section":"KS651"},"claims":[{"line":670,"says":"1 → REFETCH"}]}
-  - {"witness":"orders","line":671,"facts":{"code":"SS=101110","mnemonic":"SYNC→OPPANEL","order":"SS46","section":"KS651"},"claims":[{"line":671,"unread":"3b5b0ee1"}]}
-  - {"witness":"orders","line":672,"facts":{"code":"SS=101111","mnemonic":"SCAN→E.10","order":"SS47","section":"KS521"},"claims":[{"line":672,"unread":"46d8806c"}]}
-  - {"witness":"orders","line":673,"facts":{"code":"SS=110000","mnemonic":"1→SUPOUT","order":"SS48","section":"KS661"},"claims":[{"line":673,"unread":"8a3130c6"}]}
-  - {"witness":"orders","line":674,"facts":{"code":"SS=110001","mnemonic":"MPXSELRESET","order":"SS49","section":"KS661"},"claims":[{"line":674,"unread":"69582455"}]}
-  - {"witness":"orders","line":675,"facts":{"code":"SS=110010","mnemonic":"E(0)→IBFULL","order":"SS50","section":"KS661"},"claims":[{"line":675,"unread":"2ab4e5a8"}]}
-  - {"witness":"orders","line":676,"facts":{"code":"SS=110011","order":"SS51","undefined":"yes"}}
-  - {"witness":"orders","line":677,"facts":{"code":"SS=110100","mnemonic":"E→CH","order":"SS52","section":"KS661"},"claims":[{"line":677,"unread":"dbb6169f"}]}
-  - {"witness":"orders","line":678,"facts":{"code":"SS=110101","order":"SS53","undefined":"yes"}}
-  - {"witness":"orders","line":679,"facts":{"code":"SS=110110","mnemonic":"1→TIMERIRPT","order":"SS54","section":"KS661"},"claims":[{"line":679,"unread":"700924f6"}]}
-  - {"witness":"orders","line":680,"facts":{"code":"SS=110111","mnemonic":"T→PSW.IPL→T","order":"SS55","section":"KS661"},"claims":[{"line":680,"unread":"b9ef0169"}]}
-  - {"witness":"orders","line":681,"facts":{"code":"SS=111000","mnemonic":"T→PSW","order":"SS56","section":"KS671"},"claims":[{"line":681,"says":"T_{12-15} → PSW_{12-15}"}]}
-  - {"witness":"orders","line":682,"facts":{"code":"SS=111001","mnemonic":"SCAN→E.00","order":"SS57","section":"KS521"},"claims":[{"line":682,"unread":"2a189678"}]}
-  - {"witness":"orders","line":683,"facts":{"code":"SS=111010","mnemonic":"1→IOMODE","order":"SS58","section":"KS671"},"claims":[{"line":683,"unread":"3de553cd"}]}
-  - {"witness":"orders","line":684,"facts":{"code":"SS=111011","mnemonic":"0→IOMODE","order":"SS59","section":"KS671"},"claims":[{"line":684,"unread":"b4980109"}]}
-  - {"witness":"orders","line":685,"facts":{"code":"SS=111100","mnemonic":"1→SELOUT","order":"SS60","section":"KS671"},"claims":[{"line":685,"unread":"5384cf33"}]}
-  - {"witness":"orders","line":686,"facts":{"code":"SS=111101","mnemonic":"1→ADROUT","order":"SS61","section":"KS671"},"claims":[{"line":686,"unread":"487bdb9d"}]}
-  - {"witness":"orders","line":687,"facts":{"code":"SS=111110","mnemonic":"1→COMOUT","order":"SS62","section":"KS671"},"claims":[{"line":687,"unread":"bcb0bbd2"}]}
-  - {"witness":"orders","line":688,"facts":{"code":"SS=111111","mnemonic":"1→SERVOUT","order":"SS63","section":"KS671"},"claims":[{"line":688,"unread":"3c31cce4"}]}
+  - {"witness":"fields","line":12,"last_line":21,"facts":{"bits":"1-3","name":"LU"}}
+  - {"witness":"fields","line":23,"last_line":28,"facts":{"bits":"4-5","name":"MV"}}
+  - {"witness":"fields","line":30,"last_line":31,"facts":{"bits":"6-11","name":"ZP"}}
+  - {"witness":"fields","line":33,"last_line":43,"facts":{"bits":"12-15","name":"ZF"}}
+  - {"witness":"fields","line":45,"last_line":62,"facts":{"bits":"16-18","name":"ZN"}}
+  - {"witness":"fields","line":64,"last_line":124,"facts":{"bits":"19-23","name":"TR"}}
+  - {"witness":"fields","line":126,"last_line":135,"facts":{"bits":"25-27","name":"WS"}}
+  - {"witness":"fields","line":137,"last_line":146,"facts":{"bits":"28-30","name":"SF"}}
+  - {"witness":"fields","line":148,"last_line":172,"facts":{"bits":"32-34","name":"IV"}}
+  - {"witness":"fields","line":174,"last_line":224,"facts":{"bits":"35-39","name":"AL"}}
+  - {"witness":"fields","line":226,"last_line":250,"facts":{"bits":"40-43","name":"WM"}}
+  - {"witness":"fields","line":252,"last_line":257,"facts":{"bits":"44-45","name":"UP"}}
+  - {"witness":"fields","line":259,"last_line":262,"facts":{"bits":"46","name":"MD"}}
+  - {"witness":"fields","line":264,"last_line":267,"facts":{"bits":"47","name":"LB"}}
+  - {"witness":"fields","line":269,"last_line":272,"facts":{"bits":"48","name":"MB"}}
+  - {"witness":"fields","line":274,"last_line":293,"facts":{"bits":"49-51","name":"DG"}}
+  - {"witness":"fields","line":295,"last_line":309,"facts":{"bits":"52-53","name":"UL"}}
+  - {"witness":"fields","line":311,"last_line":312,"facts":{"bits":"57-60","name":"CE"}}
+  - {"witness":"fields","line":314,"last_line":341,"facts":{"bits":"54-55","name":"UR"}}
+  - {"witness":"fields","line":343,"last_line":354,"facts":{"bits":"61-63","name":"LX"}}
+  - {"witness":"fields","line":356,"last_line":360,"facts":{"bits":"64","name":"TC"}}
+  - {"witness":"fields","line":362,"last_line":374,"facts":{"bits":"65-67","name":"RY"}}
+  - {"witness":"fields","line":376,"last_line":407,"facts":{"bits":"68-71","name":"AD"}}
+  - {"witness":"fields","line":411,"last_line":508,"facts":{"bits":"72-77","name":"AB"}}
+  - {"witness":"fields","line":510,"last_line":551,"facts":{"bits":"78-82","name":"BB"}}
+  - {"witness":"fields","line":553,"last_line":698,"facts":{"bits":"84-89","name":"SS"}}
+  - {"witness":"orders","line":14,"last_line":14,"facts":{"code":"LU=000","order":"LU0","section":"DS001"},"claims":[{"line":14,"says":"0 → U"}]}
+  - {"witness":"orders","line":15,"last_line":15,"facts":{"code":"LU=001","mnemonic":"MD+F+U","order":"LU1","section":"DS001"},"claims":[{"line":15,"says":"MD → U_{0-3}; F → U_{4-7}"}]}
+  - {"witness":"orders","line":16,"last_line":16,"facts":{"code":"LU=010","mnemonic":"R3+U","order":"LU2","section":"DS001"},"claims":[{"line":16,"says":"R_{24-31} → U"}]}
+  - {"witness":"orders","line":17,"last_line":17,"facts":{"code":"LU=011","mnemonic":"DCI+U","order":"LU3","section":"DS001"},"claims":[{"line":17,"says":"DCI → U"}]}
+  - {"witness":"orders","line":18,"last_line":18,"facts":{"code":"LU=100","mnemonic":"XTR+U","order":"LU4","section":"DS001"},"claims":[{"line":18,"says":"XTR → U; 0 → XTR"}]}
+  - {"witness":"orders","line":19,"last_line":19,"facts":{"code":"LU=101","mnemonic":"PSW+U","order":"LU5","section":"DS001"},"claims":[{"line":19,"says":"PSW_{32-39} → U"}]}
+  - {"witness":"orders","line":20,"last_line":20,"facts":{"code":"LU=110","mnemonic":"LMB+U","order":"LU6","section":"DS001"},"claims":[{"line":20,"says":"Lbyte_MB → U"}]}
+  - {"witness":"orders","line":21,"last_line":24,"facts":{"code":"LU=111","mnemonic":"LLB+U","order":"LU7","section":"DS001"},"claims":[{"line":21,"says":"Lbyte_LB → U"}]}
+  - {"witness":"orders","line":25,"last_line":25,"facts":{"code":"MV=00","order":"MV0","section":"DS021"},"claims":[{"line":25,"says":"0 → V"}]}
+  - {"witness":"orders","line":26,"last_line":26,"facts":{"code":"MV=01","mnemonic":"MLB+V","order":"MV1","section":"DS021"},"claims":[{"line":26,"says":"Mbyte_LB → V"}]}
+  - {"witness":"orders","line":27,"last_line":27,"facts":{"code":"MV=10","mnemonic":"MVB+V","order":"MV2","section":"DS021"},"claims":[{"line":27,"says":"Mbyte_MB → V"}]}
+  - {"witness":"orders","line":28,"last_line":35,"facts":{"code":"MV=11","order":"MV3","undefined":"yes"}}
+  - {"witness":"orders","line":36,"last_line":36,"facts":{"code":"ZF=0000","order":"ZF0","undefined":"yes"}}
+  - {"witness":"orders","line":37,"last_line":37,"facts":{"code":"ZF=0010","mnemonic":"D+ROAR+SCAN","order":"ZF2","section":"KK002"},"claims":[{"line":37,"unread":"321446ce"}]}
+  - {"witness":"orders","line":38,"last_line":38,"facts":{"code":"ZF=0100","order":"ZF4","undefined":"yes"}}
+  - {"witness":"orders","line":39,"last_line":39,"facts":{"code":"ZF=0110","mnemonic":"M(03)+ROAR","order":"ZF6","section":"KK002"},"claims":[{"line":39,"says":"M_{0-3} → ROAR_{6-9}"}]}
+  - {"witness":"orders","line":40,"last_line":40,"facts":{"code":"ZF=1000","mnemonic":"M(47)+ROAR","order":"ZF8","section":"KK002"},"claims":[{"line":40,"says":"M_{4-7} → ROAR_{6-9}"}]}
+  - {"witness":"orders","line":41,"last_line":41,"facts":{"code":"ZF=1010","mnemonic":"F+ROAR","order":"ZF10","section":"KK002"},"claims":[{"line":41,"says":"F → ROAR_{6-9}"}]}
+  - {"witness":"orders","line":42,"last_line":42,"facts":{"code":"ZF=1100","mnemonic":"ED+ROAR","order":"ZF12","section":"KK002"},"claims":[{"line":42,"says":"ED → ROAR_{6-9}"}]}
+  - {"witness":"orders","line":43,"last_line":46,"facts":{"code":"ZF=1110","mnemonic":"RETURN+ROAR","order":"ZF14","section":"KK002"},"claims":[{"line":43,"unread":"48ec4676"}]}
+  - {"witness":"orders","line":47,"last_line":47,"facts":{"code":"ZN=000","order":"ZN0"},"claims":[{"line":47,"unread":"1b626915"}]}
+  - {"witness":"orders","line":48,"last_line":48,"facts":{"code":"ZN=001","mnemonic":"SMIF","order":"ZN1","section":"KK003"},"claims":[{"line":48,"unread":"c60ab75a"}]}
+  - {"witness":"orders","line":49,"last_line":49,"facts":{"code":"ZN=010","mnemonic":"AQ(B=0)+A","order":"ZN2","section":"KK003"},"claims":[{"line":49,"says":"if B = 0 then 1 → A"}]}
+  - {"witness":"orders","line":50,"last_line":50,"facts":{"code":"ZN=011","mnemonic":"AQ(B=1)+A","order":"ZN3","section":"KK003"},"claims":[{"line":50,"says":"if B = 1 then 1 → A"}]}
+  - {"witness":"orders","line":51,"last_line":51,"facts":{"code":"ZN=100","order":"ZN4"},"claims":[{"line":51,"unread":"5dda71fe"}]}
+  - {"witness":"orders","line":52,"last_line":52,"facts":{"code":"ZN=101","mnemonic":"FNTRAP","order":"ZN5","section":"KK003"},"claims":[{"line":52,"unread":"d2d2af91"}]}
+  - {"witness":"orders","line":53,"last_line":53,"facts":{"code":"ZN=110","mnemonic":"BQ(A=0)+B","order":"ZN6","section":"KK003"},"claims":[{"line":53,"says":"if A = 0 then 1 → B"}]}
+  - {"witness":"orders","line":54,"last_line":66,"facts":{"code":"ZN=111","mnemonic":"BQ(A=1)+B","order":"ZN7","section":"KK003"},"claims":[{"line":54,"says":"if A = 1 then 1 → B"}]}
+  - {"witness":"orders","line":67,"last_line":67,"facts":{"code":"TR=00000","order":"TR0"},"claims":[{"line":67,"says":"nothing"}]}
+  - {"witness":"orders","line":68,"last_line":68,"facts":{"code":"TR=00000","mnemonic":"T","order":"TR0"},"claims":[{"line":68,"says":"nothing"}]}
+  - {"witness":"orders","line":69,"last_line":69,"facts":{"code":"TR=00001","mnemonic":"R","order":"TR1","section":"DR121"},"claims":[{"line":69,"says":"T → R"}]}
+  - {"witness":"orders","line":70,"last_line":70,"facts":{"code":"TR=00010","mnemonic":"RO","order":"TR2","section":"DR121"},"claims":[{"line":70,"says":"T_{0-7} → R_{0-7}"}]}
+  - {"witness":"orders","line":71,"last_line":71,"facts":{"code":"TR=00011","mnemonic":"M","order":"TR3","section":"DR121"},"claims":[{"line":71,"says":"T → M"}]}
+  - {"witness":"orders","line":72,"last_line":72,"facts":{"code":"TR=00100","mnemonic":"D","order":"TR4","section":"DR111"},"claims":[{"line":72,"says":"T → SDR"}]}
+  - {"witness":"orders","line":73,"last_line":73,"facts":{"code":"TR=00101","mnemonic":"LO","order":"TR5","section":"DR111"},"claims":[{"line":73,"says":"T_{0-7} → L_{0-7}"}]}
+  - {"witness":"orders","line":74,"last_line":74,"facts":{"code":"TR=00110","mnemonic":"R,A","order":"TR6","section":"DR111"},"claims":[{"line":74,"says":"T → R & SAR","unread":"35f42a90"}]}
+  - {"witness":"orders","line":75,"last_line":75,"facts":{"code":"TR=00111","mnemonic":"L","order":"TR7","section":"DR111"},"claims":[{"line":75,"says":"T → L"}]}
+  - {"witness":"orders","line":76,"last_line":85,"facts":{"code":"TR=01000","mnemonic":"HA>A","order":"TR8","section":"DR121"},"claims":[{"line":76,"unread":"49fc4024"}]}
+  - {"witness":"orders","line":86,"last_line":86,"facts":{"code":"TR=01001","mnemonic":"R,AN","order":"TR9","section":"DR121"},"claims":[{"line":86,"says":"T → R & SAR","unread":"51054f47"}]}
+  - {"witness":"orders","line":87,"last_line":87,"facts":{"code":"TR=01010","mnemonic":"R,AW","order":"TR10","section":"DR121"},"claims":[{"line":87,"says":"T → R & SAR","unread":"459e7cdb"}]}
+  - {"witness":"orders","line":88,"last_line":88,"facts":{"code":"TR=01011","mnemonic":"R,AD","order":"TR11","section":"DR121"},"claims":[{"line":88,"says":"T → R & SAR","unread":"1717548b"}]}
+  - {"witness":"orders","line":89,"last_line":89,"facts":{"code":"TR=01100","mnemonic":"D>IAR","order":"TR12","section":"DR121"},"claims":[{"line":89,"says":"SDR → IAR","unread":"57aabcb7"}]}
+  - {"witness":"orders","line":90,"last_line":90,"facts":{"code":"TR=01101","mnemonic":"SCAN>D","order":"TR13","section":"DR121"},"claims":[{"line":90,"unread":"96de4697"}]}
+  - {"witness":"orders","line":91,"last_line":91,"facts":{"code":"TR=01110","mnemonic":"R13","order":"TR14","section":"DR121"},"claims":[{"line":91,"says":"T_{8-31} → R_{8-31}"}]}
+  - {"witness":"orders","line":92,"last_line":92,"facts":{"code":"TR=01111","mnemonic":"A","order":"TR15","section":"DR131"},"claims":[{"line":92,"says":"T_{8-31} → SAR","unread":"35f42a90"}]}
+  - {"witness":"orders","line":93,"last_line":93,"facts":{"code":"TR=10000","mnemonic":"L,A","order":"TR16","section":"DR131"},"claims":[{"line":93,"says":"T → L & SAR","unread":"35f42a90"}]}
+  - {"witness":"orders","line":94,"last_line":94,"facts":{"code":"TR=10001","mnemonic":"R,D","order":"TR17","section":"DR121"},"claims":[{"line":94,"says":"T → R & SDR"}]}
+  - {"witness":"orders","line":95,"last_line":95,"facts":{"code":"TR=10010","order":"TR18","undefined":"yes"}}
+  - {"witness":"orders","line":96,"last_line":102,"facts":{"code":"TR=10011","mnemonic":"R,IO","order":"TR19","section":"DR131"},"claims":[{"line":96,"says":"T → R; T_{30-31} → I/O"}]}
+  - {"witness":"orders","line":103,"last_line":103,"facts":{"code":"TR=10100","mnemonic":"H","order":"TR20","section":"DR141"},"claims":[{"line":103,"says":"T → H"}]}
+  - {"witness":"orders","line":104,"last_line":104,"facts":{"code":"TR=10101","mnemonic":"IA","order":"TR21","section":"DR141"},"claims":[{"line":104,"says":"T_{8-31} → IAR"}]}
+  - {"witness":"orders","line":105,"last_line":105,"facts":{"code":"TR=10110","mnemonic":"FOLD","order":"TR22","section":"DR141"},"claims":[{"line":105,"says":"0 → SDR_{0-27}","unread":"4abaf26f"}]}
+  - {"witness":"orders","line":106,"last_line":106,"facts":{"code":"TR=10111","order":"TR23","undefined":"yes"}}
+  - {"witness":"orders","line":107,"last_line":107,"facts":{"code":"TR=11000","mnemonic":"L,M","order":"TR24","section":"DR111"},"claims":[{"line":107,"says":"T → L & M"}]}
+  - {"witness":"orders","line":108,"last_line":108,"facts":{"code":"TR=11001","mnemonic":"MLJK","order":"TR25","section":"DR111"},"claims":[{"line":108,"says":"T → L & M; T_{12-15} → J; T_{16-19} → MD; 0 → REFETCH; if T_{16-19} = 0 then 1 → S_{1} else 0 → S_{1}; if T_{16-17} = 0 then 1 → SYLLABLE else 0 → SYLLABLE; if T_{0-1} = 0b00 then 0b01 → ILC; if T_{0-1} = 0b01 or T_{0-1} = 0b10 then 0b10 → ILC; if T_{0-1} = 0b11 then 0b11 → ILC","unread":"207d8129"}]}
+  - {"witness":"orders","line":109,"last_line":109,"facts":{"code":"TR=11010","mnemonic":"M,L","order":"TR26","section":"DR111"},"claims":[{"line":109,"says":"T → L; T_{0-15} → M_{16-31}; T_{0-3} → MD"}]}
+  - {"witness":"orders","line":110,"last_line":110,"facts":{"code":"TR=11011","mnemonic":"MD","order":"TR27","section":"DR111"},"claims":[{"line":110,"says":"T_{8-11} → MD"}]}
+  - {"witness":"orders","line":111,"last_line":111,"facts":{"code":"TR=11100","mnemonic":"M,SP","order":"TR28","section":"DR111"},"claims":[{"line":111,"says":"T → M; T_{8-11} → KEY"}]}
+  - {"witness":"orders","line":112,"last_line":112,"facts":{"code":"TR=11101","mnemonic":"D*BS","order":"TR29","section":"DR111"},"claims":[{"line":112,"unread":"f2dbcc8f"}]}
+  - {"witness":"orders","line":113,"last_line":113,"facts":{"code":"TR=11110","mnemonic":"L13","order":"TR30","section":"DR111"},"claims":[{"line":113,"says":"T_{8-31} → L_{8-31}"}]}
+  - {"witness":"orders","line":114,"last_line":127,"facts":{"code":"TR=11111","mnemonic":"J","order":"TR31","section":"DR111"},"claims":[{"line":114,"says":"T_{12-15} → J"}]}
+  - {"witness":"orders","line":128,"last_line":128,"facts":{"code":"WS=000","order":"WS0","undefined":"yes"}}
+  - {"witness":"orders","line":129,"last_line":129,"facts":{"code":"WS=001","mnemonic":"WS1→LSA","order":"WS1","section":"KLOXX"},"claims":[{"line":129,"says":"0b010001 → LSAR"}]}
+  - {"witness":"orders","line":130,"last_line":130,"facts":{"code":"WS=010","mnemonic":"WS2→LSA","order":"WS2","section":"KLOXX"},"claims":[{"line":130,"says":"0b010010 → LSAR"}]}
+  - {"witness":"orders","line":131,"last_line":131,"facts":{"code":"WS=011","mnemonic":"WS→E→LSA","order":"WS3","section":"KLOXX"},"claims":[{"line":131,"says":"0b01 → LSAR_{0-1}; E → LSAR_{2-5}"}]}
+  - {"witness":"orders","line":132,"last_line":132,"facts":{"code":"WS=100","mnemonic":"FN→J→LSA","order":"WS4","section":"KLOXX"},"claims":[{"line":132,"says":"FN → LSAR_{0-1}; J → LSAR_{2-5}"}]}
+  - {"witness":"orders","line":133,"last_line":133,"facts":{"code":"WS=101","mnemonic":"FN→JQ1→LSA","order":"WS5","section":"KL031"},"claims":[{"line":133,"says":"FN → LSAR_{0-1}; J → LSAR_{2-5}; 1 → LSAR_{5}"}]}
+  - {"witness":"orders","line":134,"last_line":134,"facts":{"code":"WS=110","mnemonic":"FN→MD→LSA","order":"WS6","section":"KLOXX"},"claims":[{"line":134,"says":"FN → LSAR_{0-1}; MD → LSAR_{2-5}"}]}
+  - {"witness":"orders","line":135,"last_line":138,"facts":{"code":"WS=111","mnemonic":"FN→MDQ1→LSA","order":"WS7","section":"KL031"},"claims":[{"line":135,"says":"FN → LSAR_{0-1}; MD → LSAR_{2-5}; 1 → LSAR_{5}"}]}
+  - {"witness":"orders","line":139,"last_line":139,"facts":{"code":"SF=000","mnemonic":"R→LS","order":"SF0","section":"KLOXX"},"claims":[{"line":139,"says":"R → LS"}]}
+  - {"witness":"orders","line":140,"last_line":140,"facts":{"code":"SF=001","mnemonic":"LS→L→R→LS","order":"SF1","section":"KLOXX"},"claims":[{"line":140,"says":"LS → L; R → LS"}]}
+  - {"witness":"orders","line":141,"last_line":141,"facts":{"code":"SF=010","mnemonic":"LS→R→LS","order":"SF2","section":"KLOXX"},"claims":[{"line":141,"says":"LS → R; R → LS"}]}
+  - {"witness":"orders","line":142,"last_line":142,"facts":{"code":"SF=011","order":"SF3","undefined":"yes"}}
+  - {"witness":"orders","line":143,"last_line":143,"facts":{"code":"SF=100","mnemonic":"L→LS","order":"SF4","section":"KLOXX"},"claims":[{"line":143,"says":"L → LS"}]}
+  - {"witness":"orders","line":144,"last_line":144,"facts":{"code":"SF=101","mnemonic":"LS→R→L→LS","order":"SF5","section":"KLOXX"},"claims":[{"line":144,"says":"LS → R; L → LS"}]}
+  - {"witness":"orders","line":145,"last_line":145,"facts":{"code":"SF=110","mnemonic":"LS→L→LS","order":"SF6","section":"KLOXX"},"claims":[{"line":145,"says":"LS → L; L → LS"}]}
+  - {"witness":"orders","line":146,"last_line":149,"facts":{"code":"SF=111","order":"SF7"},"claims":[{"line":146,"says":"nothing"}]}
+  - {"witness":"orders","line":150,"last_line":150,"facts":{"code":"IV=000","order":"IV0"},"claims":[{"line":150,"says":"nothing"}]}
+  - {"witness":"orders","line":151,"last_line":151,"facts":{"code":"IV=001","mnemonic":"WL→IVD","order":"IV1","section":"KP011"},"claims":[{"line":151,"unread":"dc3cea67"}]}
+  - {"witness":"orders","line":152,"last_line":152,"facts":{"code":"IV=010","mnemonic":"WR→IVD","order":"IV2","section":"KP011"},"claims":[{"line":152,"unread":"a5c5ff87"}]}
+  - {"witness":"orders","line":153,"last_line":153,"facts":{"code":"IV=011","mnemonic":"W→IVD","order":"IV3","section":"KP011"},"claims":[{"line":153,"unread":"9831e112"}]}
+  - {"witness":"orders","line":154,"last_line":154,"facts":{"code":"IV=100","mnemonic":"IA→4→A,IA","order":"IV4","section":"KP012"},"claims":[{"line":154,"says":"IAR + 4 → IAR & SAR","unread":"d735affa"}]}
+  - {"witness":"orders","line":155,"last_line":155,"facts":{"code":"IV=101","mnemonic":"IA→2/4","order":"IV5","section":"KP012"},"claims":[{"line":155,"unread":"e702632a"}]}
+  - {"witness":"orders","line":156,"last_line":156,"facts":{"code":"IV=110","mnemonic":"IA→2","order":"IV6","section":"KP012"},"claims":[{"line":156,"says":"IAR + 2 → IAR"}]}
+  - {"witness":"orders","line":157,"last_line":175,"facts":{"code":"IV=111","mnemonic":"IA→0/2→A","order":"IV7","section":"KP012"},"claims":[{"line":157,"says":"(IAR)_i = (IAR)_f","unread":"6472eb1d"}]}
+  - {"witness":"orders","line":176,"last_line":176,"facts":{"code":"AL=00000","order":"AL0"},"claims":[{"line":176,"says":"SUM → T"}]}
+  - {"witness":"orders","line":177,"last_line":177,"facts":{"code":"AL=00001","mnemonic":"Q>SR1>F","order":"AL1","section":"DR071"},"claims":[{"line":177,"says":"shiftright((Q, SUM), 1) → T; ([SUM]_{31}, F_{0-2}) → F"}]}
+  - {"witness":"orders","line":178,"last_line":178,"facts":{"code":"AL=00010","mnemonic":"LO>S4>","order":"AL2","section":"DR061"},"claims":[{"line":178,"says":"SUM_{8-31} → T_{8-31}; L_{1-7} → T_{1-7}; S_{4}' → T_{0}"}]}
+  - {"witness":"orders","line":179,"last_line":179,"facts":{"code":"AL=00011","mnemonic":"+SGN>","order":"AL3","section":"DR061"},"claims":[{"line":179,"says":"SUM_{1-31} → T_{1-31}; 0 → T_{0}"}]}
+  - {"witness":"orders","line":180,"last_line":180,"facts":{"code":"AL=00100","mnemonic":"-SGN>","order":"AL4","section":"DR061"},"claims":[{"line":180,"says":"SUM_{1-31} → T_{1-31}; 1 → T_{0}"}]}
+  - {"witness":"orders","line":181,"last_line":181,"facts":{"code":"AL=00101","mnemonic":"LO>S4>","order":"AL5","section":"DR061"},"claims":[{"line":181,"says":"SUM_{8-31} → T_{8-31}; L_{1-7} → T_{1-7}; S_{4} → T_{0}"}]}
+  - {"witness":"orders","line":182,"last_line":182,"facts":{"code":"AL=00110","mnemonic":"IA>H","order":"AL6","section":"DR081"},"claims":[{"line":182,"says":"SUM → T; IAR → H_{8-31}; (H_{0-7})_i = (H_{0-7})_f"}]}
+  - {"witness":"orders","line":183,"last_line":183,"facts":{"code":"AL=00111","mnemonic":"Q>SL>-F","order":"AL7","section":"DR081"},"claims":[{"line":183,"says":"shiftleft(SUM, 1) ∨ Q → T; (F, [rotateleft(SUM, 1)']_{31}) → F"}]}
+  - {"witness":"orders","line":184,"last_line":184,"facts":{"code":"AL=01000","mnemonic":"Q>SL1>F","order":"AL8","section":"DR081"},"claims":[{"line":184,"says":"shiftleft(SUM, 1) ∨ Q → T; (F, [rotateleft(SUM, 1)]_{31}) → F"}]}
+  - {"witness":"orders","line":185,"last_line":185,"facts":{"code":"AL=01001","mnemonic":"F>SL1>F","order":"AL9","section":"DR081"},"claims":[{"line":185,"says":"shiftleft(SUM, 1) ∨ F_{0} → T; (F, [rotateleft(SUM, 1)]_{31}) → F"}]}
+  - {"witness":"orders","line":186,"last_line":186,"facts":{"code":"AL=01010","mnemonic":"SL1>Q","order":"AL10","section":"DR071"},"claims":[{"line":186,"says":"shiftleft(SUM, 1) ∨ 0 → T; rotateleft(SUM, 1) → Q"}]}
+  - {"witness":"orders","line":187,"last_line":187,"facts":{"code":"AL=01011","mnemonic":"Q>SL1","order":"AL11","section":"DR081"},"claims":[{"line":187,"says":"shiftleft(SUM, 1) ∨ Q → T"}]}
+  - {"witness":"orders","line":188,"last_line":188,"facts":{"code":"AL=01100","mnemonic":"SR1>F","order":"AL12","section":"DR071"},"claims":[{"line":188,"says":"shiftright((0b0, SUM), 1) → T; ([SUM]_{31}, F_{0-2}) → F"}]}
+  - {"witness":"orders","line":189,"last_line":189,"facts":{"code":"AL=01101","mnemonic":"SR1>Q","order":"AL13","section":"DR071"},"claims":[{"line":189,"says":"shiftright((0b0, SUM), 1) → T; SUM → Q"}]}
+  - {"witness":"orders","line":190,"last_line":190,"facts":{"code":"AL=01110","mnemonic":"Q>SR1>Q","order":"AL14","section":"DR071"},"claims":[{"line":190,"says":"shiftright((Q, SUM), 1) → T; SUM → Q"}]}
+  - {"witness":"orders","line":191,"last_line":191,"facts":{"code":"AL=01111","mnemonic":"F>SL1>Q","order":"AL15","section":"DR051"},"claims":[{"line":191,"says":"shiftleft(SUM, 1) ∨ F_{0} → T; rotateleft(SUM, 1) → Q; shiftleft(F, 1) → F"}]}
+  - {"witness":"orders","line":192,"last_line":192,"facts":{"code":"AL=10000","mnemonic":"SL4>F","order":"AL16","section":"DROXX"},"claims":[{"line":192,"says":"shiftleft(SUM, 4) ∨ 0 → T; rotateleft(SUM, 4) → F"}]}
+  - {"witness":"orders","line":193,"last_line":193,"facts":{"code":"AL=10001","mnemonic":"F>SL4>F","order":"AL17","section":"DR081"},"claims":[{"line":193,"says":"shiftleft(SUM, 4) ∨ F → T; rotateleft(SUM, 4) → F"}]}
+  - {"witness":"orders","line":194,"last_line":194,"facts":{"code":"AL=10010","mnemonic":"FPSL4","order":"AL18","section":"DR081"},"claims":[{"line":194,"says":"SUM_{0-7} → T_{0-7}; shiftleft(SUM_{8-31}, 4) ∨ 0 → T_{8-31}"}]}
+  - {"witness":"orders","line":195,"last_line":200,"facts":{"code":"AL=10011","mnemonic":"F>FPSL4","order":"AL19","section":"DR081"},"claims":[{"line":195,"says":"SUM_{0-7} → T_{0-7}; shiftleft(SUM_{8-31}, 4) ∨ F → T_{8-31}"}]}
+  - {"witness":"orders","line":201,"last_line":201,"facts":{"code":"AL=10100","mnemonic":"SR4>F","order":"AL20","section":"DROXX"},"claims":[{"line":201,"says":"shiftright((0b0, SUM), 4) → T; SUM → F"}]}
+  - {"witness":"orders","line":202,"last_line":202,"facts":{"code":"AL=10101","mnemonic":"F>SR4>F","order":"AL21","section":"DROXX"},"claims":[{"line":202,"says":"shiftright((F, SUM), 4) → T; SUM → F"}]}
+  - {"witness":"orders","line":203,"last_line":203,"facts":{"code":"AL=10110","mnemonic":"FPSR4>F","order":"AL22","section":"DROXX"},"claims":[{"line":203,"says":"shiftright((0b0, SUM_{8-31}), 4) → T_{8-31}; 0 → T_{0-7}; SUM_{8-31} → F"}]}
+  - {"witness":"orders","line":204,"last_line":204,"facts":{"code":"AL=10111","mnemonic":"1>FPSR4>F","order":"AL23","section":"DR081"},"claims":[{"line":204,"says":"SUM_{0-7} → T_{0-7}; shiftright((0b0001, SUM_{8-31}), 4) → T_{8-31}; SUM_{8-31} → F","unread":"1b1fcb53"}]}
+  - {"witness":"orders","line":205,"last_line":205,"facts":{"code":"AL=11000","mnemonic":"SR4>H","order":"AL24","section":"DR052"},"claims":[{"line":205,"says":"shiftright((0b0, SUM), 4) → T; SUM → H_{0-3}; T_{4-7} → R_{0-3}"}]}
+  - {"witness":"orders","line":206,"last_line":206,"facts":{"code":"AL=11001","mnemonic":"F>SR4","order":"AL25","section":"DR052"},"claims":[{"line":206,"says":"shiftright((F, SUM), 4) → T; (F)_i = (F)_f"}]}
+  - {"witness":"orders","line":207,"last_line":207,"facts":{"code":"AL=11010","mnemonic":"E>FPSL4","order":"AL26","section":"DR041"},"claims":[{"line":207,"says":"SUM_{0-7} → T_{0-7}; shiftleft(SUM_{8-31}, 4) ∨ E → T_{8-31}"}]}
+  - {"witness":"orders","line":208,"last_line":208,"facts":{"code":"AL=11011","mnemonic":"F>SR1>Q","order":"AL27","section":"DR051"},"claims":[{"line":208,"says":"shiftright((F_{3}, SUM), 1) → T; SUM → Q; (F)_i = (F)_f"}]}
+  - {"witness":"orders","line":209,"last_line":209,"facts":{"code":"AL=11100","mnemonic":"DKEY","order":"AL28","section":"DR062"},"claims":[{"line":209,"says":"DATAKEYS → T; DATAKEYS_{28-31} → F"}]}
+  - {"witness":"orders","line":210,"last_line":210,"facts":{"code":"AL=11101","mnemonic":"CH","order":"AL29","section":"DR061"},"claims":[{"line":210,"unread":"b09613ae"}]}
+  - {"witness":"orders","line":211,"last_line":211,"facts":{"code":"AL=11110","mnemonic":"D","order":"AL30","section":"DT041"},"claims":[{"line":211,"says":"SDR → T","unread":"e6848f47"}]}
+  - {"witness":"orders","line":212,"last_line":227,"facts":{"code":"AL=11111","mnemonic":"AKEY","order":"AL31","section":"DR062"},"claims":[{"line":212,"says":"ADDRESSKEYS → T_{8-31}; 0 → T_{0-7}"}]}
+  - {"witness":"orders","line":228,"last_line":228,"facts":{"code":"WM=0000","order":"WM0","section":"DS201"},"claims":[{"line":228,"says":"nothing"}]}
+  - {"witness":"orders","line":229,"last_line":229,"facts":{"code":"WM=0001","mnemonic":"W→MMB","order":"WM1","section":"DS201"},"claims":[{"line":229,"says":"W → Mbyte_MB"}]}
+  - {"witness":"orders","line":230,"last_line":230,"facts":{"code":"WM=0010","mnemonic":"W67→MB","order":"WM2","section":"DS201"},"claims":[{"line":230,"says":"W_{6-7} → MB"}]}
+  - {"witness":"orders","line":231,"last_line":231,"facts":{"code":"WM=0011","mnemonic":"W67→LB","order":"WM3","section":"DS201"},"claims":[{"line":231,"says":"W_{6-7} → LB"}]}
+  - {"witness":"orders","line":232,"last_line":232,"facts":{"code":"WM=0100","mnemonic":"W27→PSW4","order":"WM4","section":"DS201"},"claims":[{"line":232,"says":"W_{2-7} → PSW_{34-39}"}]}
+  - {"witness":"orders","line":233,"last_line":233,"facts":{"code":"WM=0101","mnemonic":"W→PSW0","order":"WM5","section":"DS201"},"claims":[{"line":233,"says":"W → PSW_{0-7}"}]}
+  - {"witness":"orders","line":234,"last_line":234,"facts":{"code":"WM=0110","mnemonic":"WL→J","order":"WM6","section":"DS201"},"claims":[{"line":234,"says":"W_{0-3} → J"}]}
+  - {"witness":"orders","line":235,"last_line":235,"facts":{"code":"WM=0111","mnemonic":"W→CHCTL","order":"WM7","section":"DS201"},"claims":[{"line":235,"unread":"bafa55c8"}]}
+  - {"witness":"orders","line":236,"last_line":236,"facts":{"code":"WM=1000","mnemonic":"W,E→A(BUMP)","order":"WM8","section":"DS201"},"claims":[{"line":236,"says":"W_{0-1} → SAR_{14-15}; W_{2-7} → SAR_{24-29}; E_{2-3} → SAR_{16-17}","unread":"5c77e380"}]}
+  - {"witness":"orders","line":237,"last_line":237,"facts":{"code":"WM=1001","mnemonic":"WL→G1","order":"WM9","section":"DS201"},"claims":[{"line":237,"says":"W_{0-3} → G1; 0 → G1sign"}]}
+  - {"witness":"orders","line":238,"last_line":238,"facts":{"code":"WM=1010","mnemonic":"WR→G2","order":"WM10","section":"DS201"},"claims":[{"line":238,"says":"W_{4-7} → G2; 0 → G2sign"}]}
+  - {"witness":"orders","line":239,"last_line":239,"facts":{"code":"WM=1011","mnemonic":"W→G","order":"WM11","section":"DS201"},"claims":[{"line":239,"says":"W → G; 0 → G1sign & G2sign"}]}
+  - {"witness":"orders","line":240,"last_line":240,"facts":{"code":"WM=1100","mnemonic":"W→MMB(E?)","order":"WM12","section":"DS201"},"claims":[{"line":240,"says":"W → Mbyte_MB","unread":"68689e07"}]}
+  - {"witness":"orders","line":241,"last_line":241,"facts":{"code":"WM=1101","mnemonic":"WL→MD","order":"WM13","section":"DS201"},"claims":[{"line":241,"says":"W_{0-3} → MD"}]}
+  - {"witness":"orders","line":242,"last_line":242,"facts":{"code":"WM=1110","mnemonic":"WR→F","order":"WM14","section":"DS201"},"claims":[{"line":242,"says":"W_{4-7} → F"}]}
+  - {"witness":"orders","line":243,"last_line":253,"facts":{"code":"WM=1111","mnemonic":"W→MD,F","order":"WM15","section":"DS201"},"claims":[{"line":243,"says":"W_{0-3} → MD; W_{4-7} → F"}]}
+  - {"witness":"orders","line":254,"last_line":254,"facts":{"code":"UP=00","mnemonic":"0→","order":"UP0","section":"DS311"},"claims":[{"line":254,"unread":"48b9668a"}]}
+  - {"witness":"orders","line":255,"last_line":255,"facts":{"code":"UP=01","mnemonic":"3→","order":"UP1","section":"DS311"},"claims":[{"line":255,"unread":"aea899fe"}]}
+  - {"witness":"orders","line":256,"last_line":256,"facts":{"code":"UP=10","mnemonic":"-1","order":"UP2","section":"DS311"},"claims":[{"line":256,"unread":"09d76a27"}]}
+  - {"witness":"orders","line":257,"last_line":260,"facts":{"code":"UP=11","mnemonic":"+1","order":"UP3","section":"DS311"},"claims":[{"line":257,"unread":"70ccf4bf"}]}
+  - {"witness":"orders","line":261,"last_line":261,"facts":{"code":"MD=0","order":"MD0"},"claims":[{"line":261,"says":"nothing"}]}
+  - {"witness":"orders","line":262,"last_line":265,"facts":{"code":"MD=1","mnemonic":"MD","order":"MD1","section":"DS311"},"claims":[{"line":262,"unread":"47511ff2"}]}
+  - {"witness":"orders","line":266,"last_line":266,"facts":{"code":"LB=0","order":"LB0"},"claims":[{"line":266,"says":"nothing"}]}
+  - {"witness":"orders","line":267,"last_line":270,"facts":{"code":"LB=1","mnemonic":"LB","order":"LB1","section":"DS311"},"claims":[{"line":267,"unread":"90494a91"}]}
+  - {"witness":"orders","line":271,"last_line":271,"facts":{"code":"MB=0","order":"MB0"},"claims":[{"line":271,"says":"nothing"}]}
+  - {"witness":"orders","line":272,"last_line":275,"facts":{"code":"MB=1","mnemonic":"MB","order":"MB1","section":"DS311"},"claims":[{"line":272,"unread":"f18d80bc"}]}
+  - {"witness":"orders","line":276,"last_line":276,"facts":{"code":"DG=000","order":"DG0"},"claims":[{"line":276,"says":"nothing"}]}
+  - {"witness":"orders","line":277,"last_line":277,"facts":{"code":"DG=001","mnemonic":"CSTAT→ADDER","order":"DG1","section":"DS301"},"claims":[{"line":277,"unread":"dd99593b"}]}
+  - {"witness":"orders","line":278,"last_line":278,"facts":{"code":"DG=010","mnemonic":"HOT1→ADDER","order":"DG2","section":"DS301"},"claims":[{"line":278,"unread":"7fe9a868"}]}
+  - {"witness":"orders","line":279,"last_line":279,"facts":{"code":"DG=011","mnemonic":"G1-1","order":"DG3","section":"DS302"},"claims":[{"line":279,"unread":"a6b4da77"}]}
+  - {"witness":"orders","line":280,"last_line":280,"facts":{"code":"DG=100","mnemonic":"HOT1,G-1","order":"DG4","section":"DS301"},"claims":[{"line":280,"unread":"3db44d1a"}]}
+  - {"witness":"orders","line":281,"last_line":281,"facts":{"code":"DG=101","mnemonic":"G2-1","order":"DG5","section":"DS302"},"claims":[{"line":281,"unread":"2b0c2def"}]}
+  - {"witness":"orders","line":282,"last_line":282,"facts":{"code":"DG=110","mnemonic":"G-1","order":"DG6","section":"DS302"},"claims":[{"line":282,"unread":"5564b85a"}]}
+  - {"witness":"orders","line":283,"last_line":296,"facts":{"code":"DG=111","mnemonic":"G1,2-1","order":"DG7","section":"DS302"},"claims":[{"line":283,"unread":"625bb9c4"}]}
+  - {"witness":"orders","line":297,"last_line":297,"facts":{"code":"UL=00","mnemonic":"E→WL","order":"UL0","section":"DS101"},"claims":[{"line":297,"says":"E → W_{0-3}"}]}
+  - {"witness":"orders","line":298,"last_line":298,"facts":{"code":"UL=01","mnemonic":"UL→WL","order":"UL1","section":"DS101"},"claims":[{"line":298,"says":"U_{0-3} → W_{0-3}"}]}
+  - {"witness":"orders","line":299,"last_line":299,"facts":{"code":"UL=10","mnemonic":"VL→WL","order":"UL2","section":"DS101"},"claims":[{"line":299,"says":"V_{0-3} → W_{0-3}"}]}
+  - {"witness":"orders","line":300,"last_line":315,"facts":{"code":"UL=11","mnemonic":"?→WL","order":"UL3","section":"DS101"},"claims":[{"line":300,"unread":"a83bb5a9"},{"line":302,"when":"WFN=000","says":"U_{4-7} → W_{0-3}"},{"line":303,"when":"WFN=001","says":"U_{0-3} ∨ V_{0-3} → W_{0-3}"},{"line":304,"when":"WFN=010","says":"U_{0-3} ∧ V_{0-3} → W_{0-3}"},{"line":305,"when":"WFN=011","says":"U_{0-3} ⊕ V_{0-3} → W_{0-3}"},{"line":306,"when":"WFN=100","says":"U_{0-3} → W_{0-3}"},{"line":307,"when":"WFN=101","says":"U_{0-3} → W_{0-3}"},{"line":308,"when":"WFN=110","says":"V_{0-3} → W_{0-3}"}]}
+  - {"witness":"orders","line":316,"last_line":316,"facts":{"code":"UR=00","mnemonic":"E→WR","order":"UR0","section":"DS101"},"claims":[{"line":316,"says":"E → W_{4-7}"}]}
+  - {"witness":"orders","line":317,"last_line":317,"facts":{"code":"UR=01","mnemonic":"UR→WR","order":"UR1","section":"DS101"},"claims":[{"line":317,"says":"U_{4-7} → W_{4-7}"}]}
+  - {"witness":"orders","line":318,"last_line":318,"facts":{"code":"UR=10","mnemonic":"VR→WR","order":"UR2","section":"DS101"},"claims":[{"line":318,"says":"V_{4-7} → W_{4-7}"}]}
+  - {"witness":"orders","line":319,"last_line":345,"facts":{"code":"UR=11","mnemonic":"?→WR","order":"UR3","section":"DS101"},"claims":[{"line":319,"unread":"4ac07a09"},{"line":321,"when":"WFN=000","says":"U_{0-3} → W_{4-7}"},{"line":322,"when":"WFN=001","says":"U_{4-7} ∨ V_{4-7} → W_{4-7}"},{"line":323,"when":"WFN=010","says":"U_{4-7} ∧ V_{4-7} → W_{4-7}"},{"line":324,"when":"WFN=011","says":"U_{4-7} ⊕ V_{4-7} → W_{4-7}"},{"line":325,"when":"WFN=100","says":"U_{4-7} → W_{4-7}"},{"line":326,"when":"WFN=101","says":"V_{4-7} → W_{4-7}"},{"line":327,"when":"WFN=110","says":"U_{4-7} → W_{4-7}"}]}
+  - {"witness":"orders","line":346,"last_line":346,"facts":{"code":"LX=000","order":"LX0","section":"DR011"},"claims":[{"line":346,"says":"nothing"}]}
+  - {"witness":"orders","line":347,"last_line":347,"facts":{"code":"LX=000","mnemonic":"1","order":"LX0","section":"DR011"},"claims":[{"line":347,"says":"nothing"}]}
+  - {"witness":"orders","line":348,"last_line":348,"facts":{"code":"LX=001","mnemonic":"L","order":"LX1","section":"DR011"},"claims":[{"line":348,"says":"L → XG"}]}
+  - {"witness":"orders","line":349,"last_line":349,"facts":{"code":"LX=010","mnemonic":"SGN","order":"LX2","section":"DR011"},"claims":[{"line":349,"says":"0 → XG; -1 → XG_{0}"}]}
+  - {"witness":"orders","line":350,"last_line":350,"facts":{"code":"LX=011","mnemonic":"E","order":"LX3","section":"DR011"},"claims":[{"line":350,"says":"0 → XG; E → XG_{27-30}"}]}
+  - {"witness":"orders","line":351,"last_line":351,"facts":{"code":"LX=100","mnemonic":"LRL","order":"LX4","section":"DR011"},"claims":[{"line":351,"says":"L_{16-31} → XG_{0-15}; 0 → XG_{16-31}"}]}
+  - {"witness":"orders","line":352,"last_line":352,"facts":{"code":"LX=101","mnemonic":"LWA","order":"LX5","section":"DR011"},"claims":[{"line":352,"says":"L → XG","unread":"f9175dff"}]}
+  - {"witness":"orders","line":353,"last_line":353,"facts":{"code":"LX=110","mnemonic":"4","order":"LX6","section":"DR011"},"claims":[{"line":353,"says":"0 → XG; -1 → XG_{29}"}]}
+  - {"witness":"orders","line":354,"last_line":358,"facts":{"code":"LX=111","mnemonic":"64C","order":"LX7","section":"DR011"},"claims":[{"line":354,"says":"0 → XG; -1 → XG_{0-1}"}]}
+  - {"witness":"orders","line":359,"last_line":359,"facts":{"code":"TC=0","mnemonic":"-","order":"TC0","section":"DR021"},"claims":[{"line":359,"says":"XG' → LEFT"}]}
+  - {"witness":"orders","line":360,"last_line":364,"facts":{"code":"TC=1","mnemonic":"+","order":"TC1","section":"DR021"},"claims":[{"line":360,"says":"XG → LEFT"}]}
+  - {"witness":"orders","line":365,"last_line":365,"facts":{"code":"RY=000","order":"RY0","section":"DR021"},"claims":[{"line":365,"says":"nothing"}]}
+  - {"witness":"orders","line":366,"last_line":366,"facts":{"code":"RY=001","mnemonic":"R","order":"RY1","section":"DR021"},"claims":[{"line":366,"says":"R → Y"}]}
+  - {"witness":"orders","line":367,"last_line":367,"facts":{"code":"RY=010","mnemonic":"M","order":"RY2","section":"DR021"},"claims":[{"line":367,"says":"M → Y"}]}
+  - {"witness":"orders","line":368,"last_line":368,"facts":{"code":"RY=011","mnemonic":"M23","order":"RY3","section":"DR021"},"claims":[{"line":368,"says":"M_{16-31} → Y_{16-31}; 0 → Y_{0-15}"}]}
+  - {"witness":"orders","line":369,"last_line":369,"facts":{"code":"RY=100","mnemonic":"H","order":"RY4","section":"DR021"},"claims":[{"line":369,"says":"H → Y"}]}
+  - {"witness":"orders","line":370,"last_line":370,"facts":{"code":"RY=101","mnemonic":"SEMT","order":"RY5","section":"DS021"},"claims":[{"line":370,"unread":"41a4959b"}]}
+  - {"witness":"orders","line":371,"last_line":371,"facts":{"code":"RY=110","order":"RY6","undefined":"yes"}}
+  - {"witness":"orders","line":372,"last_line":378,"facts":{"code":"RY=111","order":"RY7","undefined":"yes"}}
+  - {"witness":"orders","line":379,"last_line":379,"facts":{"code":"AD=0000","order":"AD0","undefined":"yes"}}
+  - {"witness":"orders","line":380,"last_line":380,"facts":{"code":"AD=0001","order":"AD1"},"claims":[{"line":380,"says":"LEFT + Y → T"}]}
+  - {"witness":"orders","line":381,"last_line":381,"facts":{"code":"AD=0010","mnemonic":"BCFO","order":"AD2","section":"DR031"},"claims":[{"line":381,"unread":"e0915848"}]}
+  - {"witness":"orders","line":382,"last_line":382,"facts":{"code":"AD=0011","order":"AD3","undefined":"yes"}}
+  - {"witness":"orders","line":383,"last_line":383,"facts":{"code":"AD=0100","mnemonic":"BCO","order":"AD4","section":"DR032"},"claims":[{"line":383,"says":"CARRIES_{0} → CARRY","unread":"9ce300de"}]}
+  - {"witness":"orders","line":384,"last_line":384,"facts":{"code":"AD=0101","mnemonic":"BCVC","order":"AD5","section":"DR032"},"claims":[{"line":384,"says":"CARRIES_{0} ⊕ CARRIES_{1} → CARRY","unread":"9ce300de"}]}
+  - {"witness":"orders","line":385,"last_line":385,"facts":{"code":"AD=0110","mnemonic":"BC1B","order":"AD6","section":"DR032"},"claims":[{"line":385,"says":"CARRIES_{1} → CARRY","unread":"67a45c2b"}]}
+  - {"witness":"orders","line":386,"last_line":386,"facts":{"code":"AD=0110","mnemonic":"BC","order":"AD6","section":"DR032"},"claims":[{"line":386,"unread":"ee5d95b0"}]}
+  - {"witness":"orders","line":387,"last_line":387,"facts":{"code":"AD=0111","mnemonic":"BCB","order":"AD7","section":"DR032"},"claims":[{"line":387,"says":"CARRIES_{8} → CARRY","unread":"9ce300de"}]}
+  - {"witness":"orders","line":388,"last_line":388,"facts":{"code":"AD=1000","mnemonic":"DHL","order":"AD8","section":"DR031"},"claims":[{"line":388,"unread":"b6927e4d"}]}
+  - {"witness":"orders","line":389,"last_line":389,"facts":{"code":"AD=1001","mnemonic":"DCO","order":"AD9","section":"DR032"},"claims":[{"line":389,"says":"CARRIES_{0} → S_{1}","unread":"1c0d64fa"}]}
+  - {"witness":"orders","line":390,"last_line":390,"facts":{"code":"AD=1010","mnemonic":"DDCO","order":"AD10","section":"DR032"},"claims":[{"line":390,"says":"CARRIES_{0} → S_{1}","unread":"105d7fd3"}]}
+  - {"witness":"orders","line":391,"last_line":391,"facts":{"code":"AD=1011","mnemonic":"DHM","order":"AD11","section":"DR032"},"claims":[{"line":391,"unread":"8d96feb7"}]}
+  - {"witness":"orders","line":392,"last_line":392,"facts":{"code":"AD=1100","mnemonic":"DCBS","order":"AD12","section":"DR032"},"claims":[{"line":392,"unread":"7758142d"}]}
+  - {"witness":"orders","line":393,"last_line":393,"facts":{"code":"AD=1101","order":"AD13","undefined":"yes"}}
+  - {"witness":"orders","line":394,"last_line":394,"facts":{"code":"AD=1110","order":"AD14","undefined":"yes"}}
+  - {"witness":"orders","line":395,"last_line":412,"facts":{"code":"AD=1111","order":"AD15","undefined":"yes"}}
+  - {"witness":"orders","line":413,"last_line":413,"facts":{"code":"AB=000000","mnemonic":"0","order":"AB0"},"claims":[{"line":413,"says":"0 → A"}]}
+  - {"witness":"orders","line":414,"last_line":414,"facts":{"code":"AB=000001","mnemonic":"1","order":"AB1","section":"KK201"},"claims":[{"line":414,"says":"1 → A"}]}
+  - {"witness":"orders","line":415,"last_line":415,"facts":{"code":"AB=000010","mnemonic":"S0","order":"AB2","section":"KK201"},"claims":[{"line":415,"says":"S_{0} → A"}]}
+  - {"witness":"orders","line":416,"last_line":416,"facts":{"code":"AB=000011","mnemonic":"S1","order":"AB3","section":"KK201"},"claims":[{"line":416,"says":"S_{1} → A"}]}
+  - {"witness":"orders","line":417,"last_line":417,"facts":{"code":"AB=000100","mnemonic":"S2","order":"AB4","section":"KK201"},"claims":[{"line":417,"says":"S_{2} → A"}]}
+  - {"witness":"orders","line":418,"last_line":418,"facts":{"code":"AB=000101","mnemonic":"S3","order":"AB5","section":"KK201"},"claims":[{"line":418,"says":"S_{3} → A"}]}
+  - {"witness":"orders","line":419,"last_line":419,"facts":{"code":"AB=000110","mnemonic":"S4","order":"AB6","section":"KK201"},"claims":[{"line":419,"says":"S_{4} → A"}]}
+  - {"witness":"orders","line":420,"last_line":420,"facts":{"code":"AB=000111","mnemonic":"S5","order":"AB7","section":"KK201"},"claims":[{"line":420,"says":"S_{5} → A"}]}
+  - {"witness":"orders","line":421,"last_line":421,"facts":{"code":"AB=001000","mnemonic":"S6","order":"AB8","section":"KK201"},"claims":[{"line":421,"says":"S_{6} → A"}]}
+  - {"witness":"orders","line":422,"last_line":422,"facts":{"code":"AB=001001","mnemonic":"S7","order":"AB9","section":"KK201"},"claims":[{"line":422,"says":"S_{7} → A"}]}
+  - {"witness":"orders","line":423,"last_line":423,"facts":{"code":"AB=001010","mnemonic":"CSTAT","order":"AB10","section":"KK211"},"claims":[{"line":423,"says":"CARRY → A"}]}
+  - {"witness":"orders","line":424,"last_line":424,"facts":{"code":"AB=001011","order":"AB11","undefined":"yes"}}
+  - {"witness":"orders","line":425,"last_line":425,"facts":{"code":"AB=001100","mnemonic":"1SYLS","order":"AB12","section":"KK211"},"claims":[{"line":425,"says":"SYLLABLE → A"}]}
+  - {"witness":"orders","line":426,"last_line":426,"facts":{"code":"AB=001101","mnemonic":"LSGNS","order":"AB13","section":"KK211"},"claims":[{"line":426,"says":"Lsign → A"}]}
+  - {"witness":"orders","line":427,"last_line":427,"facts":{"code":"AB=001110","mnemonic":"VSGNS","order":"AB14","section":"KK211"},"claims":[{"line":427,"says":"Lsign ⊕ Rsign → A"}]}
+  - {"witness":"orders","line":428,"last_line":428,"facts":{"code":"AB=001111","order":"AB15","undefined":"yes"}}
+  - {"witness":"orders","line":429,"last_line":429,"facts":{"code":"AB=010000","mnemonic":"CRMD","order":"AB16","section":"KK251"},"claims":[{"line":429,"says":"if RESULT ≠ 0 then 1 → A; if RESULT = 0 then 0 → A","unread":"4cf5b696"}]}
+  - {"witness":"orders","line":430,"last_line":430,"facts":{"code":"AB=010001","mnemonic":"W=0","order":"AB17","section":"KK211"},"claims":[{"line":430,"says":"if W = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":431,"last_line":431,"facts":{"code":"AB=010010","mnemonic":"WL=0","order":"AB18","section":"KK211"},"claims":[{"line":431,"says":"if W_{0-3} = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":432,"last_line":432,"facts":{"code":"AB=010011","mnemonic":"WR=0","order":"AB19","section":"KK211"},"claims":[{"line":432,"says":"if W_{4-7} = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":433,"last_line":433,"facts":{"code":"AB=010100","mnemonic":"MD=FP","order":"AB20","section":"KK221"},"claims":[{"line":433,"says":"if MD_{0} = 0 and MD_{3} = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":434,"last_line":434,"facts":{"code":"AB=010101","mnemonic":"MB=3","order":"AB21","section":"KK221"},"claims":[{"line":434,"says":"if MB = 3 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":435,"last_line":435,"facts":{"code":"AB=010110","mnemonic":"MD3=0","order":"AB22","section":"KK221"},"claims":[{"line":435,"says":"MD_{3}' → A"}]}
+  - {"witness":"orders","line":436,"last_line":436,"facts":{"code":"AB=010111","mnemonic":"G1=0","order":"AB23","section":"KK221"},"claims":[{"line":436,"says":"if G1 = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":437,"last_line":437,"facts":{"code":"AB=011000","mnemonic":"G1<0","order":"AB24","section":"KK221"},"claims":[{"line":437,"says":"G1sign → A"}]}
+  - {"witness":"orders","line":438,"last_line":441,"facts":{"code":"AB=011001","mnemonic":"G<4","order":"AB25","section":"KK221"},"claims":[{"line":438,"unread":"12cb7798"}]}
+  - {"witness":"orders","line":442,"last_line":442,"facts":{"code":"AB=011010","mnemonic":"G1MB2","order":"AB26","section":"KK221"},"claims":[{"line":442,"says":"if G1 = 0 or MB = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":443,"last_line":443,"facts":{"code":"AB=011011","mnemonic":"I0S0","order":"AB27","section":"KK191"},"claims":[{"line":443,"unread":"2e8b2e98"}]}
+  - {"witness":"orders","line":444,"last_line":444,"facts":{"code":"AB=011100","mnemonic":"I0S2","order":"AB28","section":"KK191"},"claims":[{"line":444,"unread":"1a21cc1e"}]}
+  - {"witness":"orders","line":445,"last_line":445,"facts":{"code":"AB=011101","mnemonic":"R(31)","order":"AB29","section":"KK221"},"claims":[{"line":445,"says":"R_{31} → A"}]}
+  - {"witness":"orders","line":446,"last_line":446,"facts":{"code":"AB=011110","mnemonic":"F(2)","order":"AB30","section":"KK231"},"claims":[{"line":446,"says":"F_{2} → A"}]}
+  - {"witness":"orders","line":447,"last_line":447,"facts":{"code":"AB=011111","mnemonic":"L(0)","order":"AB31","section":"KK231"},"claims":[{"line":447,"says":"L_{0} → A"}]}
+  - {"witness":"orders","line":448,"last_line":448,"facts":{"code":"AB=100000","mnemonic":"F=0","order":"AB32","section":"KK231"},"claims":[{"line":448,"says":"if F = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":449,"last_line":449,"facts":{"code":"AB=100001","mnemonic":"UNORM","order":"AB33","section":"KK231"},"claims":[{"line":449,"says":"if S_{0} = 0 and T_{8-11} = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":450,"last_line":450,"facts":{"code":"AB=100010","mnemonic":"TZ#BS","order":"AB34","section":"KK231"},"claims":[{"line":450,"unread":"256379eb"}]}
+  - {"witness":"orders","line":451,"last_line":451,"facts":{"code":"AB=100011","mnemonic":"EDITPAT","order":"AB35","section":"KK231"},"claims":[{"line":451,"unread":"89dac19a"}]}
+  - {"witness":"orders","line":452,"last_line":452,"facts":{"code":"AB=100100","mnemonic":"PROB","order":"AB36","section":"KK231"},"claims":[{"line":452,"says":"PSW_{15} → A"}]}
+  - {"witness":"orders","line":453,"last_line":453,"facts":{"code":"AB=100101","mnemonic":"TIMUP","order":"AB37","section":"KK231"},"claims":[{"line":453,"unread":"2c357d82"}]}
+  - {"witness":"orders","line":454,"last_line":454,"facts":{"code":"AB=100110","order":"AB38","undefined":"yes"}}
+  - {"witness":"orders","line":455,"last_line":455,"facts":{"code":"AB=100111","mnemonic":"GZ/MB3","order":"AB39","section":"KK231"},"claims":[{"line":455,"says":"if G = 0 or MB = 3 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":456,"last_line":456,"facts":{"code":"AB=101000","order":"AB40","undefined":"yes"}}
+  - {"witness":"orders","line":457,"last_line":457,"facts":{"code":"AB=101001","mnemonic":"LOG","order":"AB41","section":"KK291"},"claims":[{"line":457,"unread":"a7fdaf70"}]}
+  - {"witness":"orders","line":458,"last_line":458,"facts":{"code":"AB=101010","mnemonic":"STC=0","order":"AB42","section":"KK291"},"claims":[{"line":458,"unread":"de8d2503"}]}
+  - {"witness":"orders","line":459,"last_line":459,"facts":{"code":"AB=101011","mnemonic":"G2<=LB","order":"AB43","section":"KK251"},"claims":[{"line":459,"says":"if G2 ≤ LB then 1 → A else 0 → A","unread":"bfa41beb"}]}
+  - {"witness":"orders","line":460,"last_line":460,"facts":{"code":"AB=101100","order":"AB44","undefined":"yes"}}
+  - {"witness":"orders","line":461,"last_line":461,"facts":{"code":"AB=101101","mnemonic":"D(7)","order":"AB45","section":"KK221"},"claims":[{"line":461,"says":"SDR_{7} → A"}]}
+  - {"witness":"orders","line":462,"last_line":462,"facts":{"code":"AB=101110","mnemonic":"SCPS","order":"AB46","section":"KK291"},"claims":[{"line":462,"unread":"9ece9a92"}]}
+  - {"witness":"orders","line":463,"last_line":463,"facts":{"code":"AB=101111","mnemonic":"SCFS","order":"AB47","section":"KK291"},"claims":[{"line":463,"unread":"6ee232c7"}]}
+  - {"witness":"orders","line":464,"last_line":464,"facts":{"code":"AB=110000","mnemonic":"STORV","order":"AB48","section":"KK291"},"claims":[{"line":464,"unread":"7431090f"}]}
+  - {"witness":"orders","line":465,"last_line":472,"facts":{"code":"AB=110001","mnemonic":"W(67)→AB","order":"AB49","section":"KK291"},"claims":[{"line":465,"says":"W_{6} → A; W_{7} → B"}]}
+  - {"witness":"orders","line":473,"last_line":473,"facts":{"code":"AB=110010","mnemonic":"Z23#0","order":"AB50","section":"KK211"},"claims":[{"line":473,"says":"if T_{16-31} ≠ 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":474,"last_line":474,"facts":{"code":"AB=110011","mnemonic":"CCW2DK","order":"AB51","section":"KK291"},"claims":[{"line":474,"says":"if (SDR_{16-31}, SDR_{5-7}) = 0 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":475,"last_line":475,"facts":{"code":"AB=110100","mnemonic":"MXBID","order":"AB52","section":"KK191"},"claims":[{"line":475,"unread":"f8a9320c"}]}
+  - {"witness":"orders","line":476,"last_line":476,"facts":{"code":"AB=110101","mnemonic":"IBFULL","order":"AB53","section":"KK191"},"claims":[{"line":476,"unread":"dd03845b"}]}
+  - {"witness":"orders","line":477,"last_line":477,"facts":{"code":"AB=110110","mnemonic":"CANG","order":"AB54","section":"KK291"},"claims":[{"line":477,"says":"if T_{29-31} ≠ 0 or INVALID = 1 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":478,"last_line":478,"facts":{"code":"AB=110111","mnemonic":"CHLOG","order":"AB55","section":"KK191"},"claims":[{"line":478,"unread":"927c6642"}]}
+  - {"witness":"orders","line":479,"last_line":479,"facts":{"code":"AB=111000","mnemonic":"I-FETCH","order":"AB56","section":"KK151"},"claims":[{"line":479,"unread":"6a44d272"}]}
+  - {"witness":"orders","line":480,"last_line":480,"facts":{"code":"AB=111001","mnemonic":"IA(30)","order":"AB57","section":"KK211"},"claims":[{"line":480,"says":"IAR_{30} → A"}]}
+  - {"witness":"orders","line":481,"last_line":481,"facts":{"code":"AB=111010","mnemonic":"EXT-CHIRPT","order":"AB58","section":"KK151"},"claims":[{"line":481,"unread":"90644bf6"}]}
+  - {"witness":"orders","line":482,"last_line":482,"facts":{"code":"AB=111011","mnemonic":"DCHOLD","order":"AB59","section":"KK191"},"claims":[{"line":482,"unread":"a19e9f87"}]}
+  - {"witness":"orders","line":483,"last_line":483,"facts":{"code":"AB=111100","mnemonic":"PSS","order":"AB60","section":"KK191"},"claims":[{"line":483,"unread":"9cf30206"}]}
+  - {"witness":"orders","line":484,"last_line":484,"facts":{"code":"AB=111101","mnemonic":"I0S4","order":"AB61","section":"KK191"},"claims":[{"line":484,"unread":"21433264"}]}
+  - {"witness":"orders","line":485,"last_line":485,"facts":{"code":"AB=111110","order":"AB62","undefined":"yes"}}
+  - {"witness":"orders","line":486,"last_line":511,"facts":{"code":"AB=111111","mnemonic":"RX#50","order":"AB63","section":"KK251"},"claims":[{"line":486,"says":"if S_{0} = 1 and M_{0-1} = 0b01 then 1 → A else 0 → A"}]}
+  - {"witness":"orders","line":512,"last_line":512,"facts":{"code":"BB=00000","mnemonic":"0","order":"BB0"},"claims":[{"line":512,"says":"0 → B"}]}
+  - {"witness":"orders","line":513,"last_line":513,"facts":{"code":"BB=00001","mnemonic":"1","order":"BB1","section":"KK141"},"claims":[{"line":513,"says":"1 → B"}]}
+  - {"witness":"orders","line":514,"last_line":514,"facts":{"code":"BB=00010","mnemonic":"S0","order":"BB2","section":"KK141"},"claims":[{"line":514,"says":"S_{0} → B"}]}
+  - {"witness":"orders","line":515,"last_line":515,"facts":{"code":"BB=00011","mnemonic":"S1","order":"BB3","section":"KK141"},"claims":[{"line":515,"says":"S_{1} → B"}]}
+  - {"witness":"orders","line":516,"last_line":516,"facts":{"code":"BB=00100","mnemonic":"S2","order":"BB4","section":"KK141"},"claims":[{"line":516,"says":"S_{2} → B"}]}
+  - {"witness":"orders","line":517,"last_line":517,"facts":{"code":"BB=00101","mnemonic":"S3","order":"BB5","section":"KK141"},"claims":[{"line":517,"says":"S_{3} → B"}]}
+  - {"witness":"orders","line":518,"last_line":518,"facts":{"code":"BB=00110","mnemonic":"S4","order":"BB6","section":"KK141"},"claims":[{"line":518,"says":"S_{4} → B"}]}
+  - {"witness":"orders","line":519,"last_line":519,"facts":{"code":"BB=00111","mnemonic":"S5","order":"BB7","section":"KK141"},"claims":[{"line":519,"says":"S_{5} → B"}]}
+  - {"witness":"orders","line":520,"last_line":520,"facts":{"code":"BB=01000","mnemonic":"S6","order":"BB8","section":"KK141"},"claims":[{"line":520,"says":"S_{6} → B"}]}
+  - {"witness":"orders","line":521,"last_line":521,"facts":{"code":"BB=01001","mnemonic":"S7","order":"BB9","section":"KK141"},"claims":[{"line":521,"says":"S_{7} → B"}]}
+  - {"witness":"orders","line":522,"last_line":522,"facts":{"code":"BB=01010","mnemonic":"RSGNS","order":"BB10","section":"KK151"},"claims":[{"line":522,"says":"Rsign → B"}]}
+  - {"witness":"orders","line":523,"last_line":523,"facts":{"code":"BB=01011","mnemonic":"HSCH","order":"BB11","section":"KK141"},"claims":[{"line":523,"unread":"acc758ee"}]}
+  - {"witness":"orders","line":524,"last_line":524,"facts":{"code":"BB=01100","mnemonic":"EXC","order":"BB12","section":"KK151"},"claims":[{"line":524,"unread":"f99a75ca"}]}
+  - {"witness":"orders","line":525,"last_line":525,"facts":{"code":"BB=01101","mnemonic":"WR=0","order":"BB13","section":"KK151"},"claims":[{"line":525,"says":"if W_{4-7} = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":526,"last_line":526,"facts":{"code":"BB=01110","order":"BB14","undefined":"yes"}}
+  - {"witness":"orders","line":527,"last_line":527,"facts":{"code":"BB=01111","mnemonic":"T13=0","order":"BB15","section":"KK151"},"claims":[{"line":527,"says":"if T_{8-13} = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":528,"last_line":528,"facts":{"code":"BB=10000","mnemonic":"T(0)","order":"BB16","section":"KK151"},"claims":[{"line":528,"says":"T_{0} → B"}]}
+  - {"witness":"orders","line":529,"last_line":529,"facts":{"code":"BB=10001","mnemonic":"T=0","order":"BB17","section":"KK151"},"claims":[{"line":529,"says":"if T = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":530,"last_line":530,"facts":{"code":"BB=10010","mnemonic":"TZ*BS","order":"BB18","section":"KK151"},"claims":[{"line":530,"unread":"d1b783f8"}]}
+  - {"witness":"orders","line":531,"last_line":531,"facts":{"code":"BB=10011","mnemonic":"W=1","order":"BB19","section":"KK151"},"claims":[{"line":531,"says":"if W = 0b00000001 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":532,"last_line":532,"facts":{"code":"BB=10100","mnemonic":"LB=0","order":"BB20","section":"KK161"},"claims":[{"line":532,"says":"if LB = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":533,"last_line":533,"facts":{"code":"BB=10101","mnemonic":"LB=3","order":"BB21","section":"KK161"},"claims":[{"line":533,"says":"if LB = 3 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":534,"last_line":534,"facts":{"code":"BB=10110","mnemonic":"MD=0","order":"BB22","section":"KK161"},"claims":[{"line":534,"says":"if MD = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":535,"last_line":535,"facts":{"code":"BB=10111","mnemonic":"G2=0","order":"BB23","section":"KK161"},"claims":[{"line":535,"says":"if G2 = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":536,"last_line":536,"facts":{"code":"BB=11000","mnemonic":"G2<0","order":"BB24","section":"KK161"},"claims":[{"line":536,"says":"G2sign → B"}]}
+  - {"witness":"orders","line":537,"last_line":540,"facts":{"code":"BB=11001","mnemonic":"G2LBZ","order":"BB25","section":"KK161"},"claims":[{"line":537,"says":"if G2 = 0 or LB = 0 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":541,"last_line":541,"facts":{"code":"BB=11010","mnemonic":"IOS1","order":"BB26","section":"KK151"},"claims":[{"line":541,"unread":"2760c03e"}]}
+  - {"witness":"orders","line":542,"last_line":542,"facts":{"code":"BB=11011","mnemonic":"MD/JI","order":"BB27","section":"KK161"},"claims":[{"line":542,"says":"if MD_1 ∨ MD_3 ∨ J_1 ∨ J_3 then 1 → B else 0 → B"}]}
+  - {"witness":"orders","line":543,"last_line":543,"facts":{"code":"BB=11100","mnemonic":"IVA","order":"BB28","section":"KK161"},"claims":[{"line":543,"says":"INVALID → B"}]}
+  - {"witness":"orders","line":544,"last_line":544,"facts":{"code":"BB=11101","mnemonic":"IOS3","order":"BB29","section":"KK161"},"claims":[{"line":544,"unread":"fe42d0e8"}]}
+  - {"witness":"orders","line":545,"last_line":545,"facts":{"code":"BB=11110","mnemonic":"(CAR)","order":"BB30","section":"KK171"},"claims":[{"line":545,"says":"CARRY → B"}]}
+  - {"witness":"orders","line":546,"last_line":554,"facts":{"code":"BB=11111","mnemonic":"(Z00)","order":"BB31","section":"KK171"},"claims":[{"line":546,"says":"SUM_{0} → B"}]}
+  - {"witness":"orders","line":555,"last_line":555,"facts":{"code":"SS=000000","order":"SS0"},"claims":[{"line":555,"says":"nothing"}]}
+  - {"witness":"orders","line":556,"last_line":556,"facts":{"code":"SS=000001","order":"SS1","undefined":"yes"}}
+  - {"witness":"orders","line":557,"last_line":557,"facts":{"code":"SS=000010","order":"SS2","undefined":"yes"}}
+  - {"witness":"orders","line":558,"last_line":558,"facts":{"code":"SS=000011","mnemonic":"D>CR*BS","order":"SS3","section":"RP251"},"claims":[{"line":558,"says":"0 → CC_{0}","unread":"561be5a6"}]}
+  - {"witness":"orders","line":559,"last_line":572,"facts":{"code":"SS=000100","mnemonic":"E>SCANCTL","order":"SS4","section":"KS601"},"claims":[{"line":559,"unread":"71e46810"}]}
+  - {"witness":"orders","line":573,"last_line":573,"facts":{"code":"SS=000101","mnemonic":"L>RSGNS","order":"SS5","section":"KS601"},"claims":[{"line":573,"unread":"e6c6c4f1"}]}
+  - {"witness":"orders","line":574,"last_line":574,"facts":{"code":"SS=000110","mnemonic":"IVD/RSGNS","order":"SS6","section":"KS601"},"claims":[{"line":574,"unread":"99a3e168"}]}
+  - {"witness":"orders","line":575,"last_line":575,"facts":{"code":"SS=000111","mnemonic":"EDITSGN","order":"SS7","section":"KS601"},"claims":[{"line":575,"unread":"3358d65a"}]}
+  - {"witness":"orders","line":576,"last_line":576,"facts":{"code":"SS=001000","mnemonic":"E>S03","order":"SS8","section":"KS611"},"claims":[{"line":576,"says":"E → S_{0-3}"}]}
+  - {"witness":"orders","line":577,"last_line":577,"facts":{"code":"SS=001001","mnemonic":"S03QE>1>LSGN","order":"SS9","section":"KS611"},"claims":[{"line":577,"says":"S_{0-3} ∨ E → S_{0-3}; 1 → Lsign"}]}
+  - {"witness":"orders","line":578,"last_line":578,"facts":{"code":"SS=001010","mnemonic":"S03QE","order":"SS10","section":"KS611"},"claims":[{"line":578,"says":"S_{0-3} ∨ E → S_{0-3}"}]}
+  - {"witness":"orders","line":579,"last_line":579,"facts":{"code":"SS=001011","mnemonic":"S03QE>0>BS","order":"SS11","section":"KS611"},"claims":[{"line":579,"says":"S_{0-3} ∨ E → S_{0-3}; 0 → BS"}]}
+  - {"witness":"orders","line":580,"last_line":580,"facts":{"code":"SS=001100","mnemonic":"X0>B0>1SYL","order":"SS12","section":"KS611"},"claims":[{"line":580,"says":"if T_{12-15} = 0 then 1 → S_{0} else 0 → S_{0}; if T_{16-19} = 0 then 1 → S_{1} else 0 → S_{1}; if T_{16-17} = 0 then 1 → SYLLABLE else 0 → SYLLABLE"}]}
+  - {"witness":"orders","line":581,"last_line":584,"facts":{"code":"SS=001101","mnemonic":"FPZERO","order":"SS13","section":"KS611"},"claims":[{"line":581,"says":"if T_{8-31} = 0 and F = 0 and S_{3} = 1 then 1 → S_{0} else 0 → S_{0}"}]}
+  - {"witness":"orders","line":585,"last_line":585,"facts":{"code":"SS=001110","mnemonic":"FPZERO>E>FN","order":"SS14","section":"KS611"},"claims":[{"line":585,"says":"if T_{8-31} = 0 and F = 0 and S_{3} = 1 then 1 → S_{0} else 0 → S_{0}; E_{2-3} → FN"}]}
+  - {"witness":"orders","line":586,"last_line":586,"facts":{"code":"SS=001111","mnemonic":"B0>1SYL","order":"SS15","section":"KS611"},"claims":[{"line":586,"says":"if T_{0-3} = 0 then 1 → S_{1} else 0 → S_{1}; if T_{16-17} = 0 then 1 → SYLLABLE else 0 → SYLLABLE"}]}
+  - {"witness":"orders","line":587,"last_line":587,"facts":{"code":"SS=010000","mnemonic":"S03>1E","order":"SS16","section":"KS621"},"claims":[{"line":587,"says":"S_{0-3} ∧ E' → S_{0-3}"}]}
+  - {"witness":"orders","line":588,"last_line":588,"facts":{"code":"SS=010001","mnemonic":"(T=0)>S3","order":"SS17","section":"KS621"},"claims":[{"line":588,"says":"if T = 0 then 1 → S_{3} else 0 → S_{3}"}]}
+  - {"witness":"orders","line":589,"last_line":589,"facts":{"code":"SS=010010","mnemonic":"E>BS>T30>S3","order":"SS18","section":"KS621"},"claims":[{"line":589,"says":"E → BS; T_{30} → S_{3}"}]}
+  - {"witness":"orders","line":590,"last_line":590,"facts":{"code":"SS=010011","mnemonic":"E>BS","order":"SS19","section":"KS621"},"claims":[{"line":590,"says":"E → BS"}]}
+  - {"witness":"orders","line":591,"last_line":591,"facts":{"code":"SS=010100","mnemonic":"1>BS>MB","order":"SS20","section":"KS621"},"claims":[{"line":591,"unread":"f21ed8fe"}]}
+  - {"witness":"orders","line":592,"last_line":597,"facts":{"code":"SS=010101","mnemonic":"DIRCTL>E","order":"SS21","section":"KS631"},"claims":[{"line":592,"unread":"bc184cb3"}]}
+  - {"witness":"orders","line":598,"last_line":598,"facts":{"code":"SS=010110","order":"SS22","undefined":"yes"}}
+  - {"witness":"orders","line":599,"last_line":599,"facts":{"code":"SS=010111","mnemonic":"MANUAL>STOP","order":"SS23","section":"KS721"},"claims":[{"line":599,"unread":"52ad8b72"}]}
+  - {"witness":"orders","line":600,"last_line":600,"facts":{"code":"SS=011000","mnemonic":"E>S47","order":"SS24","section":"KS621"},"claims":[{"line":600,"says":"E → S_{4-7}"}]}
+  - {"witness":"orders","line":601,"last_line":601,"facts":{"code":"SS=011001","mnemonic":"S47QE","order":"SS25","section":"KS621"},"claims":[{"line":601,"says":"S_{4-7} ∨ E → S_{4-7}"}]}
+  - {"witness":"orders","line":602,"last_line":602,"facts":{"code":"SS=011010","mnemonic":"S47>1E","order":"SS26","section":"KS621"},"claims":[{"line":602,"says":"S_{4-7} ∧ E' → S_{4-7}"}]}
+  - {"witness":"orders","line":603,"last_line":623,"facts":{"code":"SS=011011","mnemonic":"S47>EDMFP","order":"SS27","section":"KS621"},"claims":[{"line":603,"unread":"0a2ba636"}]}
+  - {"witness":"orders","line":624,"last_line":639,"facts":{"code":"SS=011100","mnemonic":"OPPANEL→S47","order":"SS28","section":"KS621"},"claims":[{"line":624,"unread":"e0e77154"}]}
+  - {"witness":"orders","line":640,"last_line":640,"facts":{"code":"SS=011101","mnemonic":"CAR(T#0)→CR","order":"SS29","section":"KS621"},"claims":[{"line":640,"says":"CARRIES_{0} → CC_{0}","unread":"eb1b88a8"}]}
+  - {"witness":"orders","line":641,"last_line":641,"facts":{"code":"SS=011110","mnemonic":"KEY→F","order":"SS30","section":"KS641"},"claims":[{"line":641,"unread":"6d84000f"}]}
+  - {"witness":"orders","line":642,"last_line":642,"facts":{"code":"SS=011111","mnemonic":"F→KEY","order":"SS31","section":"KS641"},"claims":[{"line":642,"unread":"b36f183f"}]}
+  - {"witness":"orders","line":643,"last_line":643,"facts":{"code":"SS=100000","mnemonic":"1→LSGNS","order":"SS32","section":"KS641"},"claims":[{"line":643,"says":"1 → Lsign"}]}
+  - {"witness":"orders","line":644,"last_line":644,"facts":{"code":"SS=100001","mnemonic":"0→LSGNS","order":"SS33","section":"KS641"},"claims":[{"line":644,"says":"0 → Lsign"}]}
+  - {"witness":"orders","line":645,"last_line":645,"facts":{"code":"SS=100010","mnemonic":"1→RSGNS","order":"SS34","section":"KS641"},"claims":[{"line":645,"says":"1 → Rsign"}]}
+  - {"witness":"orders","line":646,"last_line":646,"facts":{"code":"SS=100011","mnemonic":"0→RSGNS","order":"SS35","section":"KS641"},"claims":[{"line":646,"says":"0 → Rsign"}]}
+  - {"witness":"orders","line":647,"last_line":647,"facts":{"code":"SS=100100","mnemonic":"L(0)→LSGNS","order":"SS36","section":"KS641"},"claims":[{"line":647,"says":"L_{0} → Lsign"}]}
+  - {"witness":"orders","line":648,"last_line":648,"facts":{"code":"SS=100101","mnemonic":"R(0)→RSGNS","order":"SS37","section":"KS641"},"claims":[{"line":648,"says":"R_{0} → Rsign"}]}
+  - {"witness":"orders","line":649,"last_line":649,"facts":{"code":"SS=100110","mnemonic":"E(13)→WFN","order":"SS38","section":"KS641"},"claims":[{"line":649,"says":"E_{1-3} → WFN"}]}
+  - {"witness":"orders","line":650,"last_line":650,"facts":{"code":"SS=100111","mnemonic":"E(23)→LSFN","order":"SS39","section":"KS641"},"claims":[{"line":650,"says":"E_{2-3} → FN"}]}
+  - {"witness":"orders","line":651,"last_line":651,"facts":{"code":"SS=101000","mnemonic":"E(23)→CR","order":"SS40","section":"KS651"},"claims":[{"line":651,"says":"E_{2-3} → CC"}]}
+  - {"witness":"orders","line":652,"last_line":661,"facts":{"code":"SS=101001","mnemonic":"SETCRALG","order":"SS41","section":"KS651"},"claims":[{"line":652,"unread":"6cff00a5"}]}
+  - {"witness":"orders","line":662,"last_line":667,"facts":{"code":"SS=101010","mnemonic":"SETCRLOG","order":"SS42","section":"KS651"},"claims":[{"line":662,"unread":"10e76eae"}]}
+  - {"witness":"orders","line":668,"last_line":668,"facts":{"code":"SS=101011","mnemonic":"1S4.S4→CR","order":"SS43","section":"KS651"},"claims":[{"line":668,"says":"S_{4}' → CC_{0}; S_{4} → CC_{1}"}]}
+  - {"witness":"orders","line":669,"last_line":669,"facts":{"code":"SS=101100","mnemonic":"S4.1S4→CR","order":"SS44","section":"KS651"},"claims":[{"line":669,"says":"S_{4} → CC_{0}; S_{4}' → CC_{1}"}]}
+  - {"witness":"orders","line":670,"last_line":670,"facts":{"code":"SS=101101","mnemonic":"1→REFETCH","order":"SS45","section":"KS651"},"claims":[{"line":670,"says":"1 → REFETCH"}]}
+  - {"witness":"orders","line":671,"last_line":671,"facts":{"code":"SS=101110","mnemonic":"SYNC→OPPANEL","order":"SS46","section":"KS651"},"claims":[{"line":671,"unread":"3b5b0ee1"}]}
+  - {"witness":"orders","line":672,"last_line":672,"facts":{"code":"SS=101111","mnemonic":"SCAN→E.10","order":"SS47","section":"KS521"},"claims":[{"line":672,"unread":"46d8806c"}]}
+  - {"witness":"orders","line":673,"last_line":673,"facts":{"code":"SS=110000","mnemonic":"1→SUPOUT","order":"SS48","section":"KS661"},"claims":[{"line":673,"unread":"8a3130c6"}]}
+  - {"witness":"orders","line":674,"last_line":674,"facts":{"code":"SS=110001","mnemonic":"MPXSELRESET","order":"SS49","section":"KS661"},"claims":[{"line":674,"unread":"69582455"}]}
+  - {"witness":"orders","line":675,"last_line":675,"facts":{"code":"SS=110010","mnemonic":"E(0)→IBFULL","order":"SS50","section":"KS661"},"claims":[{"line":675,"unread":"2ab4e5a8"}]}
+  - {"witness":"orders","line":676,"last_line":676,"facts":{"code":"SS=110011","order":"SS51","undefined":"yes"}}
+  - {"witness":"orders","line":677,"last_line":677,"facts":{"code":"SS=110100","mnemonic":"E→CH","order":"SS52","section":"KS661"},"claims":[{"line":677,"unread":"dbb6169f"}]}
+  - {"witness":"orders","line":678,"last_line":678,"facts":{"code":"SS=110101","order":"SS53","undefined":"yes"}}
+  - {"witness":"orders","line":679,"last_line":679,"facts":{"code":"SS=110110","mnemonic":"1→TIMERIRPT","order":"SS54","section":"KS661"},"claims":[{"line":679,"unread":"700924f6"}]}
+  - {"witness":"orders","line":680,"last_line":680,"facts":{"code":"SS=110111","mnemonic":"T→PSW.IPL→T","order":"SS55","section":"KS661"},"claims":[{"line":680,"unread":"b9ef0169"}]}
+  - {"witness":"orders","line":681,"last_line":681,"facts":{"code":"SS=111000","mnemonic":"T→PSW","order":"SS56","section":"KS671"},"claims":[{"line":681,"says":"T_{12-15} → PSW_{12-15}"}]}
+  - {"witness":"orders","line":682,"last_line":682,"facts":{"code":"SS=111001","mnemonic":"SCAN→E.00","order":"SS57","section":"KS521"},"claims":[{"line":682,"unread":"2a189678"}]}
+  - {"witness":"orders","line":683,"last_line":683,"facts":{"code":"SS=111010","mnemonic":"1→IOMODE","order":"SS58","section":"KS671"},"claims":[{"line":683,"unread":"3de553cd"}]}
+  - {"witness":"orders","line":684,"last_line":684,"facts":{"code":"SS=111011","mnemonic":"0→IOMODE","order":"SS59","section":"KS671"},"claims":[{"line":684,"unread":"b4980109"}]}
+  - {"witness":"orders","line":685,"last_line":685,"facts":{"code":"SS=111100","mnemonic":"1→SELOUT","order":"SS60","section":"KS671"},"claims":[{"line":685,"unread":"5384cf33"}]}
+  - {"witness":"orders","line":686,"last_line":686,"facts":{"code":"SS=111101","mnemonic":"1→ADROUT","order":"SS61","section":"KS671"},"claims":[{"line":686,"unread":"487bdb9d"}]}
+  - {"witness":"orders","line":687,"last_line":687,"facts":{"code":"SS=111110","mnemonic":"1→COMOUT","order":"SS62","section":"KS671"},"claims":[{"line":687,"unread":"bcb0bbd2"}]}
+  - {"witness":"orders","line":688,"last_line":698,"facts":{"code":"SS=111111","mnemonic":"1→SERVOUT","order":"SS63","section":"KS671"},"claims":[{"line":688,"unread":"3c31cce4"}]}
 headings:
   - [12,"LU FIELD"]
   - [23,"MV FIELD"]
@@ -409,3 +409,32 @@ headings:
   - [411,"AB FIELD"]
   - [510,"BB FIELD"]
   - [553,"SS FIELD"]
+statements:
+  - ["","1:exwrt7t 2:c9ccpcj 3:4hbjdt6 4:97293a2 5:6tm8mxa 9:1mfzcmn 10:efkw1py"]
+  - ["LU FIELD","12:5pvpn05 13:he3f5dd 14:r0q935c:14 15:hcc92t9:15 16:jsdm6p2:16 17:ng86nqs:17 18:bbtyfph:18 19:syg6av6:19 20:nk0vd1g:20 21:hazx456:21"]
+  - ["MV FIELD","23:sj5n595 24:he3f5dd 25:7yfg4a5:25 26:eex42kf:26 27:nt5h10g:27 28:66kpj16:28"]
+  - ["ZP FIELD","30:tcsv8xq 31:rcsgaeg"]
+  - ["ZF FIELD","33:7mgxr6x 34:he3f5dd 35:7r52wqk 35:j73x78d 36:mqt6jbz:36 37:m88jy6w:37 38:5c4xv99:38 39:vn3dxwx:39 40:t811q4p:40 41:gb9anrq:41 42:32eqst6:42 43:89sgqky:43"]
+  - ["ZN FIELD","45:qf9jnx7 46:he3f5dd 47:3vg7ykn:47 48:6mpw35x:48 49:ygww66a:49 50:reyzva8:50 51:6dn269f:51 52:mabhh2t:52 53:24zct6e:53 54:0c7w0az:54 56:3p1fta9 57:hxx0b0b 59:n5jh2ye 60:4jf8vs3 61:gjvyrh7 62:18cp8vc"]
+  - ["TR FIELD","64:4jbtj3j 65:he3f5dd 66:m49vr6g 67:n89xhr8:67 68:ghwmeh2:68 69:d3sm82f:69 70:4rvm4zd:70 71:e9tgbce:71 72:kkax334:72 73:9fq7g5q:73 74:rvxrs2m:74 75:76s6y33:75 76:34wnbe7:76 77:rswy62v 78:ykanptf 79:5w3mhx8 80:969ertp 81:9ervcf1 82:ay7ay7r 83:eygpbpq 84:gqpje2x 85:pcnpfyb 86:kzh1rnt:86 87:ezwrjer:87 88:wg968zv:88 89:9a1wgsz:89 90:rbewrm3:90 91:fq4wbf7:91 92:e83hg87:92 93:bv6ryrj:93 94:8asf8zc:94 95:kytw3gq:95 96:nbfj68d:96 98:0watx8j 100:6pccgyy 102:584rbjc 103:f5pm831:103 104:hty829e:104 105:06rn2w8:105 106:syx1hvm:106 107:8mgxr9r:107 108:2kh95pw:108 109:hw2nha4:109 110:zs7b6wc:110 111:33d6qv1:111 112:hvr6vvh:112 113:bbxejvk:113 114:s1ympvb:114 116:3p1fta9 117:hxx0b0b 119:wyqr3k6 120:g3v0pdt 121:kdm9f40 122:j2k4kp5 123:9hrs6zd 124:hhxbm14 124:17w75vb"]
+  - ["WS FIELD","126:5jw6rz8 127:584rbjc 128:7x44x56:128 129:hc037j6:129 130:jm1ddrd:130 131:vgxjf43:131 132:82f4fdt:132 133:8qnw2c2:133 134:jy0mdax:134 135:qsr5pz8:135"]
+  - ["SF FIELD","137:g16g69s 138:584rbjc 139:sweqss1:139 140:s8j36qv:140 141:843zen6:141 142:4wn5t86:142 143:k0791b5:143 144:wz2vg41:144 145:w574gm2:145 146:hpsb40w:146"]
+  - ["IV FIELD","148:y3xyg68 149:584rbjc 150:x9p5z1a:150 151:fzkd5bt:151 152:gdejdcb:152 153:edqeq7y:153 154:zjz4vcr:154 155:5ymwhfp:155 156:qwjzw2v:156 157:v4nha6z:157 159:3p1fta9 160:hxx0b0b 162:wyqr3k6 163:g3v0pdt 164:kdm9f40 165:j2k4kp5 166:zt9fxgw 167:c0w1qvc 169:4jf8vs3 170:jzj2pha 172:vyghbhv"]
+  - ["AL FIELD","174:8z5d43n 175:he3f5dd 176:qvw2mzq:176 177:aj774xq:177 178:stvm50b:178 179:ap5mepr:179 180:k4fbg1y:180 181:t8zsteh:181 182:jzjsr7d:182 183:rkax1wa:183 184:vc6zqbt:184 185:c796cxh:185 186:d0cw5re:186 187:bf4yghr:187 188:j4w0qym:188 189:f4x7sah:189 190:j66fcxd:190 191:c332yaq:191 192:281rky2:192 193:bh9ve9b:193 194:mq3epa0:194 195:5gqswc2:195 197:wp99e78 199:mcrajhx 200:he3f5dd 201:hjnrs42:201 202:5zgeree:202 203:cmhfjzq:203 204:bkehbm9:204 205:9vqbc73:205 206:02y3sft:206 207:ah0p39h:207 208:v9wgfz3:208 209:azzg0f6:209 210:hcnaq1s:210 211:w25hay5:211 212:1498d9n:212 214:9sncvjb 215:hxx0b0b 217:wyqr3k6 218:jbwqaz8 219:kdm9f40 220:j2k4kp5 221:wk52fxk 222:c0w1qvc 224:y5d29g7"]
+  - ["WM FIELD","226:rk1301a 227:he3f5dd 228:zayh7a9:228 229:0jbwzwd:229 230:ezdrx26:230 231:z2y4nrk:231 232:3v36mt5:232 233:zs86r46:233 234:9996m3f:234 235:75ffwn5:235 236:ged37zt:236 237:ft45vfp:237 238:tycwtz5:238 239:0cnbsqa:239 240:0y3z08f:240 241:30kvt15:241 242:qkrb1me:242 243:4pphty8:243 245:zjwwhec 246:mvfxh3f 247:ys1g7gq 248:qefh2pa 249:k816px4 250:4kebkz6"]
+  - ["UP FIELD","252:0e6vn9j 253:he3f5dd 254:wb2q5wg:254 255:37cm5ca:255 256:cmm02qn:256 257:qt6hfey:257"]
+  - ["MD FIELD","259:3n56dqq 260:he3f5dd 261:9tyyjzh:261 262:7s16qf0:262"]
+  - ["LB FIELD","264:xd3t628 265:he3f5dd 266:67g1ysv:266 267:vf498wh:267"]
+  - ["MB FIELD","269:tbb1yg8 270:he3f5dd 271:zqzxsrn:271 272:q2f3tx9:272"]
+  - ["DG FIELD","274:kkcy9ja 275:he3f5dd 276:werqk3x:276 277:tr1x8zp:277 278:bedch30:278 279:7nfdevs:279 280:5dc8aqs:280 281:beat3v2:281 282:nm0vdes:282 283:8dmn0fz:283 285:9sncvjb 286:hxx0b0b 288:wyqr3k6 289:g3v0pdt 290:kdm9f40 291:j2k4kp5 292:tkap01f 293:hhxbm14 293:17w75vb"]
+  - ["UL FIELD","295:a71yyf3 296:584rbjc 297:ba2fjxt:297 298:rw6v6yt:298 299:8nwfsd2:299 300:708bcvf:300 301:5etp1mw 302:sf1t3b7:302 303:1vkqhed:303 304:ds3xkkv:304 305:9eazq9m:305 306:yhbtneg:306 307:99cced2:307 308:htehcst:308 309:4029jb5"]
+  - ["CE FIELD","311:ysqm0md:311 312:pmamxwk"]
+  - ["UR FIELD","314:90mrp6t 315:584rbjc 316:jpa02pw:316 317:67c0n96:317 318:a0fcfgr:318 319:yxky4rv:319 320:5etp1mw 321:a40wap6:321 322:875ehfm:322 323:7j46y71:323 324:v7jbyy3:324 325:kxmnsy8:325 326:xmna2zr:326 327:n20m1w6:327 328:4029jb5 330:fk7tjp3 332:jdskfg4 333:jjb8cyf 334:spcjqne 336:9sncvjb 337:hxx0b0b 339:p3012nx 340:hk5jajk 341:9mpnaq0"]
+  - ["LX FIELD","343:2ahs9n9 345:584rbjc 346:ffpqt4y:346 347:mgns77n:347 348:rvxwrk8:348 349:bymzszt:349 350:myr2g02:350 351:3azjrjr:351 352:mc8qfb5:352 353:fm0jvxm:353 354:9mbcmbr:354"]
+  - ["TC FIELD","356:fkvhtfb 358:584rbjc 359:9w0bgm8:359 360:jfnhm8x:360"]
+  - ["RY FIELD","362:xhgdnk5 364:584rbjc 365:brzhg9d:365 366:sm6vg2s:366 367:pzxjk6r:367 368:bcgts3v:368 369:eh696k8:369 370:xqmmbe5:370 371:defhwx1:371 372:vcf1bzq:372 374:hn4bnr3 374:jrxqgms"]
+  - ["AD FIELD","376:zgcmqz6 378:584rbjc 379:jw1w6ag:379 380:hf6rdqj:380 381:asfftak:381 382:fhaxsfm:382 383:pmn8vxg:383 384:p3hyrbs:384 385:495ygpw:385 386:vkj2vye:386 387:6rdw5v5:387 388:4d7xzpm:388 389:henv1qa:389 390:v94zke5:390 391:f9zp5cw:391 392:s1hykc1:392 393:nzqmpaq:393 394:vg9ewkv:394 395:xq249mz:395 397:v50j7nj 397:7qnt8wz 399:9sncvjb 400:hxx0b0b 402:wyqr3k6 403:jbwqaz8 404:x9hh1n8 405:j2k4kp5 406:ep9jjwk 407:c0w1qvc"]
+  - ["AB FIELD","411:pmjvfcj 412:584rbjc 413:2r4k1ww:413 414:6cv7vrr:414 415:6c16aqm:415 416:52ga5ab:416 417:t2kjkyk:417 418:p4c5vq4:418 419:3q28ge9:419 420:qqkchj0:420 421:zbjrb27:421 422:57ctpgj:422 423:sw0kesm:423 424:q1xtvzr:424 425:jzzegwt:425 426:e0nt3q1:426 427:kw610xw:427 428:g7c9x9z:428 429:3vjbz5a:429 430:5q9s3vr:430 431:mz708wc:431 432:60p7wvn:432 433:pd72xnf:433 434:6dv0v8d:434 435:h82yce2:435 436:2n9krx4:436 437:yyyc2gc:437 438:06w8dez:438 440:jvj9nfb 441:584rbjc 442:m73sgxr:442 443:n9tz1wm:443 444:yn9xvhv:444 445:q56fxkz:445 446:cjs9f8e:446 447:95ywzk3:447 448:xp234a0:448 449:08f4qkr:449 450:7yjg56s:450 451:4x9tj5r:451 452:syf3fyq:452 453:1tmt6r0:453 454:78xrrk3:454 455:smegeky:455 456:snppbz5:456 457:556xde9:457 458:67a9ca7:458 459:pcv44h6:459 460:qzcgk7m:460 461:9jawa82:461 462:ypbk652:462 463:nrw3wfb:463 464:s2kgw3h:464 465:3gk7yv1:465 467:9sncvjb 468:hxx0b0b 470:jvj9nfb 472:584rbjc 473:7xhnnfe:473 474:w3jewxa:474 475:qsc8k5g:475 476:hjrq7ma:476 477:kwpz2th:477 478:vs3wr7f:478 479:kns0shy:479 480:x3ewndy:480 481:dhme3m0:481 482:651e8ac:482 483:0mzwb3c:483 484:254t16b:484 485:3symbxe:485 486:xj1zmye:486 488:h4fanee 490:ywwmhcm 492:8dft2np 494:r5vypws 495:485ag06 497:y5rn07g 499:16gsqes 501:8v1ygw5 503:pffaqdr 504:qvvedd4 505:3142ezq 506:prqaej6 507:688t9p9 508:mwcn4me"]
+  - ["BB FIELD","510:p5pp5f1:510 511:584rbjc 512:zn316bh:512 513:y93amah:513 514:3qey04a:514 515:7kpkk04:515 516:hc77fvr:516 517:nh7sr26:517 518:6h40ymn:518 519:vrb76hw:519 520:606hbza:520 521:jdvg1b8:521 522:pafztr1:522 523:1dgn0zr:523 524:f1txccf:524 525:yvtmthp:525 526:pxth031:526 527:77c6fj7:527 528:dd9527g:528 529:2tjwa7n:529 530:yk9tx58:530 531:vygscr9:531 532:jnb6v4p:532 533:ms09d10:533 534:550cxea:534 535:g8tpw4s:535 536:sx36yy6:536 537:ttrgedw:537 539:kxj0e0k 540:584rbjc 541:03n5z2m:541 542:183f18s:542 543:1rgjj67:543 544:5erry9q:544 545:nzpfz74:545 546:mcmv5rs:546 548:9ghkhpt 550:9sncvjb 551:hxx0b0b"]
+  - ["SS FIELD","553:1ycfk01 554:he3f5dd 555:s384b0j:555 556:6npyxhv:556 557:0fd7fw2:557 558:39n78je:558 559:4q80van:559 560:1g3zeq3 561:fp1eby0 562:qq0tj26 563:5dpskjp 564:rgp880e 565:t37ca99 566:sed4g08 567:ew1e935 568:cga0h19 569:qv6tw52 570:38w8jce 571:bdbc6f5 572:bwrz4hm 573:jsyb9y0:573 574:aw3zctb:574 575:jde5hxy:575 576:dw9kz9b:576 577:yy84p84:577 578:3wzebzv:578 579:c7jfxhj:579 580:5hqaxhw:580 581:8qav9wx:581 583:810eede 584:he3f5dd 585:y03rhh0:585 586:srpaev3:586 587:s76w5g8:587 588:xh5np24:588 589:b083cj7:589 590:x2kx1bm:590 591:mdpd2rq:591 592:acwztzp:592 593:8w8cc39 594:rhqswjc 595:ga3366h 596:zkmmh59 597:ena079n 598:cmnnqje:598 599:kj3n94s:599 600:1q7zq9v:600 601:75n20k3:601 602:2vv1x2z:602 603:gxxxrtj:603 604:p6rthbm 605:a14y3sr 606:4419eg9 607:dxtr8sd 608:8jtsr79 609:rke38dw 611:9sncvjb 612:hxx0b0b 614:wyqr3k6 615:jbwqaz8 616:kdm9f40 617:j2k4kp5 618:4pah3sc 619:c0w1qvc 621:dg428y3 623:584rbjc 624:w3dg5yh:624 625:qc8nkbx 626:1gbzhcg 627:7w8e7qb 628:pdwf645 629:tvf6gsx 630:2457f1g 631:0x35ft6 632:1cfb780 633:cmhm5zz 634:vtvkhr2 635:n697d82 636:qj6jant 637:s6773p3 638:1e9yvba 639:gm2dqpz 640:czkv0j1:640 641:knxwddz:641 642:kyb44st:642 643:xcqww2h:643 644:j2vq7rf:644 645:tqv4xjj:645 646:104w67c:646 647:ypzs7y2:647 648:96bbjh5:648 649:t19hgkp:649 650:t4v7aek:650 651:7xeeayb:651 652:t3fv0rg:652 653:6y3e073 654:cypmw49 655:hezx7z2 656:e3zvykj 657:n6gdb9g 659:dg428y3 661:584rbjc 662:r69qvf0:662 663:005hd37 664:cypmw49 665:qhn001y 666:xkw9ey4 667:zsnt3mj 668:gfqkw2x:668 669:t28hjz0:669 670:hv8680f:670 671:s1v0a26:671 672:cby4gbp:672 673:ynnz4z6:673 674:c5cg7v4:674 675:5rykj84:675 676:p5dsymf:676 677:4kn16gm:677 678:p7n0k6g:678 679:dxeraw0:679 680:whej12g:680 681:50s1kxd:681 682:y008s7h:682 683:rnzzs6c:683 684:35bkc64:684 685:h7qrzcn:685 686:g0bqpfy:686 687:0gepztf:687 688:kw82fy7:688 690:9sncvjb 691:hxx0b0b 693:wyqr3k6 694:jbwqaz8 695:kdm9f40 696:j2k4kp5 697:sz0sqe4 698:c0w1qvc 700:tt2y01v 702:3v63t4e 703:zfqjgrj 704:jdjpn9e 706:rwxhjtd 707:q9d469c 708:p46wcdh 709:qa72674 710:47tbb9b 711:zfqjgrj 712:rrxk893 713:0kfb4q4 715:zjnyrjk 717:tfddzcc 718:mwc05cv 719:5s62drs 720:trwcsmv 721:m9yd31f 722:0b6r4r8 723:e0aaskf 724:qdr6ryk 726:886egh6 727:f23zh84 728:nb25rq7 730:h48f8zx 731:xv35ewh 732:1fe4h1n 733:wfxe37v 735:yt8jhyx 737:k2g604e 739:p1errvk 740:csr718w 741:5j1jxa9 742:ztaq8aw 743:5s62drs 744:trwcsmv 745:3acz14w 746:f0ztwcv 747:m9yd31f 748:4j8rg2f 749:55999gp 751:t8tj8xf 752:7zkcy0c 753:cp2vd0j 754:2qvpacx 755:axzrq3t 756:886egh6 757:f23zh84 758:nb25rq7 759:jqw0caq 760:a6fdqgj 762:3z8g0cv 763:19qf18j 765:gjmgdws 766:h48f8zx 767:r667ab7 768:jghm0sb 770:txntzjf 771:k0r7sf3 772:kzjhf3k 773:2n226em 774:kn26mnk 775:qja8nqf 777:1gnjwvy 778:7gabrbp 779:yq48kk8 780:wbc9k9r 781:767hckb 782:3acz14w 783:rk24qv6 784:4j8rg2f 785:576vhee 786:jqw0caq 787:a6fdqgj 788:vhw1ab8 790:2cqxpx6 792:gxhsbyr 793:csr718w 794:5j1jxa9 795:ztaq8aw 796:5s62drs 797:trwcsmv 798:m9yd31f 799:r382fqf 800:1mkhb9p 801:sg9q1r8 802:7zkcy0c 803:5s38yk0 804:2sb2qxs 805:nb25rq7 807:gjmgdws 808:h48f8zx 809:wqbcrpa 810:qcye9n2 812:f15khm9 813:kmwen8p 814:5s62drs 815:269stay 816:3acz14w 817:f0ztwcv 818:m9yd31f 819:4j8rg2f 820:ev7w2cr 821:cp2vd0j 822:2qvpacx 823:axzrq3t 824:886egh6 825:f23zh84 826:nb25rq7 827:jqw0caq 828:a6fdqgj 830:9yznrkr 831:rhjd54h 833:wrehzp1 834:kmwen8p 835:5s62drs 836:269stay 837:3acz14w 838:f0ztwcv 839:4j8rg2f 840:cjs42rg 841:m02f4vd 843:w9dnd8s 844:6avqhvv 845:0kfb4q4 847:2mf074v 848:rsad1t0 849:0rmvgzb 850:5xtz5qa 852:5k3z4hp 853:hxawbej 854:0kfb4q4 856:0630ej5 857:hxawbej 858:0kfb4q4 860:6tfgrse 862:k6nejqr 863:p6ff2jx 864:1g7fycy 865:5j1jxa9 866:z06xvpb 867:ztaq8aw 868:5s62drs 869:trwcsmv 870:m9yd31f 871:r382fqf 872:sqvwzkc 874:t8tj8xf 875:7zkcy0c 876:886egh6 877:f23zh84 878:nb25rq7 880:7z86xtw 881:n7w3ph9 882:y49pd1f 883:1154py9 885:ssxxnme 887:279rb22 888:p6ff2jx 889:mwc05cv 890:z06xvpb 891:5s62drs 892:trwcsmv 893:m9yd31f 894:e0aaskf 895:hfeke5h 897:886egh6 898:f23zh84 899:nb25rq7 901:h48f8zx 902:7a04ytn 904:htax9qb 908:pn6hsf9 910:j55hdm0 911:th0zgcz 912:tgc47p7 913:tk8z6zy 914:bh6h473 918:x5fdf46 919:yph46hk 920:5a5txfq 922:0vh04yp 923:hxawbej 924:9ck7mp4 926:mgb6kk9 929:jggk8wp 930:b0epztb 932:dmj9hvx 933:zbx0e3g 934:9ck7mp4 936:xn9q1p2 937:rsad1t0 939:ttggevm 940:86hpk25 942:nb4ej8h 946:3n6y3yj 948:xts6nf1 950:e3w8k29 951:vtt25af 952:36xvmcz 953:q5200ma 954:z06xvpb 955:j212ejx 956:tmx1ss3 957:j0vn2bm 958:sccfq2n 959:n0x6d07 960:0bw4qjz 962:ycdzph0 963:g7fctw2 964:1f3brk3 965:1h1vb7v 966:df7kj85 967:7ya3hvy 969:hh65g69 971:3er55d5 972:zdbe4ky 973:bn5nw96 974:bd0seaf 976:m67jbc2 977:05759vc 978:kdr95b4 980:0rre1aw 982:jyzt4nq 984:e3w8k29 985:36xvmcz 986:q5200ma 987:z06xvpb 988:j212ejx 989:tmx1ss3 990:j0vn2bm 991:vvet584 992:j9mxvk5 994:1f3brk3 995:1h1vb7v 996:x5fdf46 997:cpg2bkk 998:athzn26 1000:f46t6mc 1002:3770z09 1004:jtzq2ea 1005:xzqvtyp 1006:8gr37gv 1008:6212a29 1009:ed5b7fs 1011:ay46kah 1013:mrwwc2f 1015:jhdkmmd 1016:9b3s5e5 1017:n1xns6b 1018:xfzy8q5 1019:xvv7zp2 1021:jd4q1cg 1022:w57xq3g 1023:djad4sx 1024:3m0jffs 1026:ycjsf9y 1028:ekee1qr 1030:bhhxhga 1032:zamj9en 1033:s9f2rmz 1034:mwmt3sn 1035:xzqvtyp 1036:avtstb1 1038:x7ycyyg 1039:s8jnvet 1040:ed5b7fs 1042:6tmsrsz 1044:mr7e3sv 1046:5afz4vg 1048:s9f2rmz 1049:scjf9ev 1050:dj752k4 1052:x7ycyyg 1053:s8jnvet 1055:q5bnzhb 1057:zamj9en 1058:6n5zaxg 1059:mwmt3sn 1060:azfrb27 1062:04cyhdm 1063:w57xq3g 1064:x96e9ag 1065:kwc8nqv 1067:39z0y8y 1069:p6ff2jx 1070:s33knyw 1071:r8p7n6x 1073:xzqvtyp 1074:x7warpj 1076:g6n5n15 1077:7q58ceg 1078:5h58tv1 1079:ed5b7fs 1081:sswmyx2 1083:s33knyw 1084:js76zmn 1086:g6n5n15 1087:ed5b7fs 1089:0edgp2m 1091:x94488s 1093:012s49w 1094:rsad1t0 1095:9ck7mp4 1097:d95kt85 1098:vqyxfnx 1100:27wqcvm 1101:k49zbx8 1103:6zeqw8b 1104:wsw0y7d 1105:gvfsf1a 1106:m33t6nj 1107:hhxbm14 1109:v10rdb6 1110:nq6xynz 1111:9zxygyz 1112:bxckg8c 1114:xyhw5kd 1115:v4f9xyp 1117:sydkgwm 1118:eq7wpy2 1120:m8e1h4g 1121:8jd35h4 1123:g82qgcb 1125:j55hdm0 1126:mbz9p2x 1127:v6bv9t9 1128:ynvkesh 1129:j2m3rnf 1133:c63e2g1 1135:0zw8b71 1136:vqyxfnx 1138:27wqcvm 1139:k49zbx8 1141:rz9m4t5 1142:wsw0y7d 1143:gvfsf1a 1144:yt8msxd 1146:7ewbh7h 1147:nq6xynz 1148:765day6 1150:xyhw5kd 1151:v4f9xyp 1153:qqaa714 1154:xfbtrth 1156:kpxeykh 1158:eb5hb96 1159:86hpk25 1160:bhkxbr0 1161:86hpk25 1162:93d9a6t 1163:86hpk25 1164:5hq8bnp 1165:86hpk25 1166:tzf9r7j 1167:86hpk25 1168:30njzhg 1169:86hpk25 1170:rm9b9m1 1171:86hpk25 1172:3qx2ce3 1173:86hpk25 1174:dqyny1m 1175:86hpk25 1176:916ga5k 1177:86hpk25 1178:1zgkxa6 1179:86hpk25 1180:pdk80ms 1181:86hpk25 1182:nannd17 1183:86hpk25 1184:c23nth0 1185:86hpk25 1186:ry47fn7 1187:86hpk25 1188:340ghk9 1189:86hpk25 1190:s9qam4d 1191:86hpk25 1192:pg308rr 1193:86hpk25 1194:4ye1zat 1195:86hpk25 1196:d2csaaz 1197:86hpk25 1199:0gkcy89 1200:yq48kk8 1201:df836pp 1202:767hckb 1203:3acz14w 1204:rk24qv6 1205:4j8rg2f 1206:4zme4dz 1207:d22s4dj 1208:qhnwhpb 1209:1djhp10 1210:78gr116 1211:903hsdq 1213:wf76a1f 1214:edez1by 1215:cm50xah 1216:3sp30vt 1218:0rqb85j 1220:51b5z2r 1221:edez1by 1223:zhwcj43 1224:edez1by 1226:c9q8pf8 1227:edez1by 1229:q7nq3xv 1230:edez1by 1232:rwhhm47 1233:edez1by 1235:jfyq4sg 1236:edez1by 1238:ggm9hk7 1239:edez1by 1241:5x4caar 1242:edez1by 1244:672nnex 1245:edez1by 1247:rpg1n2f 1248:edez1by 1250:kzj8cg8 1251:edez1by 1253:7fhrwsq 1254:edez1by 1256:yysp5x4 1257:edez1by 1259:ay7bfqe 1260:edez1by 1262:d0n5amy 1263:edez1by 1265:68cwqzz 1266:edez1by 1268:7a6x3qy 1269:edez1by 1271:1ezsj5k 1272:edez1by 1274:hc8rm8f 1275:edez1by 1277:thm9v02 1278:edez1by 1280:mt93eyy 1281:d2ncy3d 1282:6h99qh5 1283:w0v8xcr 1284:79vg9xb 1285:7rj5mzm 1286:xz9mjyj 1288:mbxykm1 1289:xh5x1yx 1291:kaxq4pr 1292:ekj2ypz 1293:0hb2dns 1294:4y31s0p 1295:bdrm22x 1296:50wdte5 1297:fknkxsp 1298:1m6w9ay 1299:qn5jqg8 1300:3w0jj30 1302:sbx622c 1303:q6mrrj2 1304:0kfb4q4 1305:zdm1p1a 1306:2r7v3j6 1308:xz9mjyj 1309:b7w581e 1310:yq48kk8 1311:af35c5k 1312:767hckb 1313:r5078ec 1314:rk24qv6 1315:4j8rg2f 1316:w25j5h2 1317:c6jb5qe 1318:a6fdqgj 1319:jkrrzzy 1320:vzvtc3d 1321:zashp7v 1323:pww6y47 1324:edez1by 1325:0kfb4q4 1326:cm50xah 1328:zpcmh4k 1329:hrgbx2c 1330:0hb2dns 1331:5bzrbjj 1332:274pn6k 1333:bdrm22x 1334:8nhhq6a 1335:f6fvhb2 1336:k54ewxr 1337:qn5jqg8 1338:3w0jj30 1339:f8zvx5a 1341:1x3kxvh 1342:b7gtsvr 1343:zdm1p1a 1344:2r7v3j6 1346:efey0t7 1347:9y27fg2 1348:s3e22vh 1349:htgjsez 1350:0h4hxrh 1352:fj2b9s7 1354:bmm3d0t 1355:edez1by 1356:b3j3jwz 1357:3sp30vt 1358:k99q3p8 1359:edez1by 1360:5b50jk0 1361:edez1by 1362:gymhfeh 1363:edez1by 1364:rp81abd 1365:edez1by 1366:why33yn 1367:edez1by 1368:segnf6m 1369:edez1by 1370:ejmzby2 1371:edez1by 1372:7aq12rc 1373:edez1by 1374:j6rm3xt 1375:edez1by 1376:a6wfmqn 1377:edez1by 1378:bm207f4 1379:edez1by 1380:v6zae8n 1381:edez1by 1382:s7hk083 1383:edez1by 1384:pf9wmq0 1385:edez1by 1386:aghqeg3 1387:edez1by 1388:dhmp908 1389:edez1by 1390:ag0xd03 1391:edez1by 1392:g5g2wa1 1393:edez1by 1394:2fm0ggj 1395:edez1by 1396:vxh68zc 1397:edez1by 1399:dc21tk7 1400:edez1by 1401:r135e1t 1402:edez1by 1403:hgqc8qm 1404:edez1by 1405:660dypw 1406:edez1by 1407:jxv4ha8 1408:edez1by 1409:e6055bn 1410:edez1by 1411:wkwv3y9 1412:edez1by 1413:8vw2afn 1414:edez1by 1415:bncp7ep 1416:edez1by 1417:3w0mnk6 1418:edez1by 1419:v7xhs0q 1420:edez1by 1421:dv8e6cm 1422:edez1by 1423:x13sznq 1424:edez1by 1425:aj2va81 1426:edez1by 1427:a1r7a33 1428:edez1by 1429:73g7g39 1430:edez1by 1431:7vp3gcq 1432:qpzv4cc 1433:ya0mq2n 1434:edez1by 1435:bbs7c80 1436:edez1by 1440:tmxj2pk"]
+rows: []

@@ -1,300 +1,300 @@
-# Read from the manual by `cargo xtask generate`. Do not edit.
+# Read from the manual by `corewright diff --keep`. Do not edit.
 version: 1
 entries:
-  - {"witness":"appendix B","line":13172,"facts":{"code":"f=00","undefined":"yes"}}
-  - {"witness":"appendix B","line":13173,"facts":{"code":"f=01","mnemonic":"SA","name":"Store A","time":"0.75"},"claims":[{"line":13173,"says":"(A) → U"}]}
-  - {"witness":"appendix B","line":13175,"facts":{"code":"f=02","mnemonic":"SN | SNA","name":"Store Negative A","time":"0.75"},"claims":[{"line":13175,"says":"-(A) → U"}]}
-  - {"witness":"appendix B","line":13179,"facts":{"code":"f=03","mnemonic":"SM | SMA","name":"Store Magn i tude A","time":"0.75"},"claims":[{"line":13179,"says":"|(A)| → U"}]}
-  - {"witness":"appendix B","line":13183,"facts":{"code":"f=04","mnemonic":"SR","name":"Store R","time":"0.75"},"claims":[{"line":13183,"says":"(Ra) → U"}]}
-  - {"witness":"appendix B","line":13185,"facts":{"code":"f=05","mnemonic":"SZ","name":"Store Zero","time":"0.75"},"claims":[{"line":13185,"says":"0 → U"}]}
-  - {"witness":"appendix B","line":13187,"facts":{"code":"f=06","mnemonic":"SX","name":"Store X","time":"0.75"},"claims":[{"line":13187,"says":"(Xa) → U"}]}
-  - {"witness":"appendix B","line":13189,"facts":{"code":"f=07","undefined":"yes"}}
-  - {"witness":"appendix B","line":13190,"facts":{"code":"f=10","mnemonic":"LA","name":"Load A","time":"0.75"},"claims":[{"line":13190,"says":"(U) → A"}]}
-  - {"witness":"appendix B","line":13192,"facts":{"code":"f=11","mnemonic":"LN | LNA","name":"Load Negative A","time":"0.75"},"claims":[{"line":13192,"says":"-(U) → A"}]}
-  - {"witness":"appendix B","line":13196,"facts":{"code":"f=12","mnemonic":"LM | LMA","name":"Load Magnitude A","time":"0.75"},"claims":[{"line":13196,"says":"|(U)| → A"}]}
-  - {"witness":"appendix B","line":13200,"facts":{"code":"f=13","mnemonic":"LNMA","name":"Load Negative Magnitude A","time":"0.75"},"claims":[{"line":13200,"says":"-|(U)| → A"}]}
-  - {"witness":"appendix B","line":13202,"facts":{"code":"f=14","mnemonic":"AA","name":"Add to A","time":"0.75"},"claims":[{"line":13202,"says":"(A)+(U) → A"}]}
-  - {"witness":"appendix B","line":13204,"facts":{"code":"f=15","mnemonic":"ANA","name":"Add Negative to A","time":"0.75"},"claims":[{"line":13204,"says":"(A)-(U) → A"}]}
-  - {"witness":"appendix B","line":13206,"facts":{"code":"f=16","mnemonic":"AM | AMA","name":"Add Magnitude to A","time":"0.75"},"claims":[{"line":13206,"says":"(A)+|(U)| → A"}]}
-  - {"witness":"appendix B","line":13210,"facts":{"code":"f=17","mnemonic":"ANM | ANMA","name":"Add Negative Magn itude to A","time":"0.75"},"claims":[{"line":13210,"says":"(A)-|(U)| → A"}]}
-  - {"witness":"appendix B","line":13214,"facts":{"code":"f=20","mnemonic":"AU","name":"Add Upper","time":"0.75"},"claims":[{"line":13214,"says":"(A)+ (U) → A+ 1"}]}
-  - {"witness":"appendix B","line":13216,"facts":{"code":"f=21","mnemonic":"ANU","name":"Add Negative Upper","time":"0.75"},"claims":[{"line":13216,"says":"(A) - (U) → A+ 1"}]}
-  - {"witness":"appendix B","line":13218,"facts":{"code":"f=22","mnemonic":"BT","name":"Block Transfer, repeat","time":"1.5+1.5K"},"claims":[{"line":13218,"unread":"1e3e3c37"}]}
-  - {"witness":"appendix B","line":13219,"facts":{"code":"f=23","mnemonic":"LR","name":"Load R","time":"0.75"},"claims":[{"line":13219,"says":"(U) → Ra"}]}
-  - {"witness":"appendix B","line":13221,"facts":{"code":"f=24","mnemonic":"AX","name":"Add to X","time":"0.75"},"claims":[{"line":13221,"says":"(Xa)+ (U) → Xa"}]}
-  - {"witness":"appendix B","line":13223,"facts":{"code":"f=25","mnemonic":"ANX","name":"Add Negative to X","time":"0.75"},"claims":[{"line":13223,"says":"(Xa)-(U) → Xa"}]}
-  - {"witness":"appendix B","line":13225,"facts":{"code":"f=26","mnemonic":"LXM","name":"Load X Modifier","time":"0.875"},"claims":[{"line":13225,"says":"(U) → Xa_{17-0}"}]}
-  - {"witness":"appendix B","line":13228,"facts":{"code":"f=27","mnemonic":"LX","name":"Load X","time":"0.75"},"claims":[{"line":13228,"says":"(U) → Xa"}]}
-  - {"witness":"appendix B","line":13230,"facts":{"code":"f=30","mnemonic":"MI","name":"Multiply Integer","time":"2.375"},"claims":[{"line":13230,"says":"(A)·(U) → A, A+1"}]}
-  - {"witness":"appendix B","line":13232,"facts":{"code":"f=31","mnemonic":"MSI","name":"Mu Itip Iy Single Integer","time":"2.375"},"claims":[{"line":13232,"says":"(A) • (U) → A"}]}
-  - {"witness":"appendix B","line":13234,"facts":{"code":"f=32","mnemonic":"MF","name":"Multiply Fractional","time":"2.375"},"claims":[{"line":13234,"says":"(A)·(U) → A, A+1"}]}
-  - {"witness":"appendix B","line":13236,"facts":{"code":"f=33","undefined":"yes"}}
-  - {"witness":"appendix B","line":13246,"facts":{"code":"f=34","mnemonic":"01","name":"Divide Integer","time":"10.125"},"lines":{"time":13248},"claims":[{"line":13246,"says":"(A,A+1) ÷(U)→A, remainder → A+ 1"}]}
-  - {"witness":"appendix B","line":13250,"facts":{"code":"f=35","mnemonic":"DSF","name":"Divide Single Fractional","time":"10.125"},"claims":[{"line":13250,"says":"(A)÷(U)→A+1"}]}
-  - {"witness":"appendix B","line":13252,"facts":{"code":"f=36","mnemonic":"OF","name":"o ivide Fractiona I"},"claims":[{"line":13252,"says":"(A,A+ 1) ÷(U)→ A, remainder →A+ 1"}]}
-  - {"witness":"appendix B","line":13256,"facts":{"code":"f=37","undefined":"yes"}}
-  - {"witness":"appendix B","line":13257,"facts":{"code":"f=40","mnemonic":"OR","name":"Logical OR","time":"0.75"},"claims":[{"line":13257,"says":"(A) ⊕ (U) → A+ 1"}]}
-  - {"witness":"appendix B","line":13259,"facts":{"code":"f=41","mnemonic":"XOR","name":"Logical Exclusive OR","time":"0.75"},"claims":[{"line":13259,"says":"(A) ⊕̄ (U) → A+ 1"}]}
-  - {"witness":"appendix B","line":13261,"facts":{"code":"f=42","mnemonic":"AND","name":"Logical AND","time":"0.75"},"claims":[{"line":13261,"says":"(A) ⊙ (U)→ A+ 1"}]}
-  - {"witness":"appendix B","line":13263,"facts":{"code":"f=43","mnemonic":"MLU","name":"Masked Load Upper","time":"0.75"},"claims":[{"line":13263,"unread":"4f98715c"}]}
-  - {"witness":"appendix B","line":13265,"facts":{"code":"f=44","mnemonic":"TEP","name":"Test Even Parity","time":"2/1.25"},"claims":[{"line":13265,"says":"if even((A) ⊙ (U)) then skip"}]}
-  - {"witness":"appendix B","line":13269,"facts":{"code":"f=45","mnemonic":"TOP","name":"Test Odd Parity","time":"2/1.25"},"claims":[{"line":13269,"says":"if odd((A) ⊙ (U)) then skip"}]}
-  - {"witness":"appendix B","line":13273,"facts":{"code":"f=46","mnemonic":"LXI","name":"Load X Increment","time":"1"},"claims":[{"line":13273,"unread":"20b865de"}]}
-  - {"witness":"appendix B","line":13276,"facts":{"code":"f=47","mnemonic":"TLEM | TNGM","name":"Test Less or Equal to","time":"1.75/1"},"lines":{"time":13279},"claims":[{"line":13276,"unread":"6917804e"}]}
-  - {"witness":"appendix B","line":13284,"facts":{"code":"f=50","mnemonic":"TZ","name":"Test for Zero","time":"1.625/0.875"},"claims":[{"line":13284,"unread":"db31967c"}]}
-  - {"witness":"appendix B","line":13286,"facts":{"code":"f=51","mnemonic":"TNZ","name":"Test for Non Zero","time":"1.625/0.875"},"claims":[{"line":13286,"says":"if (U) ≠ ±0 then skip"}]}
-  - {"witness":"appendix B","line":13288,"facts":{"code":"f=52","mnemonic":"TE","name":"Test for Equal","time":"1.625/0.875"},"claims":[{"line":13288,"says":"if (A)= (U) then skip"}]}
-  - {"witness":"appendix B","line":13290,"facts":{"code":"f=53","mnemonic":"TNE","name":"Test for Not Equal","time":"1.625/0.875"},"claims":[{"line":13290,"says":"if (A) ≠ (U) then skip"}]}
-  - {"witness":"appendix B","line":13292,"facts":{"code":"f=54","mnemonic":"TLE | TNG","name":"Test for Less or Equal","time":"1.625/0.875"},"claims":[{"line":13292,"says":"if (U) ≤ (A) then skip"}]}
-  - {"witness":"appendix B","line":13296,"facts":{"code":"f=55","mnemonic":"TG","name":"Test for Greater","time":"1.625/0.875"},"claims":[{"line":13296,"says":"if (U) > (A) then skip"}]}
-  - {"witness":"appendix B","line":13298,"facts":{"code":"f=56","mnemonic":"TW","name":"Test for Within Range","time":"1.75/1"},"claims":[{"line":13298,"says":"if (A)< (U) ≤ (A+ 1) then skip","mended":["the sign ≤ is misread"]}]}
-  - {"witness":"appendix B","line":13300,"facts":{"code":"f=57","mnemonic":"TNW","name":"Test for Not Within Range","time":"1.75/1"},"claims":[{"line":13300,"says":"if (U) ≤ (A) or (U) > (A+ 1) then skip"}]}
-  - {"witness":"appendix B","line":13304,"facts":{"code":"f=60","mnemonic":"TP","name":"Test for Positive","time":"1.5/0.75"},"claims":[{"line":13304,"says":"if (U)_35= 0 then skip","mended":["the subscript 35 is misread"]}]}
-  - {"witness":"appendix B","line":13306,"facts":{"code":"f=61","mnemonic":"TN","name":"Test for Negative","time":"1.5/0.75"},"claims":[{"line":13306,"says":"if (U)_35= 1 then skip","mended":["the subscript 35 is misread"]}]}
-  - {"witness":"appendix B","line":13308,"facts":{"code":"f=62","mnemonic":"SE","name":"Search for Equal","time":"2.25+0.75K"},"claims":[{"line":13308,"says":"if (U)= (A) then skip"}]}
-  - {"witness":"appendix B","line":13310,"facts":{"code":"f=63","mnemonic":"SNE","name":"Search for Not Equal","time":"2.25+0.75K"},"claims":[{"line":13310,"unread":"731d2bbd"}]}
-  - {"witness":"appendix B","line":13312,"facts":{"code":"f=64","mnemonic":"SLE | SNG","name":"Search for Less or Equal","time":"2.25+0.75K"},"claims":[{"line":13312,"says":"if (U) ≤ (A) then skip"}]}
-  - {"witness":"appendix B","line":13316,"facts":{"code":"f=65","mnemonic":"SG","name":"Search for Greater","time":"2.25+0.75K"},"claims":[{"line":13316,"says":"if (U) > (A) then skip"}]}
-  - {"witness":"appendix B","line":13338,"facts":{"code":"f=66","mnemonic":"SW","name":"Search for Within Range","time":"2.25+0.75K"},"claims":[{"line":13338,"says":"if (A)< (U) ≤ (A+1) then skip"}]}
-  - {"witness":"appendix B","line":13341,"facts":{"code":"f=67","mnemonic":"SNW","name":"Search for Not Within Range","time":"2.25+0.75K"},"claims":[{"line":13341,"says":"if (U) ≤ (A) or (U) >(A+1) then skip"}]}
-  - {"witness":"appendix B","line":13344,"facts":{"code":"f=70","mnemonic":"JGD","name":"Jump on Greater and Decrement","time":"0.75/1.5"},"claims":[{"line":13344,"says":"if (JA) > 0 then U → P; (JA) - 1 →JA"}]}
-  - {"witness":"appendix B","line":13347,"facts":{"code":"f=71 j=00","mnemonic":"MSE","name":"Mask Search for Equal","time":"2.25+0.75K"},"claims":[{"line":13347,"says":"if (U) ⊙ (M)=(A) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13350,"facts":{"code":"f=71 j=01","mnemonic":"MSNE","name":"Mask Search for Not Equal","time":"2.25+0.75K"},"claims":[{"line":13350,"says":"if (U) ⊙ (M) ≠ (A) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13353,"facts":{"code":"f=71 j=02","mnemonic":"MSLE | MSNG","name":"Mask Search for Less or Equal","time":"2.25+0.75K"},"claims":[{"line":13353,"says":"if (U)⊙ (M) ≤ (A) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13358,"facts":{"code":"f=71 j=03","mnemonic":"MSG","name":"Mask Search for Greater","time":"2.25+0.75K"},"claims":[{"line":13358,"says":"if (U) ⊙ (M) > (A) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13361,"facts":{"code":"f=71 j=04","mnemonic":"MSW","name":"Masked Search for Within","time":"2.25+0.75K"},"claims":[{"line":13361,"says":"if (A) ⊙ (M)< (U) ⊙ (M) ≤ (A+ 1) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13364,"facts":{"code":"f=71 j=05","mnemonic":"MSNW","name":"Masked Search for Not","time":"2.25+0.75K"},"claims":[{"line":13364,"says":"if (U) ⊙ (M) ≤ (A) ⊙ (M) or (U) ⊙ (M) > (A+ 1) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13369,"facts":{"code":"f=71 j=06","mnemonic":"MASL","name":"Masked Alphanumeric Search","time":"2.25+0.75K"},"claims":[{"line":13369,"says":"if (U)⊙ (M) ≤ (A)⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13372,"facts":{"code":"f=71 j=07","mnemonic":"MASG","name":"Masked Alphanumeric Search","time":"2.25+0.75K"},"claims":[{"line":13372,"says":"if (U) ⊙ (M) > (A) ⊙ (M) then skip"}]}
-  - {"witness":"appendix B","line":13376,"facts":{"code":"f=71 j=10","mnemonic":"DA","name":"Double Precision Fixed Point","time":"1.625"},"claims":[{"line":13376,"says":"(A,A +1) + (U,U + 1)→ A,A+ 1"}]}
-  - {"witness":"appendix B","line":13379,"facts":{"code":"f=71 j=11","mnemonic":"DAN","name":"Double Precision Fixed Point","time":"1.625"},"claims":[{"line":13379,"says":"(A,A+ 1) - (U,U+ 1)→ A,A+ 1"}]}
-  - {"witness":"appendix B","line":13382,"facts":{"code":"f=71 j=12","mnemonic":"OS","name":"Double Store A","time":"1.5"},"claims":[{"line":13382,"says":"(A,A+1)→U,U+1"}]}
-  - {"witness":"appendix B","line":13384,"facts":{"code":"f=71 j=13","mnemonic":"DL","name":"Double Load A","time":"1.5"},"claims":[{"line":13384,"says":"(U,U + 1)→ A,A+ 1"}]}
-  - {"witness":"appendix B","line":13386,"facts":{"code":"f=71 j=14","mnemonic":"DLN","name":"Double Load Negative A","time":"1.5"},"claims":[{"line":13386,"says":"-(U,U+ 1)→ A,A+ 1"}]}
-  - {"witness":"appendix B","line":13388,"facts":{"code":"f=71 j=15","mnemonic":"DLM","name":"Double Load Magn itude A","time":"1.5"},"claims":[{"line":13388,"says":"|(U,U+ 1)|→A,A+ 1"}]}
-  - {"witness":"appendix B","line":13390,"facts":{"code":"f=71 j=16","mnemonic":"DJZ","name":"Double Precision Zero Jump","time":"0.875/1.625"},"claims":[{"line":13390,"says":"if (A,A+ 1)=±0 then U → P"}]}
-  - {"witness":"appendix B","line":13392,"facts":{"code":"f=71 j=17","mnemonic":"DTE","name":"Double Precision Test Equal","time":"2.375/1.625"},"claims":[{"line":13392,"says":"if (U,U + 1)= (A,A+ 1) then skip"}]}
-  - {"witness":"appendix B","line":13394,"facts":{"code":"f=72 j=00","undefined":"yes"}}
-  - {"witness":"appendix B","line":13395,"facts":{"code":"f=72 j=01","mnemonic":"SLJ","name":"Store Location and Jump","time":"2.125"},"claims":[{"line":13395,"unread":"03ee4e8d"}]}
-  - {"witness":"appendix B","line":13397,"facts":{"code":"f=72 j=02","mnemonic":"JPS","name":"Jump on Positive and Shift","time":"1.5/0.75"},"claims":[{"line":13397,"says":"if (A)_35= 0 then U → P; rotateleft((A), 1) → A","mended":["the subscript 35 is misread"]}]}
-  - {"witness":"appendix B","line":13400,"facts":{"code":"f=72 j=03","mnemonic":"JNS","name":"Jump on Negative and Shift","time":"1.5/0.75"},"claims":[{"line":13400,"says":"if (A)_35= 1 then U → P; rotateleft((A), 1) → A","mended":["the subscript 35 is misread"]}]}
-  - {"witness":"appendix B","line":13403,"facts":{"code":"f=72 j=04","mnemonic":"AH","name":"Add Halves","time":"0.75"},"claims":[{"line":13403,"unread":"6d80c286"}]}
-  - {"witness":"appendix B","line":13414,"facts":{"code":"f=72 j=05","mnemonic":"ANH","name":"Add Negative Halves","time":"0.75"},"claims":[{"line":13414,"unread":"f7773a0f"}]}
-  - {"witness":"appendix B","line":13418,"facts":{"code":"f=72 j=06","mnemonic":"AT","name":"Add Thirds","time":"0.75"},"claims":[{"line":13418,"unread":"fd402237"}]}
-  - {"witness":"appendix B","line":13423,"facts":{"code":"f=72 j=07","mnemonic":"ANT","name":"Add Negative Thirds","time":"0.75"},"claims":[{"line":13423,"unread":"7c58361d"}]}
-  - {"witness":"appendix B","line":13428,"facts":{"code":"f=72 j=10","mnemonic":"EX","name":"Execute","time":"0.75"},"claims":[{"line":13428,"unread":"dba15f73"}]}
-  - {"witness":"appendix B","line":13430,"facts":{"code":"f=72 j=11","mnemonic":"ER","name":"Executi ve Return","time":"1.375"},"claims":[{"line":13430,"unread":"acdf6dda"}]}
-  - {"witness":"appendix B","line":13437,"facts":{"code":"f=72 j=12","undefined":"yes"}}
-  - {"witness":"appendix B","line":13439,"facts":{"code":"f=72 j=13","mnemonic":"PAIJ","name":"Prevent All I/O Interrupts and","time":"0.75"},"claims":[{"line":13439,"unread":"8c2aa03f"}]}
-  - {"witness":"appendix B","line":13442,"facts":{"code":"f=72 j=14","mnemonic":"SCN","name":"Store Channel Number","time":"0.75"},"claims":[{"line":13442,"unread":"b0cb58d9"}]}
-  - {"witness":"appendix B","line":13444,"facts":{"code":"f=72 j=15","mnemonic":"LPS","name":"Load Processor State Register","time":"0.75"},"claims":[{"line":13444,"says":"(U) → PSR"}]}
-  - {"witness":"appendix B","line":13446,"facts":{"code":"f=72 j=16","mnemonic":"LSL","name":"Load Storage Limits Register","time":"0.75"},"claims":[{"line":13446,"unread":"443b17b6"}]}
-  - {"witness":"appendix B","line":13449,"facts":{"code":"f=72 j=17","undefined":"yes"}}
-  - {"witness":"appendix B","line":13450,"facts":{"code":"f=73 j=00","mnemonic":"SSC","name":"Single Shift Circular","time":"0.75"},"claims":[{"line":13450,"says":"rotateright((A), U) → (A)"}]}
-  - {"witness":"appendix B","line":13454,"facts":{"code":"f=73 j=01","mnemonic":"DSC","name":"Double Shift Circular","time":"0.75"},"claims":[{"line":13454,"says":"rotateright((A,A+ 1), U) → (A,A+ 1)"}]}
-  - {"witness":"appendix B","line":13457,"facts":{"code":"f=73 j=02","mnemonic":"SSL","name":"Single Shift Logical","time":"0.75"},"claims":[{"line":13457,"says":"shiftright((A), U) → (A)"}]}
-  - {"witness":"appendix B","line":13460,"facts":{"code":"f=73 j=03","mnemonic":"DSL","name":"Double Shift Logical","time":"0.75"},"claims":[{"line":13460,"says":"shiftright((A,A+ 1), U) → (A,A+ 1)"}]}
-  - {"witness":"appendix B","line":13463,"facts":{"code":"f=73 j=04","mnemonic":"SSA","name":"Single Shift Algebraic","time":"0.75"},"claims":[{"line":13463,"says":"shiftsigned((A), U) → (A)"}]}
-  - {"witness":"appendix B","line":13466,"facts":{"code":"f=73 j=05","mnemonic":"DSA","name":"Double Shift Algebraic","time":"0.75"},"claims":[{"line":13466,"says":"shiftsigned((A,A+1), U) → (A,A+1)"}]}
-  - {"witness":"appendix B","line":13469,"facts":{"code":"f=73 j=06","mnemonic":"LSC","name":"Load. Shift and Count","time":"1.125"},"claims":[{"line":13469,"unread":"00551a4d"}]}
-  - {"witness":"appendix B","line":13479,"facts":{"code":"f=73 j=07","mnemonic":"DLSC","name":"Double Load Shift and Count","time":"2.125"},"claims":[{"line":13479,"unread":"2a9371be"}]}
-  - {"witness":"appendix B","line":13500,"facts":{"code":"f=73 j=10","mnemonic":"LSSC","name":"Left Single Shift Circularly","time":"0.75"},"claims":[{"line":13500,"says":"rotateleft((A), U) → (A)"}]}
-  - {"witness":"appendix B","line":13503,"facts":{"code":"f=73 j=11","mnemonic":"LDSC","name":"Left Double Shift Circularly","time":"0.75"},"claims":[{"line":13503,"says":"rotateleft((A,A+1), U) → (A,A+1)"}]}
-  - {"witness":"appendix B","line":13506,"facts":{"code":"f=73 j=12","mnemonic":"LSSL","name":"Left Single Shift Logical","time":"0.75"},"claims":[{"line":13506,"says":"shiftleft((A), U) → (A)"}]}
-  - {"witness":"appendix B","line":13509,"facts":{"code":"f=73 j=13","mnemonic":"LDSL","name":"Left Double Shift Logical"},"claims":[{"line":13509,"says":"shiftleft((A,A+1), U) → (A,A+1)"}]}
-  - {"witness":"appendix B","line":13512,"facts":{"code":"f=73 j=14","mnemonic":"III","name":"Initiate Inter-Processor","time":"0.75"},"claims":[{"line":13512,"unread":"f9e52ea9"}]}
-  - {"witness":"appendix B","line":13517,"facts":{"code":"f=73 j=15","mnemonic":"SIL","name":"Select Interrupt Module","time":"0.75"},"claims":[{"line":13517,"unread":"5b45f1d5"}]}
-  - {"witness":"appendix B","line":13534,"facts":{"code":"f=73 j=16","mnemonic":"LCR","name":"Load Channel Select Register","time":"0.875"},"claims":[{"line":13534,"unread":"ad776863"}]}
-  - {"witness":"appendix B","line":13536,"facts":{"code":"f=74 j=00","mnemonic":"JZ","name":"Jump on Zero","time":"1.5/0.75"},"claims":[{"line":13536,"says":"if (A) = ± 0 then U → P"}]}
-  - {"witness":"appendix B","line":13538,"facts":{"code":"f=74 j=01","mnemonic":"JNZ","name":"Jump on Non Zero","time":"1.5/0.75"},"claims":[{"line":13538,"says":"if (A) ≠ 0 then U → P"}]}
-  - {"witness":"appendix B","line":13540,"facts":{"code":"f=74 j=02","mnemonic":"JP","name":"Jump on Positive","time":"1.5/0.75"},"claims":[{"line":13540,"says":"if (A)_35 = 0 then U → P","mended":["the subscript 35 is misread"]}]}
-  - {"witness":"appendix B","line":13542,"facts":{"code":"f=74 j=03","mnemonic":"JN","name":"Jump on Negative","time":"1.5/0.75"},"claims":[{"line":13542,"says":"if (A)_35 = 1 then U → P","mended":["the subscript 35 is misread"]}]}
-  - {"witness":"appendix B","line":13544,"facts":{"code":"f=74 j=04","mnemonic":"JK | J","name":"Jump on Keys","time":"0.75"},"claims":[{"line":13544,"unread":"3126b682"}]}
-  - {"witness":"appendix B","line":13548,"facts":{"code":"f=74 j=05","mnemonic":"HKJ | HJ","name":"Halt on Keys and Jump"},"claims":[{"line":13548,"unread":"0fa27511"}]}
-  - {"witness":"appendix B","line":13551,"facts":{"code":"f=74 j=06","mnemonic":"NOP","name":"No Operation","time":"0.75"},"claims":[{"line":13551,"says":"nothing"}]}
-  - {"witness":"appendix B","line":13553,"facts":{"code":"f=74 j=07","mnemonic":"AAIJ","name":"Allow all In terrupts and Jump","time":"0.75"},"claims":[{"line":13553,"unread":"ce2f115a"}]}
-  - {"witness":"appendix B","line":13556,"facts":{"code":"f=74 j=10","mnemonic":"JNB","name":"Jump on No Low Bit","time":"1.5/0.75"},"claims":[{"line":13556,"says":"if (A)_0 = 0 then U → P"}]}
-  - {"witness":"appendix B","line":13558,"facts":{"code":"f=74 j=11","mnemonic":"JB","name":"Jump on Low Bit","time":"1.5/0.75"},"claims":[{"line":13558,"says":"if (A)_0= 1 then U → P"}]}
-  - {"witness":"appendix B","line":13560,"facts":{"code":"f=74 j=12","mnemonic":"JMGI","name":"Jump Modifier Greater and","time":"1.625/0.75"},"claims":[{"line":13560,"says":"if (Xa)_{17-0}> 0 then U → P"}]}
-  - {"witness":"appendix B","line":13564,"facts":{"code":"f=74 j=13","mnemonic":"LMJ","name":"Load Modifier and Jump","time":"0.75"},"claims":[{"line":13564,"unread":"c905b85e"}]}
-  - {"witness":"appendix B","line":13566,"facts":{"code":"f=74 j=14","mnemonic":"JO","name":"Jump on Overflow","time":"0.75/1.5"},"claims":[{"line":13566,"says":"if OVERFLOW = 1 then U → P"}]}
-  - {"witness":"appendix B","line":13569,"facts":{"code":"f=74 j=15","mnemonic":"JNO","name":"Jump on No Overflow","time":"0.75/1.5"},"claims":[{"line":13569,"says":"if OVERFLOW = 0 then U → P"}]}
-  - {"witness":"appendix B","line":13572,"facts":{"code":"f=74 j=16","mnemonic":"JC","name":"Jump on Carry","time":"0.75/1.5"},"claims":[{"line":13572,"says":"if CARRY = 1 then U → P"}]}
-  - {"witness":"appendix B","line":13575,"facts":{"code":"f=74 j=17","mnemonic":"JNC","name":"Jump on No Carry","time":"0.75/1.5"},"claims":[{"line":13575,"says":"if CARRY = 0 then U → P"}]}
-  - {"witness":"appendix B","line":13583,"facts":{"code":"f=75 j=00","mnemonic":"LIC","name":"Load Input Channel","time":"0.75"},"claims":[{"line":13583,"unread":"7163a6cd"}]}
-  - {"witness":"appendix B","line":13587,"facts":{"code":"f=75 j=01","mnemonic":"L1CM","name":"Load Input Channel and","time":"0.75"},"claims":[{"line":13587,"unread":"724b3b40"}]}
-  - {"witness":"appendix B","line":13593,"facts":{"code":"f=75 j=02","mnemonic":"JIC","name":"Jump on Input Channel Busy","time":"0.75"},"claims":[{"line":13593,"unread":"87fe7f21"}]}
-  - {"witness":"appendix B","line":13596,"facts":{"code":"f=75 j=03","mnemonic":"DIC","name":"Disconnect input Channel","time":"0.75"},"claims":[{"line":13596,"unread":"3ae3bdd7"}]}
-  - {"witness":"appendix B","line":13599,"facts":{"code":"f=75 j=04","mnemonic":"LOC","name":"Load Output Channel","time":"0.75"},"claims":[{"line":13599,"unread":"5836193a"}]}
-  - {"witness":"appendix B","line":13603,"facts":{"code":"f=75 j=05","mnemonic":"LOCM","name":"Load Output Channel and","time":"0.75"},"claims":[{"line":13603,"unread":"1a769b2d"}]}
-  - {"witness":"appendix B","line":13609,"facts":{"code":"f=75 j=06","mnemonic":"JOC","name":"Jump on Output Channel","time":"0.75"},"claims":[{"line":13609,"unread":"aaa1dc73"}]}
-  - {"witness":"appendix B","line":13612,"facts":{"code":"f=75 j=07","mnemonic":"DOC","name":"Disconnect Output Channel","time":"0.75"},"claims":[{"line":13612,"unread":"d2f61680"}]}
-  - {"witness":"appendix B","line":13615,"facts":{"code":"f=75 j=10","mnemonic":"LFC","name":"Load Function in Channel","time":"0.75"},"claims":[{"line":13615,"unread":"94b8c085"}]}
-  - {"witness":"appendix B","line":13620,"facts":{"code":"f=75 j=11","mnemonic":"LFCM","name":"Load Function in Channe I","time":"0.75"},"claims":[{"line":13620,"unread":"ca861c2c"}]}
-  - {"witness":"appendix B","line":13625,"facts":{"code":"f=75 j=12","mnemonic":"JFC","name":"Jump on Function in","time":"0.75"},"claims":[{"line":13625,"unread":"41f88219"}]}
-  - {"witness":"appendix B","line":13628,"facts":{"code":"f=75 j=13","undefined":"yes"}}
-  - {"witness":"appendix B","line":13630,"facts":{"code":"f=75 j=14","mnemonic":"AACI","name":"Allow All Externa I","time":"0.75"},"claims":[{"line":13630,"unread":"428b440f"}]}
-  - {"witness":"appendix B","line":13633,"facts":{"code":"f=75 j=15","mnemonic":"PACI","name":"Prevent All External","time":"0.75"},"claims":[{"line":13633,"unread":"428b440f"}]}
-  - {"witness":"appendix B","line":13636,"facts":{"code":"f=75 j=16","undefined":"yes"}}
-  - {"witness":"appendix B","line":13638,"facts":{"code":"f=75 j=17","undefined":"yes"}}
-  - {"witness":"appendix B","line":13642,"facts":{"code":"f=76 j=00","mnemonic":"FA","name":"Floating Add","time":"1.75"},"claims":[{"line":13642,"says":"(A) + (U) → A,A+1"}]}
-  - {"witness":"appendix B","line":13644,"facts":{"code":"f=76 j=01","mnemonic":"FAN","name":"Floating Add Negative","time":"1.75"},"claims":[{"line":13644,"says":"(A) - (U) → A,A+1"}]}
-  - {"witness":"appendix B","line":13646,"facts":{"code":"f=76 j=02","mnemonic":"FM","name":"Floating Multiply","time":"2.625"},"claims":[{"line":13646,"says":"(A) • (U) → A,A+1"}]}
-  - {"witness":"appendix B","line":13654,"facts":{"code":"f=76 j=03","mnemonic":"FD","name":"Floating Divide","time":"8/8.25"},"claims":[{"line":13654,"unread":"0129fe7c"}]}
-  - {"witness":"appendix B","line":13657,"facts":{"code":"f=76 j=04","mnemonic":"LUF","name":"Load and Unpack Floating","time":"0.75"},"claims":[{"line":13657,"unread":"c6f785a1"}]}
-  - {"witness":"appendix B","line":13662,"facts":{"code":"f=76 j=05","mnemonic":"LCF","name":"Load and Convert to Floating","time":"1.125"},"claims":[{"line":13662,"unread":"f2ae5eba"}]}
-  - {"witness":"appendix B","line":13666,"facts":{"code":"f=76 j=06","mnemonic":"MCDU","name":"Magnitude of Characteristic","time":"0.75"},"claims":[{"line":13666,"unread":"05bcde30"}]}
-  - {"witness":"appendix B","line":13669,"facts":{"code":"f=76 j=07","mnemonic":"CDU","name":"Characteristic Difference","time":"0.75"},"claims":[{"line":13669,"unread":"3981b5d5"}]}
-  - {"witness":"appendix B","line":13672,"facts":{"code":"f=76 j=10","mnemonic":"DFA","name":"Double Precision Floating","time":"2.625"},"claims":[{"line":13672,"says":"(A,A+1)+(U,U+1) →A,A+1"}]}
-  - {"witness":"appendix B","line":13675,"facts":{"code":"f=76 j=11","mnemonic":"DFAN","name":"Double Precision Floating","time":"2.625"},"claims":[{"line":13675,"unread":"3eff2df6"}]}
-  - {"witness":"appendix B","line":13678,"facts":{"code":"f=76 j=12","mnemonic":"DFM","name":"Double Precision Floating","time":"4.25"},"claims":[{"line":13678,"unread":"ab3c8622"}]}
-  - {"witness":"appendix B","line":13681,"facts":{"code":"f=76 j=13","mnemonic":"DFD","name":"Double Precision Floating","time":"17.25/17.5"},"claims":[{"line":13681,"says":"(A,A+1) ÷ (U,U+1)→ A,A+1"}]}
-  - {"witness":"appendix B","line":13684,"facts":{"code":"f=76 j=14","mnemonic":"DFU","name":"Double Load & Unpack","time":"1.5"},"claims":[{"line":13684,"unread":"7b072775"}]}
-  - {"witness":"appendix B","line":13689,"facts":{"code":"f=76 j=15","mnemonic":"DLCF","name":"Double Load &'Convert to","time":"2.125"},"claims":[{"line":13689,"unread":"f2f7bd12"}]}
-  - {"witness":"appendix B","line":13696,"facts":{"code":"f=76 j=16","mnemonic":"FEL","name":"Floating Expand and Load","time":"1"},"claims":[{"line":13696,"unread":"d5c1d01c"}]}
-  - {"witness":"appendix B","line":13698,"facts":{"code":"f=76 j=17","mnemonic":"FCL","name":"Floating Compress and Load","time":"1.625"},"claims":[{"line":13698,"unread":"6b85265e"}]}
-  - {"witness":"appendix B","line":13700,"facts":{"code":"f=77","undefined":"yes"}}
-  - {"witness":"section 7","line":4695,"facts":{"code":"f=14","mnemonic":"AA","time":"0.75"},"lines":{"code":4699,"mnemonic":4697,"time":4722},"claims":[{"line":4739,"given":"0o000003564115 → A; 0o000001412310 → U","says":"0o000005176425 → A"}]}
-  - {"witness":"section 7","line":4748,"facts":{"mnemonic":"ANA","time":"0.75"},"lines":{"mnemonic":4761,"time":4780},"claims":[{"line":4798,"given":"0o000003564115 → A; 0o000001412310 → U","says":"0o000002151605 → A"}]}
-  - {"witness":"section 7","line":4809,"facts":{"code":"f=16","mnemonic":"AM | AMA","time":"0.75"},"lines":{"code":4814,"mnemonic":4811,"time":4837},"claims":[{"line":4855,"given":"","unread":"d2cfbfd0"}]}
-  - {"witness":"section 7","line":4871,"facts":{"mnemonic":"ANM | ANMA","time":"0.75"},"lines":{"mnemonic":4880,"time":4903},"claims":[{"line":4921,"given":"0o000002572043 → A; 0o000000405226 → U","says":"0o000002164615 → A"}]}
-  - {"witness":"section 7","line":4934,"facts":{"code":"f=20","mnemonic":"AU","time":"0.75"},"lines":{"code":4938,"mnemonic":4936,"time":4961},"claims":[{"line":4978,"given":"0o000026653211 → A; 0o000000327654 → U","says":"0o000027203065 → A+1"}]}
-  - {"witness":"section 7","line":4987,"facts":{"mnemonic":"ANU","time":"0.75"},"lines":{"mnemonic":4996,"time":5021},"claims":[{"line":5040,"given":"0o000003564115 → A; 0o000001412310 → U","says":"0o000002151605 → A+1"}]}
-  - {"witness":"section 7","line":5054,"facts":{"code":"f=24","mnemonic":"AX","time":"0.75"},"lines":{"code":5058,"mnemonic":5056,"time":5090},"claims":[{"line":5110,"given":"","unread":"12a5eaa2"}]}
-  - {"witness":"section 7","line":5118,"facts":{"mnemonic":"ANX","time":"0.75"},"lines":{"mnemonic":5127,"time":5154},"claims":[{"line":5175,"given":"0o000001005236 → Xa; 0o000000000625 → U","says":"0o000001004411 → Xa"}]}
-  - {"witness":"section 7","line":5182,"facts":{"time":"2.375"},"lines":{"time":5190},"claims":[{"line":5203,"given":"0o000000520331 → A; 0o000000000032 → U","says":"0o000000000000000021053012 → A,A+1"}]}
-  - {"witness":"section 7","line":5213,"facts":{"mnemonic":"MSI","time":"2.375"},"lines":{"mnemonic":5222,"time":5245},"claims":[{"line":5257,"given":"0o000000520331 → A; 0o000000000032 → U","says":"0o000021053012 → A"}]}
-  - {"witness":"section 7","line":5266,"facts":{"code":"f=32","mnemonic":"MF","time":"2.375"},"lines":{"code":5271,"mnemonic":5268,"time":5292},"claims":[{"line":5303,"given":"0o312000000000 → A; 0o000000004444 → U","says":"0o000000003466320000000000 → A, A+1"}]}
-  - {"witness":"section 7","line":5313,"facts":{"code":"f=34","mnemonic":"DI","time":"10.125"},"lines":{"code":5320,"mnemonic":5318,"time":5333},"claims":[{"line":5352,"given":"0o000000000000000061026335 → A,A+1; 0o000000001300 → U","says":"0o000000043526000000000135 → A,A+1"}]}
-  - {"witness":"section 7","line":5363,"facts":{"code":"f=35","mnemonic":"DSF","time":"10.125"},"lines":{"code":5381,"mnemonic":5378,"time":5369},"claims":[{"line":5393,"given":"","unread":"2486ff5e"}]}
-  - {"witness":"section 7","line":5404,"facts":{"mnemonic":"DF","time":"10.125"},"lines":{"mnemonic":5417,"time":5433},"claims":[{"line":5453,"given":"0o000000000000000061026335 → A, A+1; 0o000000001300 → U","says":"0o000000021653000000000135 → A, A+1"}]}
-  - {"witness":"section 7","line":5459,"facts":{"code":"f=71 j=10","mnemonic":"DA"},"lines":{"code":5474,"mnemonic":5478},"claims":[{"line":5497,"given":"0o123001230121400002321021 → A,A+1; 0o000011112431456321000105 → U, U +1","says":"0o123012342553056323321126 → A, A+1"}]}
-  - {"witness":"section 7","line":5503,"facts":{"mnemonic":"DAN","time":"1.625"},"lines":{"mnemonic":5518,"time":5539},"claims":[{"line":5552,"given":"0o000000543210210056523004 → A,A+1; 0o000000430100000042110002 → U, U+1","says":"0o000000113110210014413002 → A,A+1"}]}
-  - {"witness":"section 7","line":5558,"facts":{"code":"f=72 j=04","mnemonic":"AH","time":"0.75"},"lines":{"code":5562,"mnemonic":5560,"time":5585},"claims":[{"line":5603,"given":"0o000123555123 → A; 0o000001223000 → U","says":"0o000124000124 → A"}]}
-  - {"witness":"section 7","line":5614,"facts":{"code":"f=72 j=05","mnemonic":"ANH","time":"0.75"},"lines":{"code":5619,"mnemonic":5623,"time":5649},"claims":[{"line":5667,"given":"","unread":"041e1b08"}]}
-  - {"witness":"section 7","line":5681,"facts":{"code":"f=72 j=06","mnemonic":"AT","time":"0.75"},"lines":{"code":5685,"mnemonic":5683,"time":5706},"claims":[{"line":5722,"given":"0o000123555123 → A; 0o000001223000 → U","says":"0o000124770124 → A"}]}
-  - {"witness":"section 7","line":5728,"facts":{"code":"f=72 j=07","mnemonic":"ANT","time":"0.75"},"lines":{"code":5733,"mnemonic":5737,"time":5762},"claims":[{"line":5779,"given":"0o000123555123 → A; 0o000001223000 → U","says":"0o000122332123 → A"}]}
-  - {"witness":"section 7","line":5990,"facts":{"code":"f=76 j=00","mnemonic":"FA"},"lines":{"code":5994,"mnemonic":5992},"claims":[{"line":6082,"given":"","unread":"d18c0050"}]}
-  - {"witness":"section 7","line":6096,"facts":{"mnemonic":"FAN","time":"1.75"},"lines":{"mnemonic":6109,"time":6129},"claims":[{"line":6151,"given":"0o275660000011 → A; 0o250420000002 → U","says":"0o275657777747 → A; 0o535777777577 → A+1"}]}
-  - {"witness":"section 7","line":6160,"facts":{"code":"f=76 j=10","mnemonic":"DFA","time":"2.625"},"lines":{"code":6166,"mnemonic":6162,"time":6182},"claims":[{"line":6239,"given":"","unread":"1cfd93ef"},{"line":6240,"given":"","unread":"f91077a7"}]}
-  - {"witness":"section 7","line":6257,"facts":{"code":"f=76 j=11","time":"2.625"},"lines":{"code":6275,"time":6265}}
-  - {"witness":"section 7","line":6296,"facts":{"code":"f=76 j=02","mnemonic":"FM","time":"2.625"},"lines":{"code":6304,"mnemonic":6301,"time":6317},"claims":[{"line":6385,"given":"0o211654321001 → A; 0o172650454045 → U","says":"0o203543210122 → A; 0o150177541045 → A+1"}]}
-  - {"witness":"section 7","line":6392,"facts":{"code":"f=76 j=12","mnemonic":"DFM","time":"4.25"},"lines":{"code":6397,"mnemonic":6394,"time":6413},"claims":[{"line":6462,"given":"","unread":"a5f68374"}]}
-  - {"witness":"section 7","line":6476,"facts":{"code":"f=76 j=03","mnemonic":"FD"},"lines":{"code":6483,"mnemonic":6487},"claims":[{"line":6525,"given":"0o203543210123 → A; 0o211654321011 → U","says":"0o172650454035 → A; 0o150636706373 → A+1"}]}
-  - {"witness":"section 7","line":6544,"facts":{"code":"f=76 j=13","mnemonic":"DFD"},"lines":{"code":6565,"mnemonic":6562},"claims":[{"line":6586,"given":"","unread":"fbc7d7ce"}]}
-  - {"witness":"section 7","line":6611,"facts":{"mnemonic":"LUF","time":"0.75"},"lines":{"mnemonic":6625,"time":6641},"claims":[{"line":6678,"given":"","unread":"966fb34e"}]}
-  - {"witness":"section 7","line":6691,"facts":{"mnemonic":"DFU","time":"1.5"},"lines":{"mnemonic":6704,"time":6722},"claims":[{"line":6745,"given":"0o216363456742641147534415 → U, U+1","says":"0o000000002163 → A; 0o000063456742 → A+1; 0o641147534415 → A+2"}]}
-  - {"witness":"section 7","line":6760,"facts":{"mnemonic":"LCF","time":"1.125"},"lines":{"mnemonic":6772,"time":6790},"claims":[{"line":6826,"given":"0o000000000256 → A; 0o000056217704 → U","says":"0o253562177040 → A+1"}]}
-  - {"witness":"section 7","line":6842,"facts":{"mnemonic":"DLCF","time":"2.125"},"lines":{"mnemonic":6856,"time":6874},"claims":[{"line":6913,"given":"","unread":"35ab02dc"}]}
-  - {"witness":"section 7","line":6931,"facts":{"code":"f=76 j=16","mnemonic":"FEL","time":"1"},"lines":{"code":6936,"mnemonic":6933,"time":6950},"claims":[{"line":6971,"given":"0o264423456722 → U","says":"0o206442345672200000000000 → A,A+1"}]}
-  - {"witness":"section 7","line":6984,"facts":{"code":"f=76 j=17","mnemonic":"FCL","time":"1.625"},"lines":{"code":6989,"mnemonic":6986,"time":7001},"claims":[{"line":7024,"given":"","unread":"5c29d78e"}]}
-  - {"witness":"section 7","line":7041,"facts":{"mnemonic":"MCDU","time":"0.75"},"lines":{"mnemonic":7059,"time":7075},"claims":[{"line":7096,"given":"0o610327365000 → A; 0o205532475022 → U","says":"0o000000000016 → A+1"}]}
-  - {"witness":"section 7","line":7109,"facts":{"code":"f=76 j=07","mnemonic":"CDU","time":"0.75"},"lines":{"code":7115,"mnemonic":7111,"time":7151},"claims":[{"line":7171,"given":"0o257532475022 → A; 0o245427365000 → U","says":"0o000000000012 → A+1"}]}
-  - {"witness":"section 7","line":7202,"facts":{"code":"f=10","mnemonic":"LA","time":"0.75"},"lines":{"code":7206,"mnemonic":7204,"time":7223},"claims":[{"line":7241,"given":"0o013246753135 → U","says":"0o013246753135 → A"}]}
-  - {"witness":"section 7","line":7245,"facts":{"code":"f=11","mnemonic":"LN | LNA"},"lines":{"code":7249,"mnemonic":7247},"claims":[{"line":7272,"given":"0o013246753135 → U","says":"0o764531024642 → A"}]}
-  - {"witness":"section 7","line":7279,"facts":{"code":"f=12","mnemonic":"LM | LMA","time":"0.75"},"lines":{"code":7283,"mnemonic":7281,"time":7304},"claims":[{"line":7320,"given":"0o457626353660 → U","says":"0o320151424117 → A"}]}
-  - {"witness":"section 7","line":7323,"facts":{"mnemonic":"LNMA","time":"0.75"},"lines":{"mnemonic":7336,"time":7357},"claims":[{"line":7373,"given":"0o357626353660 → U","says":"0o420151424117 → A"}]}
-  - {"witness":"section 7","line":7379,"facts":{"mnemonic":"DS","time":"1.5"},"lines":{"mnemonic":7392,"time":7388},"claims":[{"line":7404,"given":"0o123456002460431021065432 → A,A+1","says":"0o123456002460431021065432 → U ,U+1"}]}
-  - {"witness":"section 7","line":7413,"facts":{"code":"f=71 j=13","mnemonic":"DL","time":"1.5"},"lines":{"code":7428,"mnemonic":7426,"time":7422},"claims":[{"line":7438,"given":"0o432010123456000123456700 → U ,U +1","says":"0o432010123456000123456700 → A,A+1"}]}
-  - {"witness":"section 7","line":7444,"facts":{"mnemonic":"DLN"},"lines":{"mnemonic":7466},"claims":[{"line":7483,"given":"0o432010123456000123456700 → U ,U+1","says":"0o345767654321777654321077 → A,A+1"}]}
-  - {"witness":"section 7","line":7492,"facts":{"code":"f=71 j=15","mnemonic":"DLM","time":"1.5"},"lines":{"code":7500,"mnemonic":7504,"time":7511},"claims":[{"line":7529,"given":"0o432100765123456701332104 → U,U+1","says":"0o345677012654321076445673 → A,A+1"}]}
-  - {"witness":"section 7","line":7532,"facts":{"code":"f=01","mnemonic":"SA","time":"0.75"},"lines":{"code":7536,"mnemonic":7534,"time":7555},"claims":[{"line":7572,"given":"0o001133445566 → A","says":"0o001133445566 → U"}]}
-  - {"witness":"section 7","line":7587,"facts":{"code":"f=02","mnemonic":"SN | SNA","time":"0.75"},"lines":{"code":7591,"mnemonic":7589,"time":7610},"claims":[{"line":7625,"given":"0o001133445566 → A","says":"0o776644332211 → U"}]}
-  - {"witness":"section 7","line":7633,"facts":{"mnemonic":"SM | SMA","time":"0.75"},"lines":{"mnemonic":7638,"time":7660},"claims":[{"line":7671,"given":"0o654321012345 → A","says":"0o123456765432 → U"}]}
-  - {"witness":"section 7","line":7684,"facts":{"code":"f=05","mnemonic":"SZ","time":"0.75"},"lines":{"code":7688,"mnemonic":7686,"time":7707},"claims":[{"line":7724,"given":"","unread":"7414aff9"}]}
-  - {"witness":"section 7","line":7741,"facts":{"code":"f=04","mnemonic":"SR","time":"0.75"},"lines":{"code":7748,"mnemonic":7746,"time":7768},"claims":[{"line":7779,"given":"0o123123456456 → Ra","says":"0o123123456456 → U"}]}
-  - {"witness":"section 7","line":7792,"facts":{"code":"f=23","mnemonic":"LR","time":"0.75"},"lines":{"code":7796,"mnemonic":7794,"time":7817},"claims":[{"line":7832,"given":"0o112233445566 → U","says":"0o112233445566 → Ra"}]}
-  - {"witness":"section 7","line":7837,"facts":{"mnemonic":"BT","time":"1.5"},"lines":{"mnemonic":7846,"time":7866}}
-  - {"witness":"section 7","line":7906,"facts":{"mnemonic":"SSC","time":"0.75"},"lines":{"mnemonic":7921,"time":7940},"claims":[{"line":7956,"given":"","unread":"7a12ef03"}]}
-  - {"witness":"section 7","line":7964,"facts":{"code":"f=73 j=01","mnemonic":"DSC","time":"0.75"},"lines":{"code":7969,"mnemonic":7973,"time":7993},"claims":[{"line":8012,"when":"u=0o000024","given":"0o000000000000123456765432 → A,A+1","says":"0o575306400000000000024713 → A,A+1"}]}
-  - {"witness":"section 7","line":8019,"facts":{"mnemonic":"SSL","time":"0.75"},"lines":{"mnemonic":8032,"time":8053},"claims":[{"line":8070,"when":"u=0o000002","given":"0o000123366157 → A","says":"0o000024675433 → A"}]}
-  - {"witness":"section 7","line":8076,"facts":{"code":"f=73 j=03","mnemonic":"DSL","time":"0.75"},"lines":{"code":8081,"mnemonic":8078,"time":8112},"claims":[{"line":8132,"given":"","unread":"301beec6"}]}
-  - {"witness":"section 7","line":8138,"facts":{"mnemonic":"SSA","time":"0.75"},"lines":{"mnemonic":8153,"time":8172},"claims":[{"line":8189,"when":"u=0o000006","given":"0o777777771352 → A","says":"0o777777777713 → A"}]}
-  - {"witness":"section 7","line":8197,"facts":{"code":"f=73 j=05","mnemonic":"DSA","time":"0.75"},"lines":{"code":8202,"mnemonic":8206,"time":8226},"claims":[{"line":8245,"when":"u=0o000011","given":"0o544332211004653044135704 → A,A+1","says":"0o777544332211004653044135 → A,A+1"}]}
-  - {"witness":"section 7","line":8253,"facts":{"mnemonic":"LSC","time":"1.125"},"lines":{"mnemonic":8268,"time":8286},"claims":[{"line":8311,"given":"0b000000000000110010111011000101010001 → U","says":"0o011001 → A; 0o0000000000000000000000000000000001011 → A+1"}]}
-  - {"witness":"section 7","line":8319,"facts":{"code":"f=73 j=07","mnemonic":"DLSC"},"lines":{"code":8338,"mnemonic":8336},"claims":[{"line":8365,"given":"0o003456765432111234444555 → U,U+1","says":"0o345676543211123444455500 → A,A+1; 0o000000000006 → A+2"}]}
-  - {"witness":"section 7","line":8374,"facts":{"code":"f=73 j=10","mnemonic":"LSSC"},"lines":{"code":8384,"mnemonic":8381},"claims":[{"line":8414,"when":"u=0o000011","given":"0o222333444555 → A","says":"0o333444555222 → A"}]}
-  - {"witness":"section 7","line":8442,"facts":{"code":"f=73 j=11","mnemonic":"LDSC","time":"0.75"},"lines":{"code":8447,"mnemonic":8451,"time":8472},"claims":[{"line":8491,"when":"u=0o000017","given":"0o123450654321000222333444 → A,A+1","says":"0o065432100022233344412345 → A,A+1"}]}
-  - {"witness":"section 7","line":8496,"facts":{"mnemonic":"LSSL","time":"0.75"},"lines":{"mnemonic":8509,"time":8530},"claims":[{"line":8547,"when":"u=0o000014","given":"0o111222333444 → A","says":"0o223334440000 → A"}]}
-  - {"witness":"section 7","line":8553,"facts":{"code":"f=73 j=13","mnemonic":"LDSL"},"lines":{"code":8563,"mnemonic":8560},"claims":[{"line":8594,"when":"u=0o000011","given":"0o112233445566776543210123 → A,A+1","says":"0o233445566776543210123000 → A,A+1"}]}
-  - {"witness":"section 7","line":8611,"facts":{"mnemonic":"LXM","time":"0.875"},"lines":{"mnemonic":8624,"time":8643},"claims":[{"line":8659,"given":"0o333444222111 → U; 0o123456234567 → Xa","says":"0o123456222111 → Xa"}]}
-  - {"witness":"section 7","line":8665,"facts":{"code":"f=27","mnemonic":"LX","time":"0.75"},"lines":{"code":8672,"mnemonic":8670,"time":8690},"claims":[{"line":8701,"given":"0o054321066113 → U","says":"0o054321066113 → Xa"}]}
-  - {"witness":"section 7","line":8716,"facts":{"mnemonic":"LXI","time":"1"},"lines":{"mnemonic":8732,"time":8743},"claims":[{"line":8763,"given":"","unread":"db3451fc"}]}
-  - {"witness":"section 7","line":8774,"facts":{"code":"f=06","mnemonic":"SX","time":"0.75"},"lines":{"code":8778,"mnemonic":8776,"time":8797},"claims":[{"line":8814,"given":"0o002255663311 → Xa","says":"0o002255663311 → U"}]}
-  - {"witness":"section 7","line":8821,"facts":{"code":"f=74 j=12","mnemonic":"JMGI"},"lines":{"code":8831,"mnemonic":8849}}
-  - {"witness":"section 7","line":8926,"facts":{"code":"f=72 j=01","mnemonic":"SLJ"},"lines":{"code":8931,"mnemonic":8935},"claims":[{"line":8967,"given":"","unread":"388d38ca"}]}
-  - {"witness":"section 7","line":8982,"facts":{"mnemonic":"PAIJ","time":"0.75"},"lines":{"mnemonic":8996,"time":9023},"claims":[{"line":9034,"given":"","unread":"061ec82c"}]}
-  - {"witness":"section 7","line":9058,"facts":{"code":"f=74 j=07","mnemonic":"AAIJ","time":"0.75"},"lines":{"code":9067,"mnemonic":9071,"time":9091},"claims":[{"line":9109,"given":"","unread":"5d51008c"}]}
-  - {"witness":"section 7","line":9121,"facts":{"code":"f=74 j=13","mnemonic":"LMJ","time":"0.75"},"lines":{"code":9126,"mnemonic":9130,"time":9150},"claims":[{"line":9171,"given":"","unread":"6d504341"}]}
-  - {"witness":"section 7","line":9183,"facts":{"mnemonic":"JGD","time":"0.75/1.5"},"lines":{"mnemonic":9199,"time":9194}}
-  - {"witness":"section 7","line":9237,"facts":{"code":"f=71 j=16","mnemonic":"DJZ"},"lines":{"code":9242,"mnemonic":9239},"claims":[{"line":9270,"given":"","unread":"2d98a1c1"}]}
-  - {"witness":"section 7","line":9280,"facts":{"mnemonic":"JPS","time":"1.5/0.75"},"lines":{"mnemonic":9299,"time":9308},"claims":[{"line":9336,"given":"","unread":"88920b0f"}]}
-  - {"witness":"section 7","line":9349,"facts":{"mnemonic":"JNS","time":"1.5/0.75"},"lines":{"mnemonic":9368,"time":9377},"claims":[{"line":9405,"given":"","unread":"74d77d61"}]}
-  - {"witness":"section 7","line":9426,"facts":{"code":"f=74 j=00","mnemonic":"JZ","time":"1.5/0.75"},"lines":{"code":9430,"mnemonic":9428,"time":9488},"claims":[{"line":9457,"given":"","unread":"91313310"}]}
-  - {"witness":"section 7","line":9524,"facts":{"code":"f=74 j=02","mnemonic":"JP","time":"1.5/0.75"},"lines":{"code":9533,"mnemonic":9531,"time":9544},"claims":[{"line":9570,"given":"","unread":"83fe8013"}]}
-  - {"witness":"section 7","line":9584,"facts":{"code":"f=74 j=03","mnemonic":"JN"},"lines":{"code":9588,"mnemonic":9586},"claims":[{"line":9614,"given":"","unread":"abd13ed5"}]}
-  - {"witness":"section 7","line":9623,"facts":{"time":"0.75"},"lines":{"time":9657},"claims":[{"line":9683,"given":"","unread":"578072c4"}]}
-  - {"witness":"section 7","line":9694,"facts":{"code":"f=74 j=05","time":"0.75"},"lines":{"code":9703,"time":9728}}
-  - {"witness":"section 7","line":9767,"facts":{"code":"f=74 j=10","mnemonic":"JNB"},"lines":{"code":9781,"mnemonic":9778},"claims":[{"line":9799,"given":"","unread":"bdb84ce3"}]}
-  - {"witness":"section 7","line":9808,"facts":{"code":"f=74 j=11","mnemonic":"JB"},"lines":{"code":9821,"mnemonic":9819},"claims":[{"line":9833,"given":"","unread":"0110d2d7"}]}
-  - {"witness":"section 7","line":9842,"facts":{"code":"f=74 j=14","mnemonic":"JO"},"lines":{"code":9855,"mnemonic":9853}}
-  - {"witness":"section 7","line":9879,"facts":{"mnemonic":"JNO"},"lines":{"mnemonic":9900}}
-  - {"witness":"section 7","line":9931,"facts":{"code":"f=74 j=16","mnemonic":"JC"},"lines":{"code":9935,"mnemonic":9933}}
-  - {"witness":"section 7","line":9987,"facts":{"mnemonic":"JNC","time":"1.5/0.75"},"lines":{"mnemonic":10005,"time":10014}}
-  - {"witness":"section 7","line":10046,"facts":{"code":"f=75 j=02","mnemonic":"JIC"},"lines":{"code":10065,"mnemonic":10069}}
-  - {"witness":"section 7","line":10093,"facts":{"mnemonic":"JOC","time":"0.75"},"lines":{"mnemonic":10106,"time":10137}}
-  - {"witness":"section 7","line":10151,"facts":{"mnemonic":"JFC","time":"0.75"},"lines":{"mnemonic":10165,"time":10184}}
-  - {"witness":"section 7","line":10204,"facts":{"code":"f=44","mnemonic":"TEP","time":"2/1.25"},"lines":{"code":10211,"mnemonic":10209,"time":10220},"claims":[{"line":10242,"given":"","unread":"db342d34"}]}
-  - {"witness":"section 7","line":10266,"facts":{"mnemonic":"TOP","time":"2/1.25"},"lines":{"mnemonic":10294,"time":10275},"claims":[{"line":10309,"given":"","unread":"8daa99bc"}]}
-  - {"witness":"section 7","line":10326,"facts":{"mnemonic":"TLEM","time":"1.75/1"},"lines":{"mnemonic":10341,"time":10354},"claims":[{"line":10383,"given":"0o000135001234 → U; 0o000002061234 → Xa","says":"P + 1 → P; 0o000002061236 → Xa"}]}
-  - {"witness":"section 7","line":10395,"facts":{"mnemonic":"TZ","time":"1.625/0.875"},"lines":{"mnemonic":10407,"time":10416},"claims":[{"line":10445,"given":"0o000000777000 → U","says":"P → P"}]}
-  - {"witness":"section 7","line":10454,"facts":{"code":"f=51","mnemonic":"TNZ","time":"1.625/0.875"},"lines":{"code":10458,"mnemonic":10456,"time":10469},"claims":[{"line":10497,"given":"0o000000777000 → U","says":"P + 1 → P"}]}
-  - {"witness":"section 7","line":10508,"facts":{"mnemonic":"TE","time":"1.625/0.875"},"lines":{"mnemonic":10526,"time":10535},"claims":[{"line":10563,"given":"0o000012003642 → U; 0o000000003642 → A","says":"P → P"}]}
-  - {"witness":"section 7","line":10572,"facts":{"mnemonic":"TNE","time":"1.625/0.875"},"lines":{"mnemonic":10590,"time":10599},"claims":[{"line":10628,"given":"0o000012003642 → U; 0o000000003642 → A","says":"P + 1 → P"}]}
-  - {"witness":"section 7","line":10640,"facts":{"code":"f=54","mnemonic":"TLE","time":"1.625/0.875"},"lines":{"code":10652,"mnemonic":10648,"time":10663},"claims":[{"line":10692,"given":"","unread":"605cf9c1"}]}
-  - {"witness":"section 7","line":10706,"facts":{"mnemonic":"TG","time":"1.625/0.875"},"lines":{"mnemonic":10724,"time":10733},"claims":[{"line":10760,"given":"0o000062003567 → U; 0o000000003567 → A","says":"P + 1 → P"}]}
-  - {"witness":"section 7","line":10772,"facts":{"time":"1.75/1"},"lines":{"time":10800},"claims":[{"line":10830,"given":"0o777777776543 → A; 0o000000003456 → A+1; 0o777537123456 → U","says":"P → P"}]}
-  - {"witness":"section 7","line":10838,"facts":{"code":"f=57","mnemonic":"TNW","time":"1.75/1"},"lines":{"code":10853,"mnemonic":10845,"time":10850},"claims":[{"line":10881,"given":"0o000000001262 → A; 0o000000002253 → A+1; 0o000122531262 → U","says":"P + 1 → P"}]}
-  - {"witness":"section 7","line":10891,"facts":{"code":"f=60","mnemonic":"TP","time":"1.5/0.75"},"lines":{"code":10901,"mnemonic":10899,"time":10910},"claims":[{"line":10938,"given":"0o300000007777 → U","says":"P + 1 → P"}]}
-  - {"witness":"section 7","line":10948,"facts":{"code":"f=61","mnemonic":"TN","time":"1.5/0.75"},"lines":{"code":10958,"mnemonic":10956,"time":10967},"claims":[{"line":10995,"given":"0o465432004000 → U","says":"P + 1 → P"}]}
-  - {"witness":"section 7","line":11006,"facts":{"code":"f=71 j=17","mnemonic":"DTE","time":"2.375/1.625"},"lines":{"code":11011,"mnemonic":11008,"time":11024},"claims":[{"line":11053,"given":"0o123456000000112233445566 → U, U+1; 0o444555000000123456000000 → A, A+1","says":"P → P"}]}
-  - {"witness":"section 7","line":11062,"facts":{"code":"f=62","mnemonic":"SE","time":"2.25+0.75K"},"lines":{"code":11066,"mnemonic":11064,"time":11079},"claims":[{"line":11106,"given":"","unread":"c170c4a9"}]}
-  - {"witness":"section 7","line":11123,"facts":{"code":"f=63","mnemonic":"SNE","time":"2.25+0.75K"},"lines":{"code":11131,"mnemonic":11128,"time":11144},"claims":[{"line":11165,"given":"","unread":"8f60fcc0"}]}
-  - {"witness":"section 7","line":11179,"facts":{"code":"f=64","mnemonic":"SNG","time":"2.25+0.75K"},"lines":{"code":11188,"mnemonic":11186,"time":11201},"claims":[{"line":11227,"given":"","unread":"b0911028"}]}
-  - {"witness":"section 7","line":11243,"facts":{"code":"f=65","mnemonic":"SG","time":"2.25+0.75K"},"lines":{"code":11247,"mnemonic":11245,"time":11260}}
-  - {"witness":"section 7","line":11292,"facts":{"code":"f=66","mnemonic":"SW","time":"2.25+0.75K"},"lines":{"code":11297,"mnemonic":11294,"time":11310},"claims":[{"line":11337,"given":"","unread":"da6dfb41"}]}
-  - {"witness":"section 7","line":11353,"facts":{"mnemonic":"SNW","time":"2.25+0.75K"},"lines":{"mnemonic":11366,"time":11379},"claims":[{"line":11404,"given":"","unread":"3ce3468c"}]}
-  - {"witness":"section 7","line":11420,"facts":{"code":"f=71 j=00","mnemonic":"MSE","time":"2.25+0.75K"},"lines":{"code":11425,"mnemonic":11422,"time":11434},"claims":[{"line":11464,"given":"","unread":"15740f5c"}]}
-  - {"witness":"section 7","line":11478,"facts":{"mnemonic":"MSNE","time":"2.25+0.75K"},"lines":{"mnemonic":11491,"time":11504},"claims":[{"line":11531,"given":"","unread":"6da806b1"}]}
-  - {"witness":"section 7","line":11560,"facts":{"code":"f=71 j=02","mnemonic":"MSLE","time":"2.25+0.75K"},"lines":{"code":11565,"mnemonic":11578,"time":11574},"claims":[{"line":11611,"given":"","unread":"d7d0453c"}]}
-  - {"witness":"section 7","line":11625,"facts":{"code":"f=71 j=03","mnemonic":"MSG","time":"2.25+0.75K"},"lines":{"code":11629,"mnemonic":11627,"time":11640},"claims":[{"line":11670,"given":"","unread":"d7d0453c"}]}
-  - {"witness":"section 7","line":11687,"facts":{"code":"f=71 j=04","mnemonic":"MSW","time":"2.25+0.75K"},"lines":{"code":11691,"mnemonic":11704,"time":11700}}
-  - {"witness":"section 7","line":11741,"facts":{"code":"f=71 j=05","mnemonic":"MSNW","time":"2.25+0.75K"},"lines":{"code":11745,"mnemonic":11743,"time":11750}}
-  - {"witness":"section 7","line":11789,"facts":{"code":"f=71 j=06","mnemonic":"MASL","time":"2.25+0.75K"},"lines":{"code":11793,"mnemonic":11797,"time":11810}}
-  - {"witness":"section 7","line":11845,"facts":{"code":"f=71 j=07","time":"2.25+0.75K"},"lines":{"code":11850,"time":11862}}
-  - {"witness":"section 7","line":11915,"facts":{"code":"f=72 j=11","mnemonic":"ER","time":"1.375"},"lines":{"code":11922,"mnemonic":11920,"time":11934}}
-  - {"witness":"section 7","line":11961,"facts":{"code":"f=72 j=14","mnemonic":"SCN","time":"0.75"},"lines":{"code":11965,"mnemonic":11963,"time":11986}}
-  - {"witness":"section 7","line":12015,"facts":{"code":"f=72 j=15","time":"0.75"},"lines":{"code":12020,"time":12052}}
-  - {"witness":"section 7","line":12072,"facts":{"time":"0.75"},"lines":{"time":12108}}
-  - {"witness":"section 7","line":12132,"facts":{"code":"f=73 j=14","time":"0.75"},"lines":{"code":12159,"time":12149}}
-  - {"witness":"section 7","line":12177,"facts":{"mnemonic":"SIL"},"lines":{"mnemonic":12184}}
-  - {"witness":"section 7","line":12246,"facts":{"code":"f=73 j=16","mnemonic":"LCR","time":"0.875"},"lines":{"code":12250,"mnemonic":12248,"time":12269}}
-  - {"witness":"section 7","line":12297,"facts":{"code":"f=74 j=06","mnemonic":"NOP","time":"0.75"},"lines":{"code":12301,"mnemonic":12299,"time":12320}}
-  - {"witness":"section 7","line":12336,"facts":{"code":"f=72 j=10","mnemonic":"EX","time":"0.75"},"lines":{"code":12343,"mnemonic":12341,"time":12359}}
-  - {"witness":"section 7","line":12452,"facts":{"code":"f=75 j=03","mnemonic":"DIC","time":"0.75"},"lines":{"code":12456,"mnemonic":12454,"time":12475}}
-  - {"witness":"section 7","line":12483,"facts":{"code":"f=75 j=00","mnemonic":"LIC","time":"0.75"},"lines":{"code":12501,"mnemonic":12499,"time":12495}}
-  - {"witness":"section 7","line":12515,"facts":{"code":"f=75 j=01","mnemonic":"LICM","time":"0.75"},"lines":{"code":12519,"mnemonic":12517,"time":12531}}
-  - {"witness":"section 7","line":12555,"facts":{}}
-  - {"witness":"section 7","line":12586,"facts":{"code":"f=75 j=04","mnemonic":"LOC","time":"0.75"},"lines":{"code":12590,"mnemonic":12588,"time":12609}}
-  - {"witness":"section 7","line":12629,"facts":{"code":"f=75 j=05","mnemonic":"LOCM","time":"0.75"},"lines":{"code":12633,"mnemonic":12631,"time":12645}}
-  - {"witness":"section 7","line":12666,"facts":{"code":"f=75 j=10","mnemonic":"LFC","time":"0.75"},"lines":{"code":12670,"mnemonic":12668,"time":12689}}
-  - {"witness":"section 7","line":12722,"facts":{"code":"f=75 j=11","time":"0.75"},"lines":{"code":12741,"time":12737}}
-  - {"witness":"section 7","line":12773,"facts":{"time":"0.75"},"lines":{"time":12797}}
-  - {"witness":"section 7","line":12814,"facts":{"code":"f=75 j=15","mnemonic":"PACI"},"lines":{"code":12819,"mnemonic":12828}}
-  - {"witness":"section 7","line":12877,"facts":{"code":"f=40","mnemonic":"OR"},"lines":{"code":12881,"mnemonic":12879},"claims":[{"line":12914,"given":"0b010101010101010101010101010101010101 → A; 0b000000000000111111110011000000111111 → U","says":"0b010101010101111111110111010101111111 → A+1"}]}
-  - {"witness":"section 7","line":12928,"facts":{"code":"f=41","time":"0.75"},"lines":{"code":12932,"time":12955},"claims":[{"line":12995,"given":"0b010101010101010101010101010101010101 → A; 0b000000000000111111110011000000111111 → U","says":"0o010101010101101010100110010101101010 → A+1"}]}
-  - {"witness":"section 7","line":13003,"facts":{"code":"f=42","mnemonic":"AND","time":"0.75"},"lines":{"code":13010,"mnemonic":13008,"time":13026},"claims":[{"line":13045,"given":"0b001010011100101110110101100011010001 → A; 0b000000000000111111111111000000000000 → U","says":"0b000000000000101110110101000000000000 → A+1"}]}
-  - {"witness":"section 7","line":13059,"facts":{"mnemonic":"MLU"},"lines":{"mnemonic":13061},"claims":[{"line":13099,"given":"","unread":"825aba7d"}]}
+  - {"witness":"appendix B","line":13172,"last_line":13172,"facts":{"code":"f=00","undefined":"yes"}}
+  - {"witness":"appendix B","line":13173,"last_line":13173,"facts":{"code":"f=01","mnemonic":"SA","name":"Store A","time":"0.75"},"claims":[{"line":13173,"says":"(A) → U"}]}
+  - {"witness":"appendix B","line":13175,"last_line":13177,"facts":{"code":"f=02","mnemonic":"SN | SNA","name":"Store Negative A","time":"0.75"},"claims":[{"line":13175,"says":"-(A) → U"}]}
+  - {"witness":"appendix B","line":13179,"last_line":13181,"facts":{"code":"f=03","mnemonic":"SM | SMA","name":"Store Magn i tude A","time":"0.75"},"claims":[{"line":13179,"says":"|(A)| → U"}]}
+  - {"witness":"appendix B","line":13183,"last_line":13183,"facts":{"code":"f=04","mnemonic":"SR","name":"Store R","time":"0.75"},"claims":[{"line":13183,"says":"(Ra) → U"}]}
+  - {"witness":"appendix B","line":13185,"last_line":13185,"facts":{"code":"f=05","mnemonic":"SZ","name":"Store Zero","time":"0.75"},"claims":[{"line":13185,"says":"0 → U"}]}
+  - {"witness":"appendix B","line":13187,"last_line":13187,"facts":{"code":"f=06","mnemonic":"SX","name":"Store X","time":"0.75"},"claims":[{"line":13187,"says":"(Xa) → U"}]}
+  - {"witness":"appendix B","line":13189,"last_line":13189,"facts":{"code":"f=07","undefined":"yes"}}
+  - {"witness":"appendix B","line":13190,"last_line":13190,"facts":{"code":"f=10","mnemonic":"LA","name":"Load A","time":"0.75"},"claims":[{"line":13190,"says":"(U) → A"}]}
+  - {"witness":"appendix B","line":13192,"last_line":13194,"facts":{"code":"f=11","mnemonic":"LN | LNA","name":"Load Negative A","time":"0.75"},"claims":[{"line":13192,"says":"-(U) → A"}]}
+  - {"witness":"appendix B","line":13196,"last_line":13198,"facts":{"code":"f=12","mnemonic":"LM | LMA","name":"Load Magnitude A","time":"0.75"},"claims":[{"line":13196,"says":"|(U)| → A"}]}
+  - {"witness":"appendix B","line":13200,"last_line":13200,"facts":{"code":"f=13","mnemonic":"LNMA","name":"Load Negative Magnitude A","time":"0.75"},"claims":[{"line":13200,"says":"-|(U)| → A"}]}
+  - {"witness":"appendix B","line":13202,"last_line":13202,"facts":{"code":"f=14","mnemonic":"AA","name":"Add to A","time":"0.75"},"claims":[{"line":13202,"says":"(A)+(U) → A"}]}
+  - {"witness":"appendix B","line":13204,"last_line":13204,"facts":{"code":"f=15","mnemonic":"ANA","name":"Add Negative to A","time":"0.75"},"claims":[{"line":13204,"says":"(A)-(U) → A"}]}
+  - {"witness":"appendix B","line":13206,"last_line":13208,"facts":{"code":"f=16","mnemonic":"AM | AMA","name":"Add Magnitude to A","time":"0.75"},"claims":[{"line":13206,"says":"(A)+|(U)| → A"}]}
+  - {"witness":"appendix B","line":13210,"last_line":13212,"facts":{"code":"f=17","mnemonic":"ANM | ANMA","name":"Add Negative Magn itude to A","time":"0.75"},"claims":[{"line":13210,"says":"(A)-|(U)| → A"}]}
+  - {"witness":"appendix B","line":13214,"last_line":13214,"facts":{"code":"f=20","mnemonic":"AU","name":"Add Upper","time":"0.75"},"claims":[{"line":13214,"says":"(A)+ (U) → A+ 1"}]}
+  - {"witness":"appendix B","line":13216,"last_line":13216,"facts":{"code":"f=21","mnemonic":"ANU","name":"Add Negative Upper","time":"0.75"},"claims":[{"line":13216,"says":"(A) - (U) → A+ 1"}]}
+  - {"witness":"appendix B","line":13218,"last_line":13218,"facts":{"code":"f=22","mnemonic":"BT","name":"Block Transfer, repeat","time":"1.5+1.5K"},"claims":[{"line":13218,"unread":"1e3e3c37"}]}
+  - {"witness":"appendix B","line":13219,"last_line":13219,"facts":{"code":"f=23","mnemonic":"LR","name":"Load R","time":"0.75"},"claims":[{"line":13219,"says":"(U) → Ra"}]}
+  - {"witness":"appendix B","line":13221,"last_line":13221,"facts":{"code":"f=24","mnemonic":"AX","name":"Add to X","time":"0.75"},"claims":[{"line":13221,"says":"(Xa)+ (U) → Xa"}]}
+  - {"witness":"appendix B","line":13223,"last_line":13223,"facts":{"code":"f=25","mnemonic":"ANX","name":"Add Negative to X","time":"0.75"},"claims":[{"line":13223,"says":"(Xa)-(U) → Xa"}]}
+  - {"witness":"appendix B","line":13225,"last_line":13226,"facts":{"code":"f=26","mnemonic":"LXM","name":"Load X Modifier","time":"0.875"},"claims":[{"line":13225,"says":"(U) → Xa_{17-0}"}]}
+  - {"witness":"appendix B","line":13228,"last_line":13228,"facts":{"code":"f=27","mnemonic":"LX","name":"Load X","time":"0.75"},"claims":[{"line":13228,"says":"(U) → Xa"}]}
+  - {"witness":"appendix B","line":13230,"last_line":13230,"facts":{"code":"f=30","mnemonic":"MI","name":"Multiply Integer","time":"2.375"},"claims":[{"line":13230,"says":"(A)·(U) → A, A+1"}]}
+  - {"witness":"appendix B","line":13232,"last_line":13232,"facts":{"code":"f=31","mnemonic":"MSI","name":"Mu Itip Iy Single Integer","time":"2.375"},"claims":[{"line":13232,"says":"(A) • (U) → A"}]}
+  - {"witness":"appendix B","line":13234,"last_line":13234,"facts":{"code":"f=32","mnemonic":"MF","name":"Multiply Fractional","time":"2.375"},"claims":[{"line":13234,"says":"(A)·(U) → A, A+1"}]}
+  - {"witness":"appendix B","line":13236,"last_line":13244,"facts":{"code":"f=33","undefined":"yes"}}
+  - {"witness":"appendix B","line":13246,"last_line":13248,"facts":{"code":"f=34","mnemonic":"01","name":"Divide Integer","time":"10.125"},"lines":{"time":13248},"claims":[{"line":13246,"says":"(A,A+1) ÷(U)→A, remainder → A+ 1"}]}
+  - {"witness":"appendix B","line":13250,"last_line":13250,"facts":{"code":"f=35","mnemonic":"DSF","name":"Divide Single Fractional","time":"10.125"},"claims":[{"line":13250,"says":"(A)÷(U)→A+1"}]}
+  - {"witness":"appendix B","line":13252,"last_line":13254,"facts":{"code":"f=36","mnemonic":"OF","name":"o ivide Fractiona I"},"claims":[{"line":13252,"says":"(A,A+ 1) ÷(U)→ A, remainder →A+ 1"}]}
+  - {"witness":"appendix B","line":13256,"last_line":13256,"facts":{"code":"f=37","undefined":"yes"}}
+  - {"witness":"appendix B","line":13257,"last_line":13257,"facts":{"code":"f=40","mnemonic":"OR","name":"Logical OR","time":"0.75"},"claims":[{"line":13257,"says":"(A) ⊕ (U) → A+ 1"}]}
+  - {"witness":"appendix B","line":13259,"last_line":13259,"facts":{"code":"f=41","mnemonic":"XOR","name":"Logical Exclusive OR","time":"0.75"},"claims":[{"line":13259,"says":"(A) ⊕̄ (U) → A+ 1"}]}
+  - {"witness":"appendix B","line":13261,"last_line":13261,"facts":{"code":"f=42","mnemonic":"AND","name":"Logical AND","time":"0.75"},"claims":[{"line":13261,"says":"(A) ⊙ (U)→ A+ 1"}]}
+  - {"witness":"appendix B","line":13263,"last_line":13263,"facts":{"code":"f=43","mnemonic":"MLU","name":"Masked Load Upper","time":"0.75"},"claims":[{"line":13263,"unread":"4f98715c"}]}
+  - {"witness":"appendix B","line":13265,"last_line":13267,"facts":{"code":"f=44","mnemonic":"TEP","name":"Test Even Parity","time":"2/1.25"},"claims":[{"line":13265,"says":"if even((A) ⊙ (U)) then skip"}]}
+  - {"witness":"appendix B","line":13269,"last_line":13271,"facts":{"code":"f=45","mnemonic":"TOP","name":"Test Odd Parity","time":"2/1.25"},"claims":[{"line":13269,"says":"if odd((A) ⊙ (U)) then skip"}]}
+  - {"witness":"appendix B","line":13273,"last_line":13274,"facts":{"code":"f=46","mnemonic":"LXI","name":"Load X Increment","time":"1"},"claims":[{"line":13273,"unread":"20b865de"}]}
+  - {"witness":"appendix B","line":13276,"last_line":13282,"facts":{"code":"f=47","mnemonic":"TLEM | TNGM","name":"Test Less or Equal to","time":"1.75/1"},"lines":{"time":13279},"claims":[{"line":13276,"unread":"6917804e"}]}
+  - {"witness":"appendix B","line":13284,"last_line":13284,"facts":{"code":"f=50","mnemonic":"TZ","name":"Test for Zero","time":"1.625/0.875"},"claims":[{"line":13284,"unread":"db31967c"}]}
+  - {"witness":"appendix B","line":13286,"last_line":13286,"facts":{"code":"f=51","mnemonic":"TNZ","name":"Test for Non Zero","time":"1.625/0.875"},"claims":[{"line":13286,"says":"if (U) ≠ ±0 then skip"}]}
+  - {"witness":"appendix B","line":13288,"last_line":13288,"facts":{"code":"f=52","mnemonic":"TE","name":"Test for Equal","time":"1.625/0.875"},"claims":[{"line":13288,"says":"if (A)= (U) then skip"}]}
+  - {"witness":"appendix B","line":13290,"last_line":13290,"facts":{"code":"f=53","mnemonic":"TNE","name":"Test for Not Equal","time":"1.625/0.875"},"claims":[{"line":13290,"says":"if (A) ≠ (U) then skip"}]}
+  - {"witness":"appendix B","line":13292,"last_line":13294,"facts":{"code":"f=54","mnemonic":"TLE | TNG","name":"Test for Less or Equal","time":"1.625/0.875"},"claims":[{"line":13292,"says":"if (U) ≤ (A) then skip"}]}
+  - {"witness":"appendix B","line":13296,"last_line":13296,"facts":{"code":"f=55","mnemonic":"TG","name":"Test for Greater","time":"1.625/0.875"},"claims":[{"line":13296,"says":"if (U) > (A) then skip"}]}
+  - {"witness":"appendix B","line":13298,"last_line":13298,"facts":{"code":"f=56","mnemonic":"TW","name":"Test for Within Range","time":"1.75/1"},"claims":[{"line":13298,"says":"if (A)< (U) ≤ (A+ 1) then skip","mended":["the sign ≤ is misread"]}]}
+  - {"witness":"appendix B","line":13300,"last_line":13302,"facts":{"code":"f=57","mnemonic":"TNW","name":"Test for Not Within Range","time":"1.75/1"},"claims":[{"line":13300,"says":"if (U) ≤ (A) or (U) > (A+ 1) then skip"}]}
+  - {"witness":"appendix B","line":13304,"last_line":13304,"facts":{"code":"f=60","mnemonic":"TP","name":"Test for Positive","time":"1.5/0.75"},"claims":[{"line":13304,"says":"if (U)_35= 0 then skip","mended":["the subscript 35 is misread"]}]}
+  - {"witness":"appendix B","line":13306,"last_line":13306,"facts":{"code":"f=61","mnemonic":"TN","name":"Test for Negative","time":"1.5/0.75"},"claims":[{"line":13306,"says":"if (U)_35= 1 then skip","mended":["the subscript 35 is misread"]}]}
+  - {"witness":"appendix B","line":13308,"last_line":13308,"facts":{"code":"f=62","mnemonic":"SE","name":"Search for Equal","time":"2.25+0.75K"},"claims":[{"line":13308,"says":"if (U)= (A) then skip"}]}
+  - {"witness":"appendix B","line":13310,"last_line":13310,"facts":{"code":"f=63","mnemonic":"SNE","name":"Search for Not Equal","time":"2.25+0.75K"},"claims":[{"line":13310,"unread":"731d2bbd"}]}
+  - {"witness":"appendix B","line":13312,"last_line":13314,"facts":{"code":"f=64","mnemonic":"SLE | SNG","name":"Search for Less or Equal","time":"2.25+0.75K"},"claims":[{"line":13312,"says":"if (U) ≤ (A) then skip"}]}
+  - {"witness":"appendix B","line":13316,"last_line":13336,"facts":{"code":"f=65","mnemonic":"SG","name":"Search for Greater","time":"2.25+0.75K"},"claims":[{"line":13316,"says":"if (U) > (A) then skip"}]}
+  - {"witness":"appendix B","line":13338,"last_line":13339,"facts":{"code":"f=66","mnemonic":"SW","name":"Search for Within Range","time":"2.25+0.75K"},"claims":[{"line":13338,"says":"if (A)< (U) ≤ (A+1) then skip"}]}
+  - {"witness":"appendix B","line":13341,"last_line":13342,"facts":{"code":"f=67","mnemonic":"SNW","name":"Search for Not Within Range","time":"2.25+0.75K"},"claims":[{"line":13341,"says":"if (U) ≤ (A) or (U) >(A+1) then skip"}]}
+  - {"witness":"appendix B","line":13344,"last_line":13345,"facts":{"code":"f=70","mnemonic":"JGD","name":"Jump on Greater and Decrement","time":"0.75/1.5"},"claims":[{"line":13344,"says":"if (JA) > 0 then U → P; (JA) - 1 →JA"}]}
+  - {"witness":"appendix B","line":13347,"last_line":13348,"facts":{"code":"f=71 j=00","mnemonic":"MSE","name":"Mask Search for Equal","time":"2.25+0.75K"},"claims":[{"line":13347,"says":"if (U) ⊙ (M)=(A) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13350,"last_line":13351,"facts":{"code":"f=71 j=01","mnemonic":"MSNE","name":"Mask Search for Not Equal","time":"2.25+0.75K"},"claims":[{"line":13350,"says":"if (U) ⊙ (M) ≠ (A) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13353,"last_line":13356,"facts":{"code":"f=71 j=02","mnemonic":"MSLE | MSNG","name":"Mask Search for Less or Equal","time":"2.25+0.75K"},"claims":[{"line":13353,"says":"if (U)⊙ (M) ≤ (A) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13358,"last_line":13359,"facts":{"code":"f=71 j=03","mnemonic":"MSG","name":"Mask Search for Greater","time":"2.25+0.75K"},"claims":[{"line":13358,"says":"if (U) ⊙ (M) > (A) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13361,"last_line":13362,"facts":{"code":"f=71 j=04","mnemonic":"MSW","name":"Masked Search for Within","time":"2.25+0.75K"},"claims":[{"line":13361,"says":"if (A) ⊙ (M)< (U) ⊙ (M) ≤ (A+ 1) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13364,"last_line":13367,"facts":{"code":"f=71 j=05","mnemonic":"MSNW","name":"Masked Search for Not","time":"2.25+0.75K"},"claims":[{"line":13364,"says":"if (U) ⊙ (M) ≤ (A) ⊙ (M) or (U) ⊙ (M) > (A+ 1) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13369,"last_line":13370,"facts":{"code":"f=71 j=06","mnemonic":"MASL","name":"Masked Alphanumeric Search","time":"2.25+0.75K"},"claims":[{"line":13369,"says":"if (U)⊙ (M) ≤ (A)⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13372,"last_line":13374,"facts":{"code":"f=71 j=07","mnemonic":"MASG","name":"Masked Alphanumeric Search","time":"2.25+0.75K"},"claims":[{"line":13372,"says":"if (U) ⊙ (M) > (A) ⊙ (M) then skip"}]}
+  - {"witness":"appendix B","line":13376,"last_line":13377,"facts":{"code":"f=71 j=10","mnemonic":"DA","name":"Double Precision Fixed Point","time":"1.625"},"claims":[{"line":13376,"says":"(A,A +1) + (U,U + 1)→ A,A+ 1"}]}
+  - {"witness":"appendix B","line":13379,"last_line":13380,"facts":{"code":"f=71 j=11","mnemonic":"DAN","name":"Double Precision Fixed Point","time":"1.625"},"claims":[{"line":13379,"says":"(A,A+ 1) - (U,U+ 1)→ A,A+ 1"}]}
+  - {"witness":"appendix B","line":13382,"last_line":13382,"facts":{"code":"f=71 j=12","mnemonic":"OS","name":"Double Store A","time":"1.5"},"claims":[{"line":13382,"says":"(A,A+1)→U,U+1"}]}
+  - {"witness":"appendix B","line":13384,"last_line":13384,"facts":{"code":"f=71 j=13","mnemonic":"DL","name":"Double Load A","time":"1.5"},"claims":[{"line":13384,"says":"(U,U + 1)→ A,A+ 1"}]}
+  - {"witness":"appendix B","line":13386,"last_line":13386,"facts":{"code":"f=71 j=14","mnemonic":"DLN","name":"Double Load Negative A","time":"1.5"},"claims":[{"line":13386,"says":"-(U,U+ 1)→ A,A+ 1"}]}
+  - {"witness":"appendix B","line":13388,"last_line":13388,"facts":{"code":"f=71 j=15","mnemonic":"DLM","name":"Double Load Magn itude A","time":"1.5"},"claims":[{"line":13388,"says":"|(U,U+ 1)|→A,A+ 1"}]}
+  - {"witness":"appendix B","line":13390,"last_line":13390,"facts":{"code":"f=71 j=16","mnemonic":"DJZ","name":"Double Precision Zero Jump","time":"0.875/1.625"},"claims":[{"line":13390,"says":"if (A,A+ 1)=±0 then U → P"}]}
+  - {"witness":"appendix B","line":13392,"last_line":13392,"facts":{"code":"f=71 j=17","mnemonic":"DTE","name":"Double Precision Test Equal","time":"2.375/1.625"},"claims":[{"line":13392,"says":"if (U,U + 1)= (A,A+ 1) then skip"}]}
+  - {"witness":"appendix B","line":13394,"last_line":13394,"facts":{"code":"f=72 j=00","undefined":"yes"}}
+  - {"witness":"appendix B","line":13395,"last_line":13395,"facts":{"code":"f=72 j=01","mnemonic":"SLJ","name":"Store Location and Jump","time":"2.125"},"claims":[{"line":13395,"unread":"03ee4e8d"}]}
+  - {"witness":"appendix B","line":13397,"last_line":13398,"facts":{"code":"f=72 j=02","mnemonic":"JPS","name":"Jump on Positive and Shift","time":"1.5/0.75"},"claims":[{"line":13397,"says":"if (A)_35= 0 then U → P; rotateleft((A), 1) → A","mended":["the subscript 35 is misread"]}]}
+  - {"witness":"appendix B","line":13400,"last_line":13401,"facts":{"code":"f=72 j=03","mnemonic":"JNS","name":"Jump on Negative and Shift","time":"1.5/0.75"},"claims":[{"line":13400,"says":"if (A)_35= 1 then U → P; rotateleft((A), 1) → A","mended":["the subscript 35 is misread"]}]}
+  - {"witness":"appendix B","line":13403,"last_line":13413,"facts":{"code":"f=72 j=04","mnemonic":"AH","name":"Add Halves","time":"0.75"},"claims":[{"line":13403,"unread":"6d80c286"}]}
+  - {"witness":"appendix B","line":13414,"last_line":13416,"facts":{"code":"f=72 j=05","mnemonic":"ANH","name":"Add Negative Halves","time":"0.75"},"claims":[{"line":13414,"unread":"f7773a0f"}]}
+  - {"witness":"appendix B","line":13418,"last_line":13421,"facts":{"code":"f=72 j=06","mnemonic":"AT","name":"Add Thirds","time":"0.75"},"claims":[{"line":13418,"unread":"fd402237"}]}
+  - {"witness":"appendix B","line":13423,"last_line":13426,"facts":{"code":"f=72 j=07","mnemonic":"ANT","name":"Add Negative Thirds","time":"0.75"},"claims":[{"line":13423,"unread":"7c58361d"}]}
+  - {"witness":"appendix B","line":13428,"last_line":13428,"facts":{"code":"f=72 j=10","mnemonic":"EX","name":"Execute","time":"0.75"},"claims":[{"line":13428,"unread":"dba15f73"}]}
+  - {"witness":"appendix B","line":13430,"last_line":13435,"facts":{"code":"f=72 j=11","mnemonic":"ER","name":"Executi ve Return","time":"1.375"},"claims":[{"line":13430,"unread":"acdf6dda"}]}
+  - {"witness":"appendix B","line":13437,"last_line":13437,"facts":{"code":"f=72 j=12","undefined":"yes"}}
+  - {"witness":"appendix B","line":13439,"last_line":13440,"facts":{"code":"f=72 j=13","mnemonic":"PAIJ","name":"Prevent All I/O Interrupts and","time":"0.75"},"claims":[{"line":13439,"unread":"8c2aa03f"}]}
+  - {"witness":"appendix B","line":13442,"last_line":13442,"facts":{"code":"f=72 j=14","mnemonic":"SCN","name":"Store Channel Number","time":"0.75"},"claims":[{"line":13442,"unread":"b0cb58d9"}]}
+  - {"witness":"appendix B","line":13444,"last_line":13444,"facts":{"code":"f=72 j=15","mnemonic":"LPS","name":"Load Processor State Register","time":"0.75"},"claims":[{"line":13444,"says":"(U) → PSR"}]}
+  - {"witness":"appendix B","line":13446,"last_line":13447,"facts":{"code":"f=72 j=16","mnemonic":"LSL","name":"Load Storage Limits Register","time":"0.75"},"claims":[{"line":13446,"unread":"443b17b6"}]}
+  - {"witness":"appendix B","line":13449,"last_line":13449,"facts":{"code":"f=72 j=17","undefined":"yes"}}
+  - {"witness":"appendix B","line":13450,"last_line":13452,"facts":{"code":"f=73 j=00","mnemonic":"SSC","name":"Single Shift Circular","time":"0.75"},"claims":[{"line":13450,"says":"rotateright((A), U) → (A)"}]}
+  - {"witness":"appendix B","line":13454,"last_line":13455,"facts":{"code":"f=73 j=01","mnemonic":"DSC","name":"Double Shift Circular","time":"0.75"},"claims":[{"line":13454,"says":"rotateright((A,A+ 1), U) → (A,A+ 1)"}]}
+  - {"witness":"appendix B","line":13457,"last_line":13458,"facts":{"code":"f=73 j=02","mnemonic":"SSL","name":"Single Shift Logical","time":"0.75"},"claims":[{"line":13457,"says":"shiftright((A), U) → (A)"}]}
+  - {"witness":"appendix B","line":13460,"last_line":13461,"facts":{"code":"f=73 j=03","mnemonic":"DSL","name":"Double Shift Logical","time":"0.75"},"claims":[{"line":13460,"says":"shiftright((A,A+ 1), U) → (A,A+ 1)"}]}
+  - {"witness":"appendix B","line":13463,"last_line":13464,"facts":{"code":"f=73 j=04","mnemonic":"SSA","name":"Single Shift Algebraic","time":"0.75"},"claims":[{"line":13463,"says":"shiftsigned((A), U) → (A)"}]}
+  - {"witness":"appendix B","line":13466,"last_line":13467,"facts":{"code":"f=73 j=05","mnemonic":"DSA","name":"Double Shift Algebraic","time":"0.75"},"claims":[{"line":13466,"says":"shiftsigned((A,A+1), U) → (A,A+1)"}]}
+  - {"witness":"appendix B","line":13469,"last_line":13477,"facts":{"code":"f=73 j=06","mnemonic":"LSC","name":"Load. Shift and Count","time":"1.125"},"claims":[{"line":13469,"unread":"00551a4d"}]}
+  - {"witness":"appendix B","line":13479,"last_line":13498,"facts":{"code":"f=73 j=07","mnemonic":"DLSC","name":"Double Load Shift and Count","time":"2.125"},"claims":[{"line":13479,"unread":"2a9371be"}]}
+  - {"witness":"appendix B","line":13500,"last_line":13501,"facts":{"code":"f=73 j=10","mnemonic":"LSSC","name":"Left Single Shift Circularly","time":"0.75"},"claims":[{"line":13500,"says":"rotateleft((A), U) → (A)"}]}
+  - {"witness":"appendix B","line":13503,"last_line":13504,"facts":{"code":"f=73 j=11","mnemonic":"LDSC","name":"Left Double Shift Circularly","time":"0.75"},"claims":[{"line":13503,"says":"rotateleft((A,A+1), U) → (A,A+1)"}]}
+  - {"witness":"appendix B","line":13506,"last_line":13507,"facts":{"code":"f=73 j=12","mnemonic":"LSSL","name":"Left Single Shift Logical","time":"0.75"},"claims":[{"line":13506,"says":"shiftleft((A), U) → (A)"}]}
+  - {"witness":"appendix B","line":13509,"last_line":13510,"facts":{"code":"f=73 j=13","mnemonic":"LDSL","name":"Left Double Shift Logical"},"claims":[{"line":13509,"says":"shiftleft((A,A+1), U) → (A,A+1)"}]}
+  - {"witness":"appendix B","line":13512,"last_line":13515,"facts":{"code":"f=73 j=14","mnemonic":"III","name":"Initiate Inter-Processor","time":"0.75"},"claims":[{"line":13512,"unread":"f9e52ea9"}]}
+  - {"witness":"appendix B","line":13517,"last_line":13532,"facts":{"code":"f=73 j=15","mnemonic":"SIL","name":"Select Interrupt Module","time":"0.75"},"claims":[{"line":13517,"unread":"5b45f1d5"}]}
+  - {"witness":"appendix B","line":13534,"last_line":13534,"facts":{"code":"f=73 j=16","mnemonic":"LCR","name":"Load Channel Select Register","time":"0.875"},"claims":[{"line":13534,"unread":"ad776863"}]}
+  - {"witness":"appendix B","line":13536,"last_line":13536,"facts":{"code":"f=74 j=00","mnemonic":"JZ","name":"Jump on Zero","time":"1.5/0.75"},"claims":[{"line":13536,"says":"if (A) = ± 0 then U → P"}]}
+  - {"witness":"appendix B","line":13538,"last_line":13538,"facts":{"code":"f=74 j=01","mnemonic":"JNZ","name":"Jump on Non Zero","time":"1.5/0.75"},"claims":[{"line":13538,"says":"if (A) ≠ 0 then U → P"}]}
+  - {"witness":"appendix B","line":13540,"last_line":13540,"facts":{"code":"f=74 j=02","mnemonic":"JP","name":"Jump on Positive","time":"1.5/0.75"},"claims":[{"line":13540,"says":"if (A)_35 = 0 then U → P","mended":["the subscript 35 is misread"]}]}
+  - {"witness":"appendix B","line":13542,"last_line":13542,"facts":{"code":"f=74 j=03","mnemonic":"JN","name":"Jump on Negative","time":"1.5/0.75"},"claims":[{"line":13542,"says":"if (A)_35 = 1 then U → P","mended":["the subscript 35 is misread"]}]}
+  - {"witness":"appendix B","line":13544,"last_line":13546,"facts":{"code":"f=74 j=04","mnemonic":"JK | J","name":"Jump on Keys","time":"0.75"},"claims":[{"line":13544,"unread":"3126b682"}]}
+  - {"witness":"appendix B","line":13548,"last_line":13549,"facts":{"code":"f=74 j=05","mnemonic":"HKJ | HJ","name":"Halt on Keys and Jump"},"claims":[{"line":13548,"unread":"0fa27511"}]}
+  - {"witness":"appendix B","line":13551,"last_line":13551,"facts":{"code":"f=74 j=06","mnemonic":"NOP","name":"No Operation","time":"0.75"},"claims":[{"line":13551,"says":"nothing"}]}
+  - {"witness":"appendix B","line":13553,"last_line":13554,"facts":{"code":"f=74 j=07","mnemonic":"AAIJ","name":"Allow all In terrupts and Jump","time":"0.75"},"claims":[{"line":13553,"unread":"ce2f115a"}]}
+  - {"witness":"appendix B","line":13556,"last_line":13556,"facts":{"code":"f=74 j=10","mnemonic":"JNB","name":"Jump on No Low Bit","time":"1.5/0.75"},"claims":[{"line":13556,"says":"if (A)_0 = 0 then U → P"}]}
+  - {"witness":"appendix B","line":13558,"last_line":13558,"facts":{"code":"f=74 j=11","mnemonic":"JB","name":"Jump on Low Bit","time":"1.5/0.75"},"claims":[{"line":13558,"says":"if (A)_0= 1 then U → P"}]}
+  - {"witness":"appendix B","line":13560,"last_line":13562,"facts":{"code":"f=74 j=12","mnemonic":"JMGI","name":"Jump Modifier Greater and","time":"1.625/0.75"},"claims":[{"line":13560,"says":"if (Xa)_{17-0}> 0 then U → P"}]}
+  - {"witness":"appendix B","line":13564,"last_line":13564,"facts":{"code":"f=74 j=13","mnemonic":"LMJ","name":"Load Modifier and Jump","time":"0.75"},"claims":[{"line":13564,"unread":"c905b85e"}]}
+  - {"witness":"appendix B","line":13566,"last_line":13567,"facts":{"code":"f=74 j=14","mnemonic":"JO","name":"Jump on Overflow","time":"0.75/1.5"},"claims":[{"line":13566,"says":"if OVERFLOW = 1 then U → P"}]}
+  - {"witness":"appendix B","line":13569,"last_line":13570,"facts":{"code":"f=74 j=15","mnemonic":"JNO","name":"Jump on No Overflow","time":"0.75/1.5"},"claims":[{"line":13569,"says":"if OVERFLOW = 0 then U → P"}]}
+  - {"witness":"appendix B","line":13572,"last_line":13573,"facts":{"code":"f=74 j=16","mnemonic":"JC","name":"Jump on Carry","time":"0.75/1.5"},"claims":[{"line":13572,"says":"if CARRY = 1 then U → P"}]}
+  - {"witness":"appendix B","line":13575,"last_line":13581,"facts":{"code":"f=74 j=17","mnemonic":"JNC","name":"Jump on No Carry","time":"0.75/1.5"},"claims":[{"line":13575,"says":"if CARRY = 0 then U → P"}]}
+  - {"witness":"appendix B","line":13583,"last_line":13585,"facts":{"code":"f=75 j=00","mnemonic":"LIC","name":"Load Input Channel","time":"0.75"},"claims":[{"line":13583,"unread":"7163a6cd"}]}
+  - {"witness":"appendix B","line":13587,"last_line":13591,"facts":{"code":"f=75 j=01","mnemonic":"L1CM","name":"Load Input Channel and","time":"0.75"},"claims":[{"line":13587,"unread":"724b3b40"}]}
+  - {"witness":"appendix B","line":13593,"last_line":13594,"facts":{"code":"f=75 j=02","mnemonic":"JIC","name":"Jump on Input Channel Busy","time":"0.75"},"claims":[{"line":13593,"unread":"87fe7f21"}]}
+  - {"witness":"appendix B","line":13596,"last_line":13597,"facts":{"code":"f=75 j=03","mnemonic":"DIC","name":"Disconnect input Channel","time":"0.75"},"claims":[{"line":13596,"unread":"3ae3bdd7"}]}
+  - {"witness":"appendix B","line":13599,"last_line":13601,"facts":{"code":"f=75 j=04","mnemonic":"LOC","name":"Load Output Channel","time":"0.75"},"claims":[{"line":13599,"unread":"5836193a"}]}
+  - {"witness":"appendix B","line":13603,"last_line":13607,"facts":{"code":"f=75 j=05","mnemonic":"LOCM","name":"Load Output Channel and","time":"0.75"},"claims":[{"line":13603,"unread":"1a769b2d"}]}
+  - {"witness":"appendix B","line":13609,"last_line":13610,"facts":{"code":"f=75 j=06","mnemonic":"JOC","name":"Jump on Output Channel","time":"0.75"},"claims":[{"line":13609,"unread":"aaa1dc73"}]}
+  - {"witness":"appendix B","line":13612,"last_line":13613,"facts":{"code":"f=75 j=07","mnemonic":"DOC","name":"Disconnect Output Channel","time":"0.75"},"claims":[{"line":13612,"unread":"d2f61680"}]}
+  - {"witness":"appendix B","line":13615,"last_line":13618,"facts":{"code":"f=75 j=10","mnemonic":"LFC","name":"Load Function in Channel","time":"0.75"},"claims":[{"line":13615,"unread":"94b8c085"}]}
+  - {"witness":"appendix B","line":13620,"last_line":13623,"facts":{"code":"f=75 j=11","mnemonic":"LFCM","name":"Load Function in Channe I","time":"0.75"},"claims":[{"line":13620,"unread":"ca861c2c"}]}
+  - {"witness":"appendix B","line":13625,"last_line":13626,"facts":{"code":"f=75 j=12","mnemonic":"JFC","name":"Jump on Function in","time":"0.75"},"claims":[{"line":13625,"unread":"41f88219"}]}
+  - {"witness":"appendix B","line":13628,"last_line":13628,"facts":{"code":"f=75 j=13","undefined":"yes"}}
+  - {"witness":"appendix B","line":13630,"last_line":13631,"facts":{"code":"f=75 j=14","mnemonic":"AACI","name":"Allow All Externa I","time":"0.75"},"claims":[{"line":13630,"unread":"428b440f"}]}
+  - {"witness":"appendix B","line":13633,"last_line":13634,"facts":{"code":"f=75 j=15","mnemonic":"PACI","name":"Prevent All External","time":"0.75"},"claims":[{"line":13633,"unread":"428b440f"}]}
+  - {"witness":"appendix B","line":13636,"last_line":13636,"facts":{"code":"f=75 j=16","undefined":"yes"}}
+  - {"witness":"appendix B","line":13638,"last_line":13640,"facts":{"code":"f=75 j=17","undefined":"yes"}}
+  - {"witness":"appendix B","line":13642,"last_line":13642,"facts":{"code":"f=76 j=00","mnemonic":"FA","name":"Floating Add","time":"1.75"},"claims":[{"line":13642,"says":"(A) + (U) → A,A+1"}]}
+  - {"witness":"appendix B","line":13644,"last_line":13644,"facts":{"code":"f=76 j=01","mnemonic":"FAN","name":"Floating Add Negative","time":"1.75"},"claims":[{"line":13644,"says":"(A) - (U) → A,A+1"}]}
+  - {"witness":"appendix B","line":13646,"last_line":13652,"facts":{"code":"f=76 j=02","mnemonic":"FM","name":"Floating Multiply","time":"2.625"},"claims":[{"line":13646,"says":"(A) • (U) → A,A+1"}]}
+  - {"witness":"appendix B","line":13654,"last_line":13655,"facts":{"code":"f=76 j=03","mnemonic":"FD","name":"Floating Divide","time":"8/8.25"},"claims":[{"line":13654,"unread":"0129fe7c"}]}
+  - {"witness":"appendix B","line":13657,"last_line":13660,"facts":{"code":"f=76 j=04","mnemonic":"LUF","name":"Load and Unpack Floating","time":"0.75"},"claims":[{"line":13657,"unread":"c6f785a1"}]}
+  - {"witness":"appendix B","line":13662,"last_line":13664,"facts":{"code":"f=76 j=05","mnemonic":"LCF","name":"Load and Convert to Floating","time":"1.125"},"claims":[{"line":13662,"unread":"f2ae5eba"}]}
+  - {"witness":"appendix B","line":13666,"last_line":13667,"facts":{"code":"f=76 j=06","mnemonic":"MCDU","name":"Magnitude of Characteristic","time":"0.75"},"claims":[{"line":13666,"unread":"05bcde30"}]}
+  - {"witness":"appendix B","line":13669,"last_line":13670,"facts":{"code":"f=76 j=07","mnemonic":"CDU","name":"Characteristic Difference","time":"0.75"},"claims":[{"line":13669,"unread":"3981b5d5"}]}
+  - {"witness":"appendix B","line":13672,"last_line":13673,"facts":{"code":"f=76 j=10","mnemonic":"DFA","name":"Double Precision Floating","time":"2.625"},"claims":[{"line":13672,"says":"(A,A+1)+(U,U+1) →A,A+1"}]}
+  - {"witness":"appendix B","line":13675,"last_line":13676,"facts":{"code":"f=76 j=11","mnemonic":"DFAN","name":"Double Precision Floating","time":"2.625"},"claims":[{"line":13675,"unread":"3eff2df6"}]}
+  - {"witness":"appendix B","line":13678,"last_line":13679,"facts":{"code":"f=76 j=12","mnemonic":"DFM","name":"Double Precision Floating","time":"4.25"},"claims":[{"line":13678,"unread":"ab3c8622"}]}
+  - {"witness":"appendix B","line":13681,"last_line":13682,"facts":{"code":"f=76 j=13","mnemonic":"DFD","name":"Double Precision Floating","time":"17.25/17.5"},"claims":[{"line":13681,"says":"(A,A+1) ÷ (U,U+1)→ A,A+1"}]}
+  - {"witness":"appendix B","line":13684,"last_line":13687,"facts":{"code":"f=76 j=14","mnemonic":"DFU","name":"Double Load & Unpack","time":"1.5"},"claims":[{"line":13684,"unread":"7b072775"}]}
+  - {"witness":"appendix B","line":13689,"last_line":13694,"facts":{"code":"f=76 j=15","mnemonic":"DLCF","name":"Double Load &'Convert to","time":"2.125"},"claims":[{"line":13689,"unread":"f2f7bd12"}]}
+  - {"witness":"appendix B","line":13696,"last_line":13696,"facts":{"code":"f=76 j=16","mnemonic":"FEL","name":"Floating Expand and Load","time":"1"},"claims":[{"line":13696,"unread":"d5c1d01c"}]}
+  - {"witness":"appendix B","line":13698,"last_line":13698,"facts":{"code":"f=76 j=17","mnemonic":"FCL","name":"Floating Compress and Load","time":"1.625"},"claims":[{"line":13698,"unread":"6b85265e"}]}
+  - {"witness":"appendix B","line":13700,"last_line":13702,"facts":{"code":"f=77","undefined":"yes"}}
+  - {"witness":"section 7","line":4695,"last_line":4747,"facts":{"code":"f=14","mnemonic":"AA","time":"0.75"},"lines":{"code":4699,"mnemonic":4697,"time":4722},"claims":[{"line":4739,"given":"0o000003564115 → A; 0o000001412310 → U","says":"0o000005176425 → A"}]}
+  - {"witness":"section 7","line":4748,"last_line":4808,"facts":{"mnemonic":"ANA","time":"0.75"},"lines":{"mnemonic":4761,"time":4780},"claims":[{"line":4798,"given":"0o000003564115 → A; 0o000001412310 → U","says":"0o000002151605 → A"}]}
+  - {"witness":"section 7","line":4809,"last_line":4870,"facts":{"code":"f=16","mnemonic":"AM | AMA","time":"0.75"},"lines":{"code":4814,"mnemonic":4811,"time":4837},"claims":[{"line":4855,"given":"","unread":"d2cfbfd0"}]}
+  - {"witness":"section 7","line":4871,"last_line":4933,"facts":{"mnemonic":"ANM | ANMA","time":"0.75"},"lines":{"mnemonic":4880,"time":4903},"claims":[{"line":4921,"given":"0o000002572043 → A; 0o000000405226 → U","says":"0o000002164615 → A"}]}
+  - {"witness":"section 7","line":4934,"last_line":4986,"facts":{"code":"f=20","mnemonic":"AU","time":"0.75"},"lines":{"code":4938,"mnemonic":4936,"time":4961},"claims":[{"line":4978,"given":"0o000026653211 → A; 0o000000327654 → U","says":"0o000027203065 → A+1"}]}
+  - {"witness":"section 7","line":4987,"last_line":5053,"facts":{"mnemonic":"ANU","time":"0.75"},"lines":{"mnemonic":4996,"time":5021},"claims":[{"line":5040,"given":"0o000003564115 → A; 0o000001412310 → U","says":"0o000002151605 → A+1"}]}
+  - {"witness":"section 7","line":5054,"last_line":5117,"facts":{"code":"f=24","mnemonic":"AX","time":"0.75"},"lines":{"code":5058,"mnemonic":5056,"time":5090},"claims":[{"line":5110,"given":"","unread":"12a5eaa2"}]}
+  - {"witness":"section 7","line":5118,"last_line":5181,"facts":{"mnemonic":"ANX","time":"0.75"},"lines":{"mnemonic":5127,"time":5154},"claims":[{"line":5175,"given":"0o000001005236 → Xa; 0o000000000625 → U","says":"0o000001004411 → Xa"}]}
+  - {"witness":"section 7","line":5182,"last_line":5212,"facts":{"time":"2.375"},"lines":{"time":5190},"claims":[{"line":5203,"given":"0o000000520331 → A; 0o000000000032 → U","says":"0o000000000000000021053012 → A,A+1"}]}
+  - {"witness":"section 7","line":5213,"last_line":5265,"facts":{"mnemonic":"MSI","time":"2.375"},"lines":{"mnemonic":5222,"time":5245},"claims":[{"line":5257,"given":"0o000000520331 → A; 0o000000000032 → U","says":"0o000021053012 → A"}]}
+  - {"witness":"section 7","line":5266,"last_line":5312,"facts":{"code":"f=32","mnemonic":"MF","time":"2.375"},"lines":{"code":5271,"mnemonic":5268,"time":5292},"claims":[{"line":5303,"given":"0o312000000000 → A; 0o000000004444 → U","says":"0o000000003466320000000000 → A, A+1"}]}
+  - {"witness":"section 7","line":5313,"last_line":5362,"facts":{"code":"f=34","mnemonic":"DI","time":"10.125"},"lines":{"code":5320,"mnemonic":5318,"time":5333},"claims":[{"line":5352,"given":"0o000000000000000061026335 → A,A+1; 0o000000001300 → U","says":"0o000000043526000000000135 → A,A+1"}]}
+  - {"witness":"section 7","line":5363,"last_line":5403,"facts":{"code":"f=35","mnemonic":"DSF","time":"10.125"},"lines":{"code":5381,"mnemonic":5378,"time":5369},"claims":[{"line":5393,"given":"","unread":"2486ff5e"}]}
+  - {"witness":"section 7","line":5404,"last_line":5458,"facts":{"mnemonic":"DF","time":"10.125"},"lines":{"mnemonic":5417,"time":5433},"claims":[{"line":5453,"given":"0o000000000000000061026335 → A, A+1; 0o000000001300 → U","says":"0o000000021653000000000135 → A, A+1"}]}
+  - {"witness":"section 7","line":5459,"last_line":5502,"facts":{"code":"f=71 j=10","mnemonic":"DA"},"lines":{"code":5474,"mnemonic":5478},"claims":[{"line":5497,"given":"0o123001230121400002321021 → A,A+1; 0o000011112431456321000105 → U, U +1","says":"0o123012342553056323321126 → A, A+1"}]}
+  - {"witness":"section 7","line":5503,"last_line":5557,"facts":{"mnemonic":"DAN","time":"1.625"},"lines":{"mnemonic":5518,"time":5539},"claims":[{"line":5552,"given":"0o000000543210210056523004 → A,A+1; 0o000000430100000042110002 → U, U+1","says":"0o000000113110210014413002 → A,A+1"}]}
+  - {"witness":"section 7","line":5558,"last_line":5613,"facts":{"code":"f=72 j=04","mnemonic":"AH","time":"0.75"},"lines":{"code":5562,"mnemonic":5560,"time":5585},"claims":[{"line":5603,"given":"0o000123555123 → A; 0o000001223000 → U","says":"0o000124000124 → A"}]}
+  - {"witness":"section 7","line":5614,"last_line":5680,"facts":{"code":"f=72 j=05","mnemonic":"ANH","time":"0.75"},"lines":{"code":5619,"mnemonic":5623,"time":5649},"claims":[{"line":5667,"given":"","unread":"041e1b08"}]}
+  - {"witness":"section 7","line":5681,"last_line":5727,"facts":{"code":"f=72 j=06","mnemonic":"AT","time":"0.75"},"lines":{"code":5685,"mnemonic":5683,"time":5706},"claims":[{"line":5722,"given":"0o000123555123 → A; 0o000001223000 → U","says":"0o000124770124 → A"}]}
+  - {"witness":"section 7","line":5728,"last_line":5988,"facts":{"code":"f=72 j=07","mnemonic":"ANT","time":"0.75"},"lines":{"code":5733,"mnemonic":5737,"time":5762},"claims":[{"line":5779,"given":"0o000123555123 → A; 0o000001223000 → U","says":"0o000122332123 → A"}]}
+  - {"witness":"section 7","line":5990,"last_line":6095,"facts":{"code":"f=76 j=00","mnemonic":"FA"},"lines":{"code":5994,"mnemonic":5992},"claims":[{"line":6082,"given":"","unread":"d18c0050"}]}
+  - {"witness":"section 7","line":6096,"last_line":6159,"facts":{"mnemonic":"FAN","time":"1.75"},"lines":{"mnemonic":6109,"time":6129},"claims":[{"line":6151,"given":"0o275660000011 → A; 0o250420000002 → U","says":"0o275657777747 → A; 0o535777777577 → A+1"}]}
+  - {"witness":"section 7","line":6160,"last_line":6256,"facts":{"code":"f=76 j=10","mnemonic":"DFA","time":"2.625"},"lines":{"code":6166,"mnemonic":6162,"time":6182},"claims":[{"line":6239,"given":"","unread":"1cfd93ef"},{"line":6240,"given":"","unread":"f91077a7"}]}
+  - {"witness":"section 7","line":6257,"last_line":6295,"facts":{"code":"f=76 j=11","time":"2.625"},"lines":{"code":6275,"time":6265}}
+  - {"witness":"section 7","line":6296,"last_line":6391,"facts":{"code":"f=76 j=02","mnemonic":"FM","time":"2.625"},"lines":{"code":6304,"mnemonic":6301,"time":6317},"claims":[{"line":6385,"given":"0o211654321001 → A; 0o172650454045 → U","says":"0o203543210122 → A; 0o150177541045 → A+1"}]}
+  - {"witness":"section 7","line":6392,"last_line":6474,"facts":{"code":"f=76 j=12","mnemonic":"DFM","time":"4.25"},"lines":{"code":6397,"mnemonic":6394,"time":6413},"claims":[{"line":6462,"given":"","unread":"a5f68374"}]}
+  - {"witness":"section 7","line":6476,"last_line":6542,"facts":{"code":"f=76 j=03","mnemonic":"FD"},"lines":{"code":6483,"mnemonic":6487},"claims":[{"line":6525,"given":"0o203543210123 → A; 0o211654321011 → U","says":"0o172650454035 → A; 0o150636706373 → A+1"}]}
+  - {"witness":"section 7","line":6544,"last_line":6607,"facts":{"code":"f=76 j=13","mnemonic":"DFD"},"lines":{"code":6565,"mnemonic":6562},"claims":[{"line":6586,"given":"","unread":"fbc7d7ce"}]}
+  - {"witness":"section 7","line":6611,"last_line":6689,"facts":{"mnemonic":"LUF","time":"0.75"},"lines":{"mnemonic":6625,"time":6641},"claims":[{"line":6678,"given":"","unread":"966fb34e"}]}
+  - {"witness":"section 7","line":6691,"last_line":6758,"facts":{"mnemonic":"DFU","time":"1.5"},"lines":{"mnemonic":6704,"time":6722},"claims":[{"line":6745,"given":"0o216363456742641147534415 → U, U+1","says":"0o000000002163 → A; 0o000063456742 → A+1; 0o641147534415 → A+2"}]}
+  - {"witness":"section 7","line":6760,"last_line":6841,"facts":{"mnemonic":"LCF","time":"1.125"},"lines":{"mnemonic":6772,"time":6790},"claims":[{"line":6826,"given":"0o000000000256 → A; 0o000056217704 → U","says":"0o253562177040 → A+1"}]}
+  - {"witness":"section 7","line":6842,"last_line":6929,"facts":{"mnemonic":"DLCF","time":"2.125"},"lines":{"mnemonic":6856,"time":6874},"claims":[{"line":6913,"given":"","unread":"35ab02dc"}]}
+  - {"witness":"section 7","line":6931,"last_line":6982,"facts":{"code":"f=76 j=16","mnemonic":"FEL","time":"1"},"lines":{"code":6936,"mnemonic":6933,"time":6950},"claims":[{"line":6971,"given":"0o264423456722 → U","says":"0o206442345672200000000000 → A,A+1"}]}
+  - {"witness":"section 7","line":6984,"last_line":7040,"facts":{"code":"f=76 j=17","mnemonic":"FCL","time":"1.625"},"lines":{"code":6989,"mnemonic":6986,"time":7001},"claims":[{"line":7024,"given":"","unread":"5c29d78e"}]}
+  - {"witness":"section 7","line":7041,"last_line":7108,"facts":{"mnemonic":"MCDU","time":"0.75"},"lines":{"mnemonic":7059,"time":7075},"claims":[{"line":7096,"given":"0o610327365000 → A; 0o205532475022 → U","says":"0o000000000016 → A+1"}]}
+  - {"witness":"section 7","line":7109,"last_line":7200,"facts":{"code":"f=76 j=07","mnemonic":"CDU","time":"0.75"},"lines":{"code":7115,"mnemonic":7111,"time":7151},"claims":[{"line":7171,"given":"0o257532475022 → A; 0o245427365000 → U","says":"0o000000000012 → A+1"}]}
+  - {"witness":"section 7","line":7202,"last_line":7243,"facts":{"code":"f=10","mnemonic":"LA","time":"0.75"},"lines":{"code":7206,"mnemonic":7204,"time":7223},"claims":[{"line":7241,"given":"0o013246753135 → U","says":"0o013246753135 → A"}]}
+  - {"witness":"section 7","line":7245,"last_line":7277,"facts":{"code":"f=11","mnemonic":"LN | LNA"},"lines":{"code":7249,"mnemonic":7247},"claims":[{"line":7272,"given":"0o013246753135 → U","says":"0o764531024642 → A"}]}
+  - {"witness":"section 7","line":7279,"last_line":7322,"facts":{"code":"f=12","mnemonic":"LM | LMA","time":"0.75"},"lines":{"code":7283,"mnemonic":7281,"time":7304},"claims":[{"line":7320,"given":"0o457626353660 → U","says":"0o320151424117 → A"}]}
+  - {"witness":"section 7","line":7323,"last_line":7376,"facts":{"mnemonic":"LNMA","time":"0.75"},"lines":{"mnemonic":7336,"time":7357},"claims":[{"line":7373,"given":"0o357626353660 → U","says":"0o420151424117 → A"}]}
+  - {"witness":"section 7","line":7379,"last_line":7409,"facts":{"mnemonic":"DS","time":"1.5"},"lines":{"mnemonic":7392,"time":7388},"claims":[{"line":7404,"given":"0o123456002460431021065432 → A,A+1","says":"0o123456002460431021065432 → U ,U+1"}]}
+  - {"witness":"section 7","line":7413,"last_line":7441,"facts":{"code":"f=71 j=13","mnemonic":"DL","time":"1.5"},"lines":{"code":7428,"mnemonic":7426,"time":7422},"claims":[{"line":7438,"given":"0o432010123456000123456700 → U ,U +1","says":"0o432010123456000123456700 → A,A+1"}]}
+  - {"witness":"section 7","line":7444,"last_line":7488,"facts":{"mnemonic":"DLN"},"lines":{"mnemonic":7466},"claims":[{"line":7483,"given":"0o432010123456000123456700 → U ,U+1","says":"0o345767654321777654321077 → A,A+1"}]}
+  - {"witness":"section 7","line":7492,"last_line":7531,"facts":{"code":"f=71 j=15","mnemonic":"DLM","time":"1.5"},"lines":{"code":7500,"mnemonic":7504,"time":7511},"claims":[{"line":7529,"given":"0o432100765123456701332104 → U,U+1","says":"0o345677012654321076445673 → A,A+1"}]}
+  - {"witness":"section 7","line":7532,"last_line":7586,"facts":{"code":"f=01","mnemonic":"SA","time":"0.75"},"lines":{"code":7536,"mnemonic":7534,"time":7555},"claims":[{"line":7572,"given":"0o001133445566 → A","says":"0o001133445566 → U"}]}
+  - {"witness":"section 7","line":7587,"last_line":7631,"facts":{"code":"f=02","mnemonic":"SN | SNA","time":"0.75"},"lines":{"code":7591,"mnemonic":7589,"time":7610},"claims":[{"line":7625,"given":"0o001133445566 → A","says":"0o776644332211 → U"}]}
+  - {"witness":"section 7","line":7633,"last_line":7683,"facts":{"mnemonic":"SM | SMA","time":"0.75"},"lines":{"mnemonic":7638,"time":7660},"claims":[{"line":7671,"given":"0o654321012345 → A","says":"0o123456765432 → U"}]}
+  - {"witness":"section 7","line":7684,"last_line":7737,"facts":{"code":"f=05","mnemonic":"SZ","time":"0.75"},"lines":{"code":7688,"mnemonic":7686,"time":7707},"claims":[{"line":7724,"given":"","unread":"7414aff9"}]}
+  - {"witness":"section 7","line":7741,"last_line":7791,"facts":{"code":"f=04","mnemonic":"SR","time":"0.75"},"lines":{"code":7748,"mnemonic":7746,"time":7768},"claims":[{"line":7779,"given":"0o123123456456 → Ra","says":"0o123123456456 → U"}]}
+  - {"witness":"section 7","line":7792,"last_line":7835,"facts":{"code":"f=23","mnemonic":"LR","time":"0.75"},"lines":{"code":7796,"mnemonic":7794,"time":7817},"claims":[{"line":7832,"given":"0o112233445566 → U","says":"0o112233445566 → Ra"}]}
+  - {"witness":"section 7","line":7837,"last_line":7905,"facts":{"mnemonic":"BT","time":"1.5"},"lines":{"mnemonic":7846,"time":7866}}
+  - {"witness":"section 7","line":7906,"last_line":7962,"facts":{"mnemonic":"SSC","time":"0.75"},"lines":{"mnemonic":7921,"time":7940},"claims":[{"line":7956,"given":"","unread":"7a12ef03"}]}
+  - {"witness":"section 7","line":7964,"last_line":8017,"facts":{"code":"f=73 j=01","mnemonic":"DSC","time":"0.75"},"lines":{"code":7969,"mnemonic":7973,"time":7993},"claims":[{"line":8012,"when":"u=0o000024","given":"0o000000000000123456765432 → A,A+1","says":"0o575306400000000000024713 → A,A+1"}]}
+  - {"witness":"section 7","line":8019,"last_line":8075,"facts":{"mnemonic":"SSL","time":"0.75"},"lines":{"mnemonic":8032,"time":8053},"claims":[{"line":8070,"when":"u=0o000002","given":"0o000123366157 → A","says":"0o000024675433 → A"}]}
+  - {"witness":"section 7","line":8076,"last_line":8137,"facts":{"code":"f=73 j=03","mnemonic":"DSL","time":"0.75"},"lines":{"code":8081,"mnemonic":8078,"time":8112},"claims":[{"line":8132,"given":"","unread":"301beec6"}]}
+  - {"witness":"section 7","line":8138,"last_line":8196,"facts":{"mnemonic":"SSA","time":"0.75"},"lines":{"mnemonic":8153,"time":8172},"claims":[{"line":8189,"when":"u=0o000006","given":"0o777777771352 → A","says":"0o777777777713 → A"}]}
+  - {"witness":"section 7","line":8197,"last_line":8252,"facts":{"code":"f=73 j=05","mnemonic":"DSA","time":"0.75"},"lines":{"code":8202,"mnemonic":8206,"time":8226},"claims":[{"line":8245,"when":"u=0o000011","given":"0o544332211004653044135704 → A,A+1","says":"0o777544332211004653044135 → A,A+1"}]}
+  - {"witness":"section 7","line":8253,"last_line":8317,"facts":{"mnemonic":"LSC","time":"1.125"},"lines":{"mnemonic":8268,"time":8286},"claims":[{"line":8311,"given":"0b000000000000110010111011000101010001 → U","says":"0o011001 → A; 0o0000000000000000000000000000000001011 → A+1"}]}
+  - {"witness":"section 7","line":8319,"last_line":8373,"facts":{"code":"f=73 j=07","mnemonic":"DLSC"},"lines":{"code":8338,"mnemonic":8336},"claims":[{"line":8365,"given":"0o003456765432111234444555 → U,U+1","says":"0o345676543211123444455500 → A,A+1; 0o000000000006 → A+2"}]}
+  - {"witness":"section 7","line":8374,"last_line":8435,"facts":{"code":"f=73 j=10","mnemonic":"LSSC"},"lines":{"code":8384,"mnemonic":8381},"claims":[{"line":8414,"when":"u=0o000011","given":"0o222333444555 → A","says":"0o333444555222 → A"}]}
+  - {"witness":"section 7","line":8442,"last_line":8495,"facts":{"code":"f=73 j=11","mnemonic":"LDSC","time":"0.75"},"lines":{"code":8447,"mnemonic":8451,"time":8472},"claims":[{"line":8491,"when":"u=0o000017","given":"0o123450654321000222333444 → A,A+1","says":"0o065432100022233344412345 → A,A+1"}]}
+  - {"witness":"section 7","line":8496,"last_line":8552,"facts":{"mnemonic":"LSSL","time":"0.75"},"lines":{"mnemonic":8509,"time":8530},"claims":[{"line":8547,"when":"u=0o000014","given":"0o111222333444 → A","says":"0o223334440000 → A"}]}
+  - {"witness":"section 7","line":8553,"last_line":8609,"facts":{"code":"f=73 j=13","mnemonic":"LDSL"},"lines":{"code":8563,"mnemonic":8560},"claims":[{"line":8594,"when":"u=0o000011","given":"0o112233445566776543210123 → A,A+1","says":"0o233445566776543210123000 → A,A+1"}]}
+  - {"witness":"section 7","line":8611,"last_line":8663,"facts":{"mnemonic":"LXM","time":"0.875"},"lines":{"mnemonic":8624,"time":8643},"claims":[{"line":8659,"given":"0o333444222111 → U; 0o123456234567 → Xa","says":"0o123456222111 → Xa"}]}
+  - {"witness":"section 7","line":8665,"last_line":8713,"facts":{"code":"f=27","mnemonic":"LX","time":"0.75"},"lines":{"code":8672,"mnemonic":8670,"time":8690},"claims":[{"line":8701,"given":"0o054321066113 → U","says":"0o054321066113 → Xa"}]}
+  - {"witness":"section 7","line":8716,"last_line":8773,"facts":{"mnemonic":"LXI","time":"1"},"lines":{"mnemonic":8732,"time":8743},"claims":[{"line":8763,"given":"","unread":"db3451fc"}]}
+  - {"witness":"section 7","line":8774,"last_line":8820,"facts":{"code":"f=06","mnemonic":"SX","time":"0.75"},"lines":{"code":8778,"mnemonic":8776,"time":8797},"claims":[{"line":8814,"given":"0o002255663311 → Xa","says":"0o002255663311 → U"}]}
+  - {"witness":"section 7","line":8821,"last_line":8924,"facts":{"code":"f=74 j=12","mnemonic":"JMGI"},"lines":{"code":8831,"mnemonic":8849}}
+  - {"witness":"section 7","line":8926,"last_line":8980,"facts":{"code":"f=72 j=01","mnemonic":"SLJ"},"lines":{"code":8931,"mnemonic":8935},"claims":[{"line":8967,"given":"","unread":"388d38ca"}]}
+  - {"witness":"section 7","line":8982,"last_line":9054,"facts":{"mnemonic":"PAIJ","time":"0.75"},"lines":{"mnemonic":8996,"time":9023},"claims":[{"line":9034,"given":"","unread":"061ec82c"}]}
+  - {"witness":"section 7","line":9058,"last_line":9119,"facts":{"code":"f=74 j=07","mnemonic":"AAIJ","time":"0.75"},"lines":{"code":9067,"mnemonic":9071,"time":9091},"claims":[{"line":9109,"given":"","unread":"5d51008c"}]}
+  - {"witness":"section 7","line":9121,"last_line":9180,"facts":{"code":"f=74 j=13","mnemonic":"LMJ","time":"0.75"},"lines":{"code":9126,"mnemonic":9130,"time":9150},"claims":[{"line":9171,"given":"","unread":"6d504341"}]}
+  - {"witness":"section 7","line":9183,"last_line":9235,"facts":{"mnemonic":"JGD","time":"0.75/1.5"},"lines":{"mnemonic":9199,"time":9194}}
+  - {"witness":"section 7","line":9237,"last_line":9276,"facts":{"code":"f=71 j=16","mnemonic":"DJZ"},"lines":{"code":9242,"mnemonic":9239},"claims":[{"line":9270,"given":"","unread":"2d98a1c1"}]}
+  - {"witness":"section 7","line":9280,"last_line":9344,"facts":{"mnemonic":"JPS","time":"1.5/0.75"},"lines":{"mnemonic":9299,"time":9308},"claims":[{"line":9336,"given":"","unread":"88920b0f"}]}
+  - {"witness":"section 7","line":9349,"last_line":9424,"facts":{"mnemonic":"JNS","time":"1.5/0.75"},"lines":{"mnemonic":9368,"time":9377},"claims":[{"line":9405,"given":"","unread":"74d77d61"}]}
+  - {"witness":"section 7","line":9426,"last_line":9520,"facts":{"code":"f=74 j=00","mnemonic":"JZ","time":"1.5/0.75"},"lines":{"code":9430,"mnemonic":9428,"time":9488},"claims":[{"line":9457,"given":"","unread":"91313310"}]}
+  - {"witness":"section 7","line":9524,"last_line":9582,"facts":{"code":"f=74 j=02","mnemonic":"JP","time":"1.5/0.75"},"lines":{"code":9533,"mnemonic":9531,"time":9544},"claims":[{"line":9570,"given":"","unread":"83fe8013"}]}
+  - {"witness":"section 7","line":9584,"last_line":9618,"facts":{"code":"f=74 j=03","mnemonic":"JN"},"lines":{"code":9588,"mnemonic":9586},"claims":[{"line":9614,"given":"","unread":"abd13ed5"}]}
+  - {"witness":"section 7","line":9623,"last_line":9692,"facts":{"time":"0.75"},"lines":{"time":9657},"claims":[{"line":9683,"given":"","unread":"578072c4"}]}
+  - {"witness":"section 7","line":9694,"last_line":9764,"facts":{"code":"f=74 j=05","time":"0.75"},"lines":{"code":9703,"time":9728}}
+  - {"witness":"section 7","line":9767,"last_line":9803,"facts":{"code":"f=74 j=10","mnemonic":"JNB"},"lines":{"code":9781,"mnemonic":9778},"claims":[{"line":9799,"given":"","unread":"bdb84ce3"}]}
+  - {"witness":"section 7","line":9808,"last_line":9837,"facts":{"code":"f=74 j=11","mnemonic":"JB"},"lines":{"code":9821,"mnemonic":9819},"claims":[{"line":9833,"given":"","unread":"0110d2d7"}]}
+  - {"witness":"section 7","line":9842,"last_line":9875,"facts":{"code":"f=74 j=14","mnemonic":"JO"},"lines":{"code":9855,"mnemonic":9853}}
+  - {"witness":"section 7","line":9879,"last_line":9929,"facts":{"mnemonic":"JNO"},"lines":{"mnemonic":9900}}
+  - {"witness":"section 7","line":9931,"last_line":9983,"facts":{"code":"f=74 j=16","mnemonic":"JC"},"lines":{"code":9935,"mnemonic":9933}}
+  - {"witness":"section 7","line":9987,"last_line":10043,"facts":{"mnemonic":"JNC","time":"1.5/0.75"},"lines":{"mnemonic":10005,"time":10014}}
+  - {"witness":"section 7","line":10046,"last_line":10088,"facts":{"code":"f=75 j=02","mnemonic":"JIC"},"lines":{"code":10065,"mnemonic":10069}}
+  - {"witness":"section 7","line":10093,"last_line":10146,"facts":{"mnemonic":"JOC","time":"0.75"},"lines":{"mnemonic":10106,"time":10137}}
+  - {"witness":"section 7","line":10151,"last_line":10201,"facts":{"mnemonic":"JFC","time":"0.75"},"lines":{"mnemonic":10165,"time":10184}}
+  - {"witness":"section 7","line":10204,"last_line":10262,"facts":{"code":"f=44","mnemonic":"TEP","time":"2/1.25"},"lines":{"code":10211,"mnemonic":10209,"time":10220},"claims":[{"line":10242,"given":"","unread":"db342d34"}]}
+  - {"witness":"section 7","line":10266,"last_line":10323,"facts":{"mnemonic":"TOP","time":"2/1.25"},"lines":{"mnemonic":10294,"time":10275},"claims":[{"line":10309,"given":"","unread":"8daa99bc"}]}
+  - {"witness":"section 7","line":10326,"last_line":10394,"facts":{"mnemonic":"TLEM","time":"1.75/1"},"lines":{"mnemonic":10341,"time":10354},"claims":[{"line":10383,"given":"0o000135001234 → U; 0o000002061234 → Xa","says":"P + 1 → P; 0o000002061236 → Xa"}]}
+  - {"witness":"section 7","line":10395,"last_line":10452,"facts":{"mnemonic":"TZ","time":"1.625/0.875"},"lines":{"mnemonic":10407,"time":10416},"claims":[{"line":10445,"given":"0o000000777000 → U","says":"P → P"}]}
+  - {"witness":"section 7","line":10454,"last_line":10504,"facts":{"code":"f=51","mnemonic":"TNZ","time":"1.625/0.875"},"lines":{"code":10458,"mnemonic":10456,"time":10469},"claims":[{"line":10497,"given":"0o000000777000 → U","says":"P + 1 → P"}]}
+  - {"witness":"section 7","line":10508,"last_line":10567,"facts":{"mnemonic":"TE","time":"1.625/0.875"},"lines":{"mnemonic":10526,"time":10535},"claims":[{"line":10563,"given":"0o000012003642 → U; 0o000000003642 → A","says":"P → P"}]}
+  - {"witness":"section 7","line":10572,"last_line":10635,"facts":{"mnemonic":"TNE","time":"1.625/0.875"},"lines":{"mnemonic":10590,"time":10599},"claims":[{"line":10628,"given":"0o000012003642 → U; 0o000000003642 → A","says":"P + 1 → P"}]}
+  - {"witness":"section 7","line":10640,"last_line":10701,"facts":{"code":"f=54","mnemonic":"TLE","time":"1.625/0.875"},"lines":{"code":10652,"mnemonic":10648,"time":10663},"claims":[{"line":10692,"given":"","unread":"605cf9c1"}]}
+  - {"witness":"section 7","line":10706,"last_line":10767,"facts":{"mnemonic":"TG","time":"1.625/0.875"},"lines":{"mnemonic":10724,"time":10733},"claims":[{"line":10760,"given":"0o000062003567 → U; 0o000000003567 → A","says":"P + 1 → P"}]}
+  - {"witness":"section 7","line":10772,"last_line":10835,"facts":{"time":"1.75/1"},"lines":{"time":10800},"claims":[{"line":10830,"given":"0o777777776543 → A; 0o000000003456 → A+1; 0o777537123456 → U","says":"P → P"}]}
+  - {"witness":"section 7","line":10838,"last_line":10886,"facts":{"code":"f=57","mnemonic":"TNW","time":"1.75/1"},"lines":{"code":10853,"mnemonic":10845,"time":10850},"claims":[{"line":10881,"given":"0o000000001262 → A; 0o000000002253 → A+1; 0o000122531262 → U","says":"P + 1 → P"}]}
+  - {"witness":"section 7","line":10891,"last_line":10945,"facts":{"code":"f=60","mnemonic":"TP","time":"1.5/0.75"},"lines":{"code":10901,"mnemonic":10899,"time":10910},"claims":[{"line":10938,"given":"0o300000007777 → U","says":"P + 1 → P"}]}
+  - {"witness":"section 7","line":10948,"last_line":11002,"facts":{"code":"f=61","mnemonic":"TN","time":"1.5/0.75"},"lines":{"code":10958,"mnemonic":10956,"time":10967},"claims":[{"line":10995,"given":"0o465432004000 → U","says":"P + 1 → P"}]}
+  - {"witness":"section 7","line":11006,"last_line":11057,"facts":{"code":"f=71 j=17","mnemonic":"DTE","time":"2.375/1.625"},"lines":{"code":11011,"mnemonic":11008,"time":11024},"claims":[{"line":11053,"given":"0o123456000000112233445566 → U, U+1; 0o444555000000123456000000 → A, A+1","says":"P → P"}]}
+  - {"witness":"section 7","line":11062,"last_line":11119,"facts":{"code":"f=62","mnemonic":"SE","time":"2.25+0.75K"},"lines":{"code":11066,"mnemonic":11064,"time":11079},"claims":[{"line":11106,"given":"","unread":"c170c4a9"}]}
+  - {"witness":"section 7","line":11123,"last_line":11175,"facts":{"code":"f=63","mnemonic":"SNE","time":"2.25+0.75K"},"lines":{"code":11131,"mnemonic":11128,"time":11144},"claims":[{"line":11165,"given":"","unread":"8f60fcc0"}]}
+  - {"witness":"section 7","line":11179,"last_line":11235,"facts":{"code":"f=64","mnemonic":"SNG","time":"2.25+0.75K"},"lines":{"code":11188,"mnemonic":11186,"time":11201},"claims":[{"line":11227,"given":"","unread":"b0911028"}]}
+  - {"witness":"section 7","line":11243,"last_line":11287,"facts":{"code":"f=65","mnemonic":"SG","time":"2.25+0.75K"},"lines":{"code":11247,"mnemonic":11245,"time":11260}}
+  - {"witness":"section 7","line":11292,"last_line":11349,"facts":{"code":"f=66","mnemonic":"SW","time":"2.25+0.75K"},"lines":{"code":11297,"mnemonic":11294,"time":11310},"claims":[{"line":11337,"given":"","unread":"da6dfb41"}]}
+  - {"witness":"section 7","line":11353,"last_line":11416,"facts":{"mnemonic":"SNW","time":"2.25+0.75K"},"lines":{"mnemonic":11366,"time":11379},"claims":[{"line":11404,"given":"","unread":"3ce3468c"}]}
+  - {"witness":"section 7","line":11420,"last_line":11473,"facts":{"code":"f=71 j=00","mnemonic":"MSE","time":"2.25+0.75K"},"lines":{"code":11425,"mnemonic":11422,"time":11434},"claims":[{"line":11464,"given":"","unread":"15740f5c"}]}
+  - {"witness":"section 7","line":11478,"last_line":11555,"facts":{"mnemonic":"MSNE","time":"2.25+0.75K"},"lines":{"mnemonic":11491,"time":11504},"claims":[{"line":11531,"given":"","unread":"6da806b1"}]}
+  - {"witness":"section 7","line":11560,"last_line":11620,"facts":{"code":"f=71 j=02","mnemonic":"MSLE","time":"2.25+0.75K"},"lines":{"code":11565,"mnemonic":11578,"time":11574},"claims":[{"line":11611,"given":"","unread":"d7d0453c"}]}
+  - {"witness":"section 7","line":11625,"last_line":11682,"facts":{"code":"f=71 j=03","mnemonic":"MSG","time":"2.25+0.75K"},"lines":{"code":11629,"mnemonic":11627,"time":11640},"claims":[{"line":11670,"given":"","unread":"d7d0453c"}]}
+  - {"witness":"section 7","line":11687,"last_line":11737,"facts":{"code":"f=71 j=04","mnemonic":"MSW","time":"2.25+0.75K"},"lines":{"code":11691,"mnemonic":11704,"time":11700}}
+  - {"witness":"section 7","line":11741,"last_line":11784,"facts":{"code":"f=71 j=05","mnemonic":"MSNW","time":"2.25+0.75K"},"lines":{"code":11745,"mnemonic":11743,"time":11750}}
+  - {"witness":"section 7","line":11789,"last_line":11840,"facts":{"code":"f=71 j=06","mnemonic":"MASL","time":"2.25+0.75K"},"lines":{"code":11793,"mnemonic":11797,"time":11810}}
+  - {"witness":"section 7","line":11845,"last_line":11911,"facts":{"code":"f=71 j=07","time":"2.25+0.75K"},"lines":{"code":11850,"time":11862}}
+  - {"witness":"section 7","line":11915,"last_line":11959,"facts":{"code":"f=72 j=11","mnemonic":"ER","time":"1.375"},"lines":{"code":11922,"mnemonic":11920,"time":11934}}
+  - {"witness":"section 7","line":11961,"last_line":12010,"facts":{"code":"f=72 j=14","mnemonic":"SCN","time":"0.75"},"lines":{"code":11965,"mnemonic":11963,"time":11986}}
+  - {"witness":"section 7","line":12015,"last_line":12069,"facts":{"code":"f=72 j=15","time":"0.75"},"lines":{"code":12020,"time":12052}}
+  - {"witness":"section 7","line":12072,"last_line":12128,"facts":{"time":"0.75"},"lines":{"time":12108}}
+  - {"witness":"section 7","line":12132,"last_line":12173,"facts":{"code":"f=73 j=14","time":"0.75"},"lines":{"code":12159,"time":12149}}
+  - {"witness":"section 7","line":12177,"last_line":12242,"facts":{"mnemonic":"SIL"},"lines":{"mnemonic":12184}}
+  - {"witness":"section 7","line":12246,"last_line":12295,"facts":{"code":"f=73 j=16","mnemonic":"LCR","time":"0.875"},"lines":{"code":12250,"mnemonic":12248,"time":12269}}
+  - {"witness":"section 7","line":12297,"last_line":12335,"facts":{"code":"f=74 j=06","mnemonic":"NOP","time":"0.75"},"lines":{"code":12301,"mnemonic":12299,"time":12320}}
+  - {"witness":"section 7","line":12336,"last_line":12450,"facts":{"code":"f=72 j=10","mnemonic":"EX","time":"0.75"},"lines":{"code":12343,"mnemonic":12341,"time":12359}}
+  - {"witness":"section 7","line":12452,"last_line":12482,"facts":{"code":"f=75 j=03","mnemonic":"DIC","time":"0.75"},"lines":{"code":12456,"mnemonic":12454,"time":12475}}
+  - {"witness":"section 7","line":12483,"last_line":12514,"facts":{"code":"f=75 j=00","mnemonic":"LIC","time":"0.75"},"lines":{"code":12501,"mnemonic":12499,"time":12495}}
+  - {"witness":"section 7","line":12515,"last_line":12553,"facts":{"code":"f=75 j=01","mnemonic":"LICM","time":"0.75"},"lines":{"code":12519,"mnemonic":12517,"time":12531}}
+  - {"witness":"section 7","line":12555,"last_line":12585,"facts":{}}
+  - {"witness":"section 7","line":12586,"last_line":12627,"facts":{"code":"f=75 j=04","mnemonic":"LOC","time":"0.75"},"lines":{"code":12590,"mnemonic":12588,"time":12609}}
+  - {"witness":"section 7","line":12629,"last_line":12665,"facts":{"code":"f=75 j=05","mnemonic":"LOCM","time":"0.75"},"lines":{"code":12633,"mnemonic":12631,"time":12645}}
+  - {"witness":"section 7","line":12666,"last_line":12719,"facts":{"code":"f=75 j=10","mnemonic":"LFC","time":"0.75"},"lines":{"code":12670,"mnemonic":12668,"time":12689}}
+  - {"witness":"section 7","line":12722,"last_line":12771,"facts":{"code":"f=75 j=11","time":"0.75"},"lines":{"code":12741,"time":12737}}
+  - {"witness":"section 7","line":12773,"last_line":12813,"facts":{"time":"0.75"},"lines":{"time":12797}}
+  - {"witness":"section 7","line":12814,"last_line":12875,"facts":{"code":"f=75 j=15","mnemonic":"PACI"},"lines":{"code":12819,"mnemonic":12828}}
+  - {"witness":"section 7","line":12877,"last_line":12926,"facts":{"code":"f=40","mnemonic":"OR"},"lines":{"code":12881,"mnemonic":12879},"claims":[{"line":12914,"given":"0b010101010101010101010101010101010101 → A; 0b000000000000111111110011000000111111 → U","says":"0b010101010101111111110111010101111111 → A+1"}]}
+  - {"witness":"section 7","line":12928,"last_line":13000,"facts":{"code":"f=41","time":"0.75"},"lines":{"code":12932,"time":12955},"claims":[{"line":12995,"given":"0b010101010101010101010101010101010101 → A; 0b000000000000111111110011000000111111 → U","says":"0o010101010101101010100110010101101010 → A+1"}]}
+  - {"witness":"section 7","line":13003,"last_line":13057,"facts":{"code":"f=42","mnemonic":"AND","time":"0.75"},"lines":{"code":13010,"mnemonic":13008,"time":13026},"claims":[{"line":13045,"given":"0b001010011100101110110101100011010001 → A; 0b000000000000111111111111000000000000 → U","says":"0b000000000000101110110101000000000000 → A+1"}]}
+  - {"witness":"section 7","line":13059,"last_line":13108,"facts":{"mnemonic":"MLU"},"lines":{"mnemonic":13061},"claims":[{"line":13099,"given":"","unread":"825aba7d"}]}
 headings:
   - [4,"1. INTRODUCTION"]
   - [70,"Instruction Word"]
@@ -910,3 +910,2125 @@ headings:
   - [14548,"FLOA TING POINT CHARACTERISTIC OVERFLOW FAULT INTERR UPT"]
   - [14557,"DIVIDE FAULT INTERRUPT"]
   - [14569,"EXECUTIVE RETURN INTERR UPT"]
+statements:
+  - ["","1:cmb74b6"]
+  - ["1. INTRODUCTION","4:4nqhcmf 6:k57xztv 9:dn46gfd 10:4g7anb2 16:n6jkep7 17:z10g6n5 20:gjpqsbz 23:azz0ehd 26:dsc7h1g 32:269220c 34:9m92zj3 37:62vjk2m 42:k9r16xv 47:y758jma 51:02pg0dr 52:rgc2aay 54:s5f2qz2 58:qwhf7sq 59:2kst6ha 63:rqq1k3y 64:rwpnxea 66:tx96m8h"]
+  - ["Instruction Word","70:h6jr1ex 71:gbsfx74 73:fxbr33a 74:yfh0qmt 76:7w8d5fr 78:48majfd"]
+  - ["2. GLOSSARY AND CONVENTIONS","80:3czb1rb"]
+  - ["1. INSTR UCTION","82:8twfbkg"]
+  - ["FIELDS","83:yzgx6f6 85:mzt58ym 86:4d6wgbg 90:avacx8r"]
+  - ["DESIGNATOR","91:grzgwgz"]
+  - ["REFERENCES","92:mm62a3t"]
+  - ["3. AXR","94:3k9n8m9"]
+  - ["CONTROL","95:cemjmqy"]
+  - ["REGISTER","96:vtxc4tb"]
+  - ["SETS","97:j9qcanx"]
+  - ["4. X-REGISTER","99:6afm5b3"]
+  - ["SUBSCRIPT","100:h2cepna"]
+  - ["5. ADDRESSES","102:9em17cq 104:8jxpxjj 108:k4ehczm 109:qjcg33d 112:hwg8r96 113:gfp722v 115:r70emhn 116:2h7se3e 117:xq9h0a9 119:39mkf5e 121:xr5hktr 123:27zzxyh 125:btnqzk0 126:btnqzk0 127:btnqzk0 129:btnqzk0 131:btnqzk0 133:7wye8z7 142:84k45zh 143:xhagsy9 144:hs2r6y1 146:fyh2gtx 147:r767ysx 149:7stgk2e 150:t2an8mr 151:wgntphr 152:vvjn5hx 154:02pg0dr 155:7ss3hkm 155:8xw57hd 157:da1fwbh"]
+  - ["DESIGNA TORS","158:e36ze3k"]
+  - ["8. PSR BASE","160:znrv79f"]
+  - ["RELATIVE","161:h6n2cjk"]
+  - ["ADDRESSING","162:9010x7j"]
+  - ["FIELDS","163:hfjkwpc 165:vnsqk26 167:w3af8m2 168:bmpetga 169:vr8w96y 170:sbvjd7e 171:6q31594 172:qrd1c9n 173:n6vmstk 175:d07dq1v 176:z50mszs 177:h04kz53 181:he3r07k 182:1gn47ax 183:z3x2dmm 184:dtcwg59 185:4kx47tf 186:jhpetty 188:jhwxcbx"]
+  - ["D-Base","189:5wr4bmx 191:wv791gf"]
+  - ["Point","192:0b3jp54 194:xm1hqsk 196:3bdnecm"]
+  - ["I-Base","197:yzgdfdw 199:z9d81ay"]
+  - ["Lower Limit of I-Area","200:y0p2sqw 202:z9d81ay"]
+  - ["Upper Limit of I-Area","203:p511dmz 205:z9d81ay"]
+  - ["Lower Limit of D-Area","206:rcbq8z0 208:z9d81ay"]
+  - ["Upper Limit of D-Area","209:ynmwyga 211:v7wsbc6 213:fcmnqh7 215:hspsj2t 216:awse4zw 218:f4pzaey 220:pkcr2km 225:0tezj48 226:cv8cddj 227:tzsp3bv 228:knwyj0d 230:e2fe15d 231:46azg3k 233:gkznzw3 235:ysy0eq1 236:6cgfdrk 238:mtgqe2y 240:1ahvk4m"]
+  - ["Word","241:waz0575 243:kk9e8p5 245:n8ze99b 247:22f9f2k 248:sbwsfjw"]
+  - ["Point Word","250:frzh1gh 252:22f9f2k 253:yaaryy5"]
+  - ["Double-Precision Fixed-","255:d9xd78d 256:j8ykjzx 258:t4pdmcb 260:sxqvt0n 261:9ea4tfc"]
+  - ["Fixed-Point Integer Multiply","263:pjfwaeh 264:bbmjn6g 266:1xyfd69 268:qcae04a 270:txjtcch 272:22f9f2k 273:wb0nv1k 275:62jy67w 276:s0y6p8b 278:2f93jyr"]
+  - ["Figure 2-1.","282:sj0tznq 283:0pzz4za 286:f81v5d9 288:r16grx7 295:qcae04a 297:r8exzfy 299:txjtcch 301:g2jj5vg 304:22f9f2k 305:wb0nv1k 307:9ktbyww 308:mxz08zw 309:hnz9fyc 311:gv5bnbt 313:xeh2eez 315:5df4reh 316:rhr172s 318:5df4reh 319:v66myk0 320:5df4reh 322:d2enwvj 324:2bf0rfc 325:d56a4z3 327:k9c4vpq"]
+  - ["Fixed-Point Multiply Single","329:exfqvv2"]
+  - ["Integer Result","330:bn58677"]
+  - ["Add-Halves Word Format","332:11rj0zc"]
+  - ["Add-Thirds Word Format","334:rzqjzw6 336:d872xsx"]
+  - ["Point Operand","337:csep2p3 339:yvyv8rw 340:zgzhcyb 342:vsvvrjc"]
+  - ["Double-Precision Floating","345:7c2jwev"]
+  - ["Point Operand or Result","346:fqtgp98 348:n9f5cpk 349:0pzz4za"]
+  - ["3. PROCESSOR INSTRUCTION FORMAT","351:m93c6g3 351:dgxzaw0 353:kd1d4m8 354:nhqt33v 355:dz3w02k 359:s1fhgch 362:bc0rm28 367:0c245zk 369:ksnzqvr"]
+  - ["Definitions and Symbology","373:ym219me 375:a54ysnv 378:m66gawx 379:243a1gq 380:yd6f3wz 382:m66gawx 383:478ysje 384:44qykd1 385:30rb7dc 386:adwrn5y 387:bfkpswa 388:pf7xesh 389:whp3ba6 391:2z582hn 393:ghqpkw7 394:dw1vcqy 396:d1mcrer 401:fcq9va1 402:h04zs9d 403:mmbd9gz 404:k3336by 407:3wbn1b8 409:8chvb0r 412:02pg0dr 419:5mz8hh0 420:rr7kzy0 421:xkxry7q 422:0r9t874 426:j9c909f"]
+  - ["Function Code Desi~nator, f","431:4x79e5k 435:nbfv79g 437:s81hbn5 438:t6w4ftc 439:gd2vpk1"]
+  - ["Operand Qualifier or Minor Function Code Desi~nator, j","443:fz89npc 445:s51ab72 447:yv1zh9z 448:t85ymvq 451:r6sncnx 453:v7p5wf0 454:gpmjypm 459:kqtq67s 460:d03he34 462:tyd5ryk 465:dtfvkbj 466:6cmmzmg 469:ynew2p5 470:e95yr6h 471:y0q31ze 475:hp62hnj"]
+  - ["SECTION","477:q6m3qzg 479:gtdqpe2 481:p0nk5yj 482:yr5wh7e 486:sr0xmn1 488:d08d0ee 489:w79g1bg 490:pftppc5 493:8kzc8hz 495:dgar4d5 496:yw1y6k7 498:bw9d5gt 502:0dc5733 506:szxy2fv 508:tj3j7ys 511:jc61pdx 513:wqfhzbf 516:smv5mpa 518:8zep7ba"]
+  - ["Index Register Designator, x","521:zcyrcw6 523:j3fjrxb 524:ay043m5 527:nvcnv6y 529:dc12vxe"]
+  - ["Index Register Incrementation Designator, h","531:5adt3p6 533:cqagwxa 536:3nbn17y"]
+  - ["Indirect Addressing Designator, i","539:mk2z33r 541:3tkv2j0 542:khxp50c 543:1qby0g7 544:gaebspf 545:5akg871 549:0b917nb 550:ce1ek7w 553:v5gqv91"]
+  - ["Operand Address or Operand Designator, u","557:fqs2gfh 559:vr9f7qj 560:64q47nv 560:yrsqcr0 561:gdsg6b0 568:48majfd"]
+  - ["4. PROCESSOR AND STORAGE CONTROL","570:r4kb3z3 572:4zqgr44 576:5cb39vy 581:w74vshr 582:r0tggst 583:qaezmta 585:trhv3dw"]
+  - ["Method of Operation","588:vxs6fx6 590:tyxftk9 591:h851c3h 592:bp5patz 594:fvhv2s4 595:w10rht4 598:e6n9g2a 599:g5e9cjx 602:an2v49h 606:02pg0dr"]
+  - ["Figure 4-1.","607:zn994m6 607:685h42q 608:d4fp1cn 609:gmqx43z"]
+  - ["Prog-ram Address Subsection (p)","614:9cdhw7b 616:5frv5k9 617:pb6xbwp 619:e238tj9 622:tw2exph 626:pn6zh2b"]
+  - ["Program Control Subsection (PC)","630:6zx11ep 632:7f4vswe 633:j91wb8b 634:nts439b"]
+  - ["Storag-e Class Control Subsection (SCC)","637:32z6at8 639:q2cw78a 641:42zhd3v 642:bhsts54"]
+  - ["Arithmetic Section","644:ybyctxt 646:taaff4t 648:q21nfey 648:bs8rece 650:zk42yhm 652:y9q3e20 655:0stzjst 656:r16grx7 658:84jw74a 659:336t6n3 661:xxb0ac7 662:e7av82a 664:0qa42pj 665:xkndb4y 667:r16grx7 668:rtxy2ct 672:yyz5jgf 674:25kghx6 675:sjf56bz 677:s70asbe 678:9jfda10 679:8dbpwta"]
+  - ["Adder","682:3dcpjhk 683:424md66 683:yp9v6wz 686:kz5jx01 686:y16y8rd 689:56vqh84 691:hkr7awt 693:v22q637 697:5y3xzv9 699:4b7gjvx 700:3kpekbm 702:qw9ke0g 703:znfhhnx 704:91gr35f"]
+  - ["End-Around Borrow","706:s4bt3cm 707:96fstdt 709:f0a4g7k 710:gs58jzj 711:x9yzvnk"]
+  - ["BINARY DECIMAL OCTAL","715:wr9mm1g 717:qnvm2qg 719:rrq15f2 721:4fnq8m2"]
+  - ["Addressable Registers (Control Registers)","723:jckd4bq 724:b1jxnky 725:e5tphh2 726:pa0w6eh 728:mjjc6yy 731:5h1xfs5 732:3azmdme 734:w5nze8j 737:ey2fmd6 738:5ymxgcd 740:ngmqk8x 742:aqw1cpc 745:t36cxga 747:32a57p3 748:89r7q1n 750:zf2pky9 752:yjbpr3h 755:yvft3gb 758:0hry2e5 761:e7av82a 762:6b13t3y 763:5am12b1 765:8mbhjd5 765:q7z1f45 765:2c93ffv 770:qxp5vk6 773:rb7c230 773:v5zmj13 777:57zgsh2 779:2nhjqha 783:ds30p6q 785:rs3zkqz 788:znwk7g6 789:mqsb2hw 794:cdbmx17 798:chc37ez 799:pshc0y7 802:1ra68td 804:krcakae 810:dnrjxhy 811:h0nzhyr 812:rkvs0jz 814:0xy0rb0 815:p16a2ra 819:aa3s2y9 823:xn5r549 826:jv5ysfp 828:zf2pky9 829:mr2dt20 830:vqynm36 831:sxqvt0n"]
+  - ["OPERATION","833:3y0t7h9"]
+  - ["Increment V Address","835:q33na6v"]
+  - ["Inhibit Increment","836:dv7kjg3"]
+  - ["Decrement V Address","837:m2z1cj1"]
+  - ["Inhibit Decrement","838:20ap443"]
+  - ["NEXT ADDRESS","840:0z6kqmp 842:3wzzq16 843:ye3e99b"]
+  - ["V-I","844:sqag8db 845:ye3e99b 847:5xqzx35 849:k96hwe1 850:50brky0 852:k7bqz98 855:y7rdn6p 857:kpy63cc 858:v2sf9w2"]
+  - ["CLT NOT MSR ESI Bias CLT Number","865:56f3zzs 866:16vb35e 868:8zbt14a 870:v55t2j2 871:w85292h 871:55f7zjq 876:wfsgre0 879:c51e4b6 881:vwf2rxy 882:qzpmv5p"]
+  - ["Clock Count","884:c4zx73e 885:84t0b7q 887:fthqhq5 888:za83k82 890:z827tjp 891:qfqc6r8 895:xnfhfjj 897:xt670nf 898:wzh87p8 900:0yme9cg 902:nz9smqh 903:2t0pvka 905:048aymz 909:shdm154 917:q28d99h 917:454k9yb 921:epyt1nj 921:1gxcs04 923:g02b39s 925:mbwr8n3 928:j71pg7x 929:msk39k9 929:k1zwttt 931:w3jm2t4 933:kmysbc9 933:fjhdn7r 936:2k3nagc 936:ar0f5hr 941:v7rq5ba 941:5ww3bws 944:5aj0psg 947:0zcbknd 947:2zzhys8 948:9nm628e 949:nsthdv1 952:h7e4823 952:dapqv3w 956:5tmcdtq 962:7we9cgv 967:4htgq8w 968:bvj8zqx"]
+  - ["REGISTER","971:vtxc4tb 972:syc4cbh 974:57ahsrz 976:xvg1aj8 977:2g2zcn1 979:xsneq3n 981:ew076xv 982:mmnkhgr 983:ez4wfkp 985:6nn92ap 986:b648qj9 988:x9492ma 989:fsgfmtg 991:ywv46zn 991:p78ghjy 992:3qtvawv 994:asxtpxc 995:ad4q8bd 995:vy27waf 997:kr4psah 998:asxtpxc 1000:ad4q8bd 1000:2p1kb85 1001:23e7d7s 1001:zx7t34w 1003:v7ye8r0 1003:8rhv3h1 1004:qrdebfm 1004:vsg07w4 1006:pba60fz 1008:j77m0y3"]
+  - ["Main Storage","1011:z5y3mc9 1012:596s333 1014:wq51rj9 1015:f30s38g 1016:jryyqtp 1020:922f9fp 1022:5mv9d6s 1023:6tcw6fk 1028:d167sw3 1029:hr7w9cj"]
+  - ["IOption 21","1030:1dpe5re 1032:g0sa79e 1034:snwn856 1037:n0apr8q 1041:pde2g9r 1043:twnjcrb 1044:b1nwtm8 1049:3nyem0g 1050:z8csc8j 1054:b5dj0nw 1056:8jb1qvh 1058:pcg9t2p 1062:3qcqak5"]
+  - ["Main Storage Protection","1066:543be9h 1067:h43wyx7 1068:v5f9jfr 1072:25vsn0k 1073:vgrzd00 1075:752vxpq 1079:zzzjgpj 1079:vgbmhjs 1083:sxqvt0n 1084:8rm3jc1 1085:s8b6qak 1087:eabaz9j 1092:n5p2295 1095:gp1pjr9 1096:b0ab2j5 1099:hb1dqp2 1100:92k69x1 1100:x3t04hg 1103:t49sgky 1105:bzf1d6v 1109:rzq1cj3"]
+  - ["Upper Lower Upper Lower","1112:37r589m"]
+  - ["Limit Limit Limit Limit","1113:f8b2znp 1114:8zbz2zk 1116:y612nkn 1118:wncgw14 1120:pbs4jk7 1122:8408cve 1123:w4xrqpz 1129:yz9fevn 1131:x32ngwj 1137:3hdyjbg 1139:7ajes8d 1141:h4mw4t2 1143:8085mmb"]
+  - ["FLOA TING POINT ZERO","1144:d3j0phj 1146:gkmev31 1147:d07dq1v 1148:aq503z5 1149:d19gc39 1149:4azc2rp 1153:w86sjxd 1155:yjx5kpb 1158:df0vfvb 1158:cfk86cc 1159:66yap26 1163:mrz0127 1166:e30dt75 1168:w1dty5r 1171:ycm8ftk 1173:s5t8skw 1176:txxntfe 1179:vbh8e22 1180:7dpw0fz 1183:7s42ycz 1183:4q73y2m 1185:xpjpw1s 1189:m0vkv6s 1189:26j883n 1191:n1fkks4 1194:jwqcv94 1195:m8xqwq6 1199:v3bb2qb 1200:3tatdqh 1202:bbnstn7 1202:269kyca 1204:s0smara 1207:c1hchm6 1210:wss73jy 1213:69y63gn 1215:80fwbbs 1215:qraae0r 1217:43rnjxk 1221:saktsr4 1224:yp59131 1224:fgsn10w 1227:nvh5gga 1231:tpzy1y8 1232:kycy52d 1232:p9gb0wg 1235:0vdh2me 1237:8hdc0nt 1240:ycmp59s 1240:s5s3t1j 1245:5fw4hv2 1246:2xanjh6 1250:7bh8aet 1253:0ce51yc 1255:x096bw4 1258:9n96gyg"]
+  - ["Guard Mode","1262:6qzms9c 1264:m10k08e 1266:82jnrsb 1269:8arhx17 1270:hf3pzqw 1271:tkscqnp 1272:59hrqmq 1273:y2wzbbx 1274:kmw7zwt 1275:80c8p4c 1276:4fcdjgn 1278:23tr3t5 1280:hnpfytc 1281:h3zvae2 1285:pss9tps 1286:7t546wn 1287:yvr1gwe"]
+  - ["Sequence of Operations (Functional)","1291:r10wf6j 1293:ntt1zjj 1295:y6gyhsm 1296:1nvj6f9 1298:raj05pw 1301:57t08mb 1304:64mpaq3 1307:57mvtma 1310:fzmx6yc 1313:m83y396"]
+  - ["CONTROL","1314:ghd51tc 1316:cyqdas5 1317:yw8hsmj 1319:28vmd7a 1321:dm9vyp7 1323:g0vakma 1324:5d1bnfp 1324:00r4pce"]
+  - ["SCC","1328:b42ffr0"]
+  - ["SUBSECTION","1330:vxgpjf1 1332:6yjaes7"]
+  - ["INDEX UNIT","1333:85a2bgb 1335:6skjeyr 1336:7f8fvp1 1338:7se35vy 1340:sswvyhh"]
+  - ["ARITHMETIC","1342:casb48x 1344:n4ppzc7 1345:qtnvpbt 1346:c7b390t 1348:yx8x16v 1349:gztxh5f 1351:983593c 1351:r6vj13e 1351:yhvy9ev"]
+  - ["CONTROL","1353:cemjmqy 1355:6xej80r 1356:3qncfh6 1357:v8f1gtw 1359:1xnsvzm 1360:dn5nwrw"]
+  - ["IBR OBR","1362:2exb19f 1364:mwjyt5c 1366:b836cbd 1368:6fvevc0 1369:3qncfh6 1370:3qncfh6 1371:3qncfh6 1372:3qncfh6 1373:3qncfh6 1374:0mkmgae"]
+  - ["Figure 4-2.","1376:0ta0m6b 1377:q4pmb9h 1381:dp599yh 1385:e0j8jzr 1388:jqpk0zn 1389:yqbkpp7 1390:revqffd 1391:eqq87n6 1393:e9842kf 1396:9j02qrh 1400:6m7786r 1403:7bcgttj 1405:ka7x8cx 1408:rdq94h4 1410:m9w33q7 1412:4y98cnk 1414:87tb1g7 1416:d0drqwj 1418:p6veqdz 1420:k04p8a3 1422:1xhdcz6 1424:kgab0tj 1426:e9phntj 1428:79jawc6 1429:1c5hetb 1431:2csbfg4 1433:nn6fafk 1436:27gxw6s 1438:a6q1b8s 1442:k43jwrf 1444:q2rs8dp 1446:xhn372m 1448:hsse1ng 1450:hwyj6gg 1454:7sng2kr 1455:0nqak3c 1458:0skh2pp 1460:ndqf2nh 1463:n6dnp8t"]
+  - ["Main Storage","1466:z5y3mc9 1467:5pwrnds 1469:5jjszk3 1470:h5t26pz 1472:q2jq24c 1474:f4wpct8 1477:ktsqc5y 1478:gztxh5f 1479:azkdwsw"]
+  - ["Arithmetic Sectiori","1481:4vw4sx4"]
+  - ["Figure 4-3.","1483:8d0n7t4"]
+  - ["j-Designator Equal to 16 or 17","1485:wp3v2mr 1486:2g6djrt 1487:rceq932 1487:05hmbty 1492:vv9ss2q 1494:h0gn7xg 1497:xwzrb08 1500:g9f33wc 1504:xvjnkty 1505:ngvjkw9 1506:r71p8mb 1507:mq8vkg2 1509:x0p472n 1510:6gh2b04 1512:p39d0k9 1516:7sqy2rr 1518:3qncfh6 1520:vqsbgej 1521:518g93x 1523:a8a1txh 1524:mq8vkg2 1526:0d1bm3t 1528:5mv9d6s"]
+  - ["Index Unit","1530:gmy9k2w"]
+  - ["Subsection","1532:xpxmhvr 1534:8nhxa4k 1536:zf2pky9"]
+  - ["INDEX UNIT","1538:85a2bgb"]
+  - ["SUBSECTION","1540:vxgpjf1 1542:smtdhex 1544:49jn7aa 1545:0r9t874 1547:f8xy74b 1548:6n18qr8 1550:wk4mktx 1552:yhv24xb 1554:ynj9jmj 1556:b4bba31 1557:9aq2nq3 1559:m4ap4cj 1561:gztxh5f 1562:6n18qr8 1564:yhv24xb 1566:0r9t874 1568:6jk8wxt"]
+  - ["ARITHMETIC SECTION","1572:g3a1dqm"]
+  - ["Register","1573:vekprdj 1575:p5d2j8d 1577:bdtptyn 1579:g6gwh5t"]
+  - ["ARITHMETIC SECTION","1581:g3a1dqm"]
+  - ["Re~ister","1582:qf0q0a6 1583:f1y6010 1585:bdtptyn 1586:katvcmf 1588:b3kz69f 1590:p39d0k9 1594:7sqy2rr 1596:a8a1txh 1597:9hrzxfy"]
+  - ["INDEX UNIT","1599:85a2bgb"]
+  - ["SUBSECTION","1601:vxgpjf1 1603:reryg63 1605:02pg0dr 1606:c51e4b6 1608:02pg0dr 1610:02pg0dr"]
+  - ["INDEX UNIT","1612:85a2bgb"]
+  - ["SUBSECTION","1614:vxgpjf1 1616:8akk0rx 1620:c51e4b6 1621:3h9ffpz 1623:6skjeyr 1624:3qncfh6 1626:49sb8mt 1628:6n18qr8 1630:0r9t874"]
+  - ["ARITHMETIC SECTION REGISTER","1632:8kyygbe 1634:a92034s 1634:3qncfh6 1635:dtm0yq9 1637:ad70dja 1638:6n18qr8"]
+  - ["Figure 4-4.","1640:yc533ag 1641:7yaw523 1643:xpsbsxm"]
+  - ["ACTUAL VALUE (u)","1645:whnjcb1 1647:whnjcb1 1649:cjsqjgz 1651:1a5x14b 1653:r0yre36 1655:es48mqr 1656:yxae4cd 1658:6e8k6fe 1663:q2rkrtd"]
+  - ["Figure 4-5.","1665:r45bp8h 1667:jyx0azj 1669:jyx0azj 1670:1dz29mw 1672:r9r7qd1 1675:kxgv7yg 1678:bf47vwj 1680:brwd0ek 1681:40mk8jy 1682:6v8q6w8 1685:zg6jhk4 1686:yj9zjwm 1689:dez3885 1692:vgne5vc 1694:q5wyjwn 1696:n6mr6hs 1700:bgzcz43 1701:xkxry7q 1702:fcxybw6 1703:j9sms9n 1706:bp6afm8 1708:3qncfh6 1709:3qncfh6"]
+  - ["MAIN STORAGE","1711:q4r11tt 1713:eegya71 1715:72zjx79 1717:3qncfh6 1718:3qncfh6 1719:3qncfh6 1721:sc08mx1 1722:3yyk79t 1724:zx1p9tc 1726:wk4mktx 1728:ybcrfyz 1730:fcwexd5 1731:nhkmdf7 1732:3kb45mc 1734:xkxry7q 1735:b2q7jan"]
+  - ["Figure 4-6.","1737:e7fz4m1 1739:qbwfwzs 1741:j813pn8 1742:3qncfh6 1743:3qncfh6 1744:3qncfh6 1745:3qncfh6 1746:yan6bbs 1746:0t1hj4d 1748:djpvmje"]
+  - ["Definition of Overflow","1749:fcr2d9a 1751:87sc9wg 1752:k6xm6h5 1756:aac7fsk 1758:g3213g5 1759:p1cfwsb 1761:dcst53r 1762:n0xdq6w 1764:tr2byqx 1765:g2qx8aq 1767:g3213g5 1768:xasy1f7 1770:592hzfc"]
+  - ["Definition of Carry","1774:am7mgyp 1776:v9c81zz 1777:1cdb08r 1781:aac7fsk 1783:g3213g5 1784:g2qx8aq 1786:dcst53r 1787:mxmn28m 1789:dcst53r 1790:rsd73pm 1792:g3213g5 1793:n0xdq6w"]
+  - ["Special Cases For Carry","1794:x2mkq8a 1796:fd1hrh5 1799:cq85sw0 1800:qdx8k0x 1802:89jr15v 1803:x0n9j4h 1806:99h0b5s 1809:n53hywf"]
+  - ["AMA","1810:z751vs0 1811:70vez27 1812:e6290mh 1813:58jc5re 1815:003yr41 1816:45wvqm1 1817:1n8kpre 1818:v5gfa7a 1819:c096xby"]
+  - ["ANA","1822:c6w37e4"]
+  - ["ANMA","1823:5t13y4w"]
+  - ["ANU","1825:hza39pe"]
+  - ["ANX","1826:y1kzcac"]
+  - ["DAN","1827:phxfjz0 1829:v05cw3g 1830:qpxf3j2 1833:rz1txx1 1834:tsjb12v 1835:nz7b9yb 1839:e94v0ha 1840:yerskx4 1845:vsrv4nw"]
+  - ["5. RELATIVE ADDRESSING","1846:1svek9j 1846:d4thmbz 1848:r4hwth6 1850:ffm3kgz 1851:rsts23a 1852:wrbm8v4 1855:4b2782t 1859:e318j5e 1860:q5c2krz 1862:w1mn9zc 1863:qxg906w 1866:rcf4h7c 1868:jq70ct9"]
+  - ["General Theory of Relative Addressing","1871:30zb1dg 1872:2wqajyw 1873:6myp50j 1875:p31vb60 1878:1gp40ct 1882:xsqnrfq 1882:jhafcpf 1884:j2arfa9 1887:e4ewrcw 1889:5fm47rc 1891:249qcf8 1896:p6dzsws 1901:gezcvz8 1902:vnebgk5 1904:n9hwexv 1908:wybndmq 1910:h9rzz5v 1913:q2mt00n"]
+  - ["The Relative Addressing- Modifiers","1916:kc3qby8 1917:x62qeke 1917:gwnsvpx 1919:jxrd5ww 1921:wdhvnk1 1923:gajgd1v"]
+  - ["Relative Addressing Format","1927:gzpkanr 1928:cznzwvw 1930:af49qz1 1933:xm5fh8h 1934:jvybky8 1936:cq8cdhj"]
+  - ["Designator Section Relative Addressing Section","1937:wq4ps0w 1939:mgdnhea 1940:ny5g7f8 1942:7s290ng 1943:nescgsv 1946:a1x6esa"]
+  - ["Relative Addressing Sequence of Operation","1950:mkvxxv0 1951:pey28wt 1952:1nnqfcs 1953:xyby4kk 1956:9184v00 1957:t4ck456 1958:37qm68s 1959:hmxtrdb 1961:apxbp3q 1964:kbv1z6w 1966:r22vck8 1968:cmatmah"]
+  - ["Not to","1970:xf0tcvt 1971:9ze8qpv 1972:6s2jh1f 1973:5a4gv2c 1975:na0qys3 1976:yrx0hdv 1976:v3jnqp5 1978:s2rdvh3 1979:p6zzaz7 1979:na4k7k1 1983:7t1zbta 1983:b74fq7f 1983:1kbj0v0 1984:4d6zj3g 1987:3b46zf9 1988:6ftjx5x 1991:fpr72kp 1992:v7x7w6a 1993:4ycxh3g 1995:q2qa1tt 1997:0m7czek 2001:1pema01 2002:x2tt4q2"]
+  - ["INDEX REGISTER","2004:vd638c8 2006:2wbvwje 2008:g6vf55j 2010:apsebzc 2011:mr2dt20 2013:mr2dt20 2015:s1jsnac 2017:84fd7q0 2018:55cgkz8 2020:qw0mxsm 2022:nwtj8g1 2023:mfns2q8 2025:2wbvwje 2027:xt07q0y 2028:wk4mktx 2030:5nfr5zr 2032:7ajes8d 2034:575jz5h 2037:fkgg4nj 2039:vd638c8 2041:2wbvwje 2043:4yp0kbb 2045:nwp1sf2 2047:b7zbq39 2049:mr2dt20 2051:apsebzc 2053:5nfr5zr 2054:q4y2988"]
+  - ["ADDRESS S","2056:14prd71"]
+  - ["Figure 5-7.","2058:m1rjkh6 2059:4bvba3k 2063:ndv12r7 2065:nst1myc 2066:qz5r4z7 2068:55vp6hq 2070:jerwqnj 2071:rzd67wa 2074:b9fjvpc 2074:x81xwtj 2076:d0cwbbz 2078:raxfdt9 2079:w2h2rn9 2081:mx4sdbf 2085:31ej7wy 2087:7k386nm 2088:eft6zr1 2090:006n3kk 2092:19efz1k 2093:br135b9"]
+  - ["The Processor State Register","2097:b88181r 2099:efx9gs8 2101:rss5bgc 2102:w9r2dtj 2104:nqw5k15 2106:zsvk0vb 2108:ce1py70 2110:4dyyk91"]
+  - ["INDEX REGISTER","2111:vd638c8 2113:4nkq7kv 2114:fkgg4nj"]
+  - ["ADD","2116:g88my9k 2118:7a95by9 2120:bvktfgj 2122:et58g3k"]
+  - ["LIMITS TEST","2124:3nv6skq 2126:qxhb9e4 2128:fkgg4nj 2129:bvktfgj 2131:3vv7653 2133:3nv6skq"]
+  - ["ADDRESS MAIN STORAGE","2135:8dqzra0"]
+  - ["Figure 5-2.","2137:stn08yk"]
+  - ["EFFECTIVE","2139:y8ea84m 2140:bamejrg 2143:d58a905 2145:8ggb6z2 2147:p4z57fs"]
+  - ["USED","2148:dtg7nks 2150:he7gad7 2152:pmtspf3 2154:my9xfk1 2156:g5373ge 2160:gv7m4jt 2160:sr42w7k 2163:xaanxdw 2165:k74yaaq 2166:5d0ba68 2167:njan2r1 2168:v22j26z 2169:cec8rx9 2170:ewzxcpm 2172:n45hg53 2172:059tdk3 2174:gaj30me 2175:gvvq3ym"]
+  - ["Control Register Selection Designator","2180:z000c5j"]
+  - ["Base Register Suppression Designator","2181:1njzavs 2182:1xqndb6 2184:t5xp13f 2186:1t6tayh 2188:y7zyc92"]
+  - ["Description of the Basic Relative Addressing Process","2190:0h9pvw7 2192:5za97ec 2193:wx0sjfs 2196:zhymxdg 2197:sy4w5yk 2201:ypqb39p 2205:h4j9407 2209:1ecg0wb 2212:em9e86w 2213:eaasc3f 2214:x98ns4e 2215:8hrf67e 2217:22rk8vz 2219:jw8qfy3 2222:5zhhhvf 2223:1m40bvr 2225:rf2bezp 2230:qe2by51 2230:xdq96ea 2231:0xdcfe5 2232:b602vmm 2235:24dm56h 2237:1430h5n 2238:absf4x1 2238:39hfge4 2240:403d4db 2243:0fhnzkx 2244:bq616ks"]
+  - ["The P-Capturin~ Instructions","2247:fvr42dp 2249:jqv0bsx 2253:ne3d6tm 2257:h9ggb6z 2258:fm2q0t2 2261:vgzdrkk"]
+  - ["Load Modifier Jump","2263:gpz6n3t 2265:x6pgs18 2267:fea2dry 2268:243qg3v 2270:85egwk3 2274:1441n0n 2275:vzj2kh6 2276:p5tdc5d"]
+  - ["Store Location and Jump","2278:6jhzqgr 2280:ap5ry23 2282:sghsszz 2284:n6ra6dy 2285:7gzqbb3 2286:rhg629c 2288:jm8hd3q 2289:4w597gn 2291:xvjn3z5 2292:cqmm4z7 2294:ks1ayp0 2296:zx050df 2298:cpvhak7"]
+  - ["ADD","2300:g88my9k 2302:rwcmday 2304:g88my9k 2306:266vqs3 2308:g1nv08q 2310:g88my9k 2312:apeg6cp 2314:37e3sj3 2316:ah7zqtq 2318:6nnjnnw 2321:582p61v 2322:xrdmebk 2324:g88my9k 2326:gthtskm 2328:02pg0dr"]
+  - ["COMPARE","2329:6gef76s 2331:6nqr2br 2333:3qncfh6 2335:yxf4nhk 2339:3xb0wgb"]
+  - ["LIMITS TEST","2341:3nv6skq 2343:g9zn9jp 2345:4ms38y6 2345:k64r8ed 2347:e7av82a 2349:qjpfjd7 2353:7z7ybhh 2355:ng9783d"]
+  - ["ADDRESS REGISTERS","2357:145cgaq 2359:4q4j1hr 2360:e57g9m3 2362:3nyyhk5 2364:kvcyt10 2366:n43e2st 2368:kd53aw3 2370:32m4a2m 2372:apeg6cp 2374:em8xs4y 2376:ysy0eq1 2378:dsk44te 2380:x1x940p 2382:qmkpb76 2384:ysy0eq1 2386:e0bxh04 2388:avdtnfk 2390:8nmze2f 2392:wf23thh 2394:wwrp5kb 2396:a5ex9tb 2398:w6m60n4 2400:wzh87p8 2402:6w0x8me 2406:0jetd0x 2407:99j3a3x 2409:tk78en9 2411:z5agdkv 2412:dem4k0q 2416:v91dxz0 2418:xnpfr2e 2420:skgevbb 2422:43tw69b 2426:ppjacf8 2429:my91019 2431:6b54htq 2434:wm12b2d 2437:cjr0rzt 2438:8r3jknz 2439:yctxckq 2440:6nxfq40 2441:j3tt4pv 2443:r67zpc7 2443:tfdaddk 2444:syjrwmr 2446:pt52h22 2447:wyc68pt 2449:zc37r7n 2450:58ebacz 2453:d9fw4tb 2454:xrx3v4a 2455:tfw20bv 2455:m8efc5d 2457:514m8dc 2459:wr71sve 2460:j3tt4pv 2462:ndnk3zz 2463:23mqxsr"]
+  - ["Store (p)","2464:gq2mg77 2465:k9p2jzn 2467:e7av82a 2470:hnh7m3f 2471:p8dcznv 2473:1vn7kjd 2475:n72wk28 2479:cw186ek 2481:rsm0c8f 2483:hhah3hf 2484:yqm7smj 2488:qxrad40 2489:gpm4w5h"]
+  - ["Main Storage Protection","2491:yczn85k 2493:jw1w835 2495:rcdyy3t 2497:9fw7f2m 2498:dw2f0jh 2502:m002j19 2503:zma7rrj 2504:v9rkhnd 2505:bnhytj9 2507:jepwtzv 2508:smvkten 2513:qfwr0t7 2515:e7av82a 2517:eb7p76x 2520:hbzj95j 2522:wncgw14 2524:1g8gyyk 2527:61egfcn 2531:0ec50pw 2532:2p32qcr 2536:58jjg0k 2537:q1hbyxx 2539:3ac476x 2541:q1h3hxa 2546:mhbw6xe 2548:fdvg6yk 2549:qp1mg83 2553:mkbwgn7 2554:qg4cnyg 2557:jwcxnrn 2560:664zpwj"]
+  - ["Executive Return Instruction","2563:b3y6k4m 2565:2a3r5gg 2567:ks2g92z 2570:jad5fpk 2571:39d8468 2572:n7rhd44 2574:80x14z6 2574:cegv5v8 2576:xppyz3c 2577:mxxr8br 2581:qh2qk0z 2583:r7kbreg 2585:rhhbkb3 2586:tgrhzd4 2588:c94v83r 2589:wnhcq31 2591:jrgqqnh 2592:xy64khx 2595:6q25pjc 2596:xvsxy6c 2598:y82abrv 2599:jed9mhy 2601:bggr8e7 2604:231j62n 2606:a75vf7q 2609:h95exwj 2611:x2g0cjn 2615:vj73r4a 2617:v5qr6gj 2618:x34kbv1 2621:8v8n0e2 2627:cbzxne4 2630:yz7vthr 2630:5t72f7h"]
+  - ["Type of Interrupt Contents of the P Register","2632:yk9eece"]
+  - ["Day Clock Interrupt","2634:3e7t3ft"]
+  - ["Input Monitor Interrupt (lSI)","2635:amnc8bk"]
+  - ["Output Monitor Interrupt (lSI)","2636:d7geqq0"]
+  - ["Function Monitor Interrupt (lSI)","2637:8d5eqaq"]
+  - ["External Interrupt (lSI)","2638:f5e5q8v"]
+  - ["Input Monitor Interrupt (ESI)","2639:haz1nds"]
+  - ["Output Monitor Interrupt (ESI)","2640:cr42f7a"]
+  - ["Power Loss Interrupt","2641:fyxt92k"]
+  - ["External Interrupt (ESI)","2642:yfnhf1f"]
+  - ["Real-Time Clock Interrupt","2643:jhyv6md 2644:kzkq9gz 2645:hm5qagz 2646:dq79cgn 2647:pn7dys9 2648:bxszvsb 2649:entfv8h"]
+  - ["ICR Parity Error","2650:fy2k9mc"]
+  - ["Illegal Instruction Interrupt","2652:6nn4g23"]
+  - ["Executive Return Interrupt","2653:9w57npm"]
+  - ["Guard Mode Interrupt","2654:xtj8mgf"]
+  - ["Characteristic Floating-Point","2655:4eyzehx"]
+  - ["Underflow Interrupt","2657:vn3bygm"]
+  - ["Characteristic Floating-Point","2658:4eyzehx"]
+  - ["Overflow Interrupt","2660:8f6enq1"]
+  - ["Divide Interrupt (Fixed and","2661:a9gbcry 2663:xa9a6hb 2665:nqt16y5 2666:nqt16y5 2667:nqt16y5 2668:nqt16y5 2669:nqt16y5 2670:nqt16y5 2671:nqt16y5 2672:nqt16y5 2673:nqt16y5 2674:nqt16y5 2675:tq39fjd 2676:nqt16y5 2677:gfte8zx 2678:gfte8zx 2679:gfte8zx 2680:gfte8zx 2681:gfte8zx 2683:kbtehrh 2684:nqt16y5"]
+  - ["Not Predictable","2685:pkh9xk5 2687:2xbcxgn 2689:2xbcxgn 2691:2xbcxgn 2693:caz4gbk 2694:tvw1ndq 2694:kcf9nd4"]
+  - ["6. INPUT/OUTPUT","2696:7ss3hkm 2696:7aw5rga 2698:41j2rfe 2700:g0pcn6f 2704:vya7x0y 2709:zg3p6e6 2711:cgt7r0e 2713:gqfsz7t 2715:smmaqcc 2718:t26enpb 2720:3q1f629 2722:qgsbp2d 2724:xdh93ma 2726:02pg0dr"]
+  - ["Central","2729:jscbd5a"]
+  - ["Processor OUTPUT ACKNOWLED GE Peripheral","2730:5w3anc2"]
+  - ["Subsystem","2732:b559zd3 2733:n84frgp 2735:xreqzr0"]
+  - ["INPUT ACKNOWLEDGE","2737:3aja2gf"]
+  - ["EXTERNALINTERRUP T","2739:x8bxy4s 2741:mhzvxpx 2742:43k57ts 2743:r4ae15g 2746:kxg19kd"]
+  - ["Table 6-1.","2749:6m2x83h"]
+  - ["SIGNAL ORIGIN DES TINA TION INTERPRET ATION","2751:mk29esr 2753:bqtq66a"]
+  - ["External Computer Peripheral Indicates Function","2756:ea7a1xb 2757:0xftg58 2761:y4axst3 2764:sh6ms4z 2767:d0t3hea 2770:gec3txf 2773:asxtpxc 2775:6f91bhb 2776:j67f9db 2778:kvzhk76 2780:hjxnpsd 2780:25wa5bz 2782:prwf66j 2785:98gmyfx 2791:8nmze2f 2792:ay8hqmr 2792:8p3397c 2794:cx2xfvf 2795:jm0g302 2795:wp3v2np 2796:e2smk92 2798:ndhtn9n 2799:a19ethx 2801:fbhrnnh 2803:3g8vnmd 2808:6d1bpmp"]
+  - ["INPUT /OUTPUT CHANNELS","2813:sr0a2s0 2815:djc0yxt 2816:xc7y4jf 2820:k3ys63z 2822:sn0nd08 2825:k8v4jdw 2826:afdc365 2828:zfepsaa"]
+  - ["SYSTEM DATA TRANSFER RATES~","2831:4tc32gt 2833:re1zehx 2836:8c4m9fh 2839:4g637zm 2841:e7fkfgm 2843:0qphb8k 2846:69wjvx9 2848:bqq0mmd 2850:febvqpf 2853:hhd7md5 2855:zrgzjcc 2857:zs3tvz1 2859:6b052vv 2861:jwd1zg6 2863:jk0bzh7 2865:2ytr6py 2867:zrfgv81 2869:0dxdvma 2869:zjxqrez 2871:hhtvvjd 2873:a822rxs 2875:k15596s 2877:q7j7m7b 2879:jk0bzh7 2881:mjetszz 2883:0caakmb 2884:adx4gtm"]
+  - ["SUBSYSTEM ASSIGNMENT","2888:y5mwnxg 2890:8xh0dx7 2892:c68c40s"]
+  - ["Compatible Channel","2895:ea4vne4 2897:pfvj9wy 2900:cqt0461 2901:0ccvwpx 2902:03acnx6 2904:h3d8szp 2905:4e718v1 2908:n8tfxg3 2910:m9mdvf1 2913:eymjtay 2914:1q7cmb8 2916:86tev6a 2918:wx8dky8 2920:8n0g1jj 2921:fy2gmx6"]
+  - ["VIC/VInc Magnetic Tapes","2925:dh782de 2926:knwjgx2"]
+  - ["IntercoTIlputer Synchronizer","2927:ww5k2ks"]
+  - ["FASTRAND II","2928:p4hwm87"]
+  - ["Modular FASTRAND","2929:80wx1e1 2931:8fzzyzh 2933:mp95eg8 2934:834279h 2937:vwy237g 2939:077k4k0 2942:0zgrq6d 2944:b9pbhfx 2945:yqxk0bd"]
+  - ["IIIC Tape Unit","2946:z4prh2s"]
+  - ["IIA Magnetic Tape Unit","2947:p9znsdd 2948:0zwesf4 2949:3wz8c9p"]
+  - ["Card SubsysteTIl","2950:fjyjjck 2951:rgy61b2 2952:499y3s6 2954:cvkyycz 2955:0dp7m3z"]
+  - ["IlIA Magnetic Tape Unit","2956:912wea1"]
+  - ["Paper Tape Unit","2957:aa79ksz 2958:j25ky6m"]
+  - ["INTERNALL Y SPECIFIED INDEX (lSI) DATA TRANSFERS","2960:v0qqk6w 2962:dkc50q6 2963:bv5zf6h 2963:x4fdrxp 2964:kcnjtgb 2966:7gpx2cn 2968:2p499vs"]
+  - ["lSI ACCESS CONTROL WORD FORMAT","2971:temwypx 2973:0164rpx 2975:pj2tghk 2978:9wfxjhw 2983:hrh3ewy 2984:tr07ryq 2987:n340xvz 2989:tp9m7yr 2994:sdc7stw 2995:earakpa 2997:57ebf60 2999:dth7d4x 3000:dw2wt23 3002:q22z5b3 3005:pzpv0pm 3008:b162w68 3010:vmpqam8 3011:86anrkp 3012:1px3w7s 3013:6xne6mn 3015:d5ck6j5 3019:hkwn7s6 3021:s40t10w 3023:5zy7yd2"]
+  - ["lSI INPUT /OUTPUT DATA TRANSFERS","3025:04172rp 3027:8d8x2y7 3027:p5evtgv 3029:fehasg3"]
+  - ["Control Register","3033:9vzx0xt"]
+  - ["Addresses","3035:26s5j0h 3037:7w5qxj8 3039:kjzy9ym"]
+  - ["USAGE","3041:amysh6h 3043:gjhxw97 3045:aynte4h 3047:e02nx0k 3048:e4sg5fw 3053:4m6bw2k 3056:8wkm3ea 3057:kvsqnbw 3060:f0t5krt 3063:14mh6h5 3064:z95b46m 3067:vz54bgz 3070:44dtyeb 3071:w8va4dm 3073:8n9e9t9 3077:q7bxx2h 3081:egdnedt 3083:3ssdxg1 3085:cy0nx6f 3088:hzbr1gc 3092:vpdw3zv 3094:4ybath2 3097:f40ext3 3099:bwmdahx 3101:z3c6sn9 3102:fezkzfn 3104:xz8tm61 3106:dgw4c7p 3108:c0168ex 3110:cj245yk 3113:jda2qyg 3114:n6pawgc 3115:cqsmsv6 3117:bnbmmty 3120:q5wzca1 3122:q37yrxn 3124:q25np3r 3125:31xe57s 3128:v6yxd3j 3129:sj04qqw 3132:7nr13av 3134:h4htf2w"]
+  - ["Operations","3136:cmxkjry 3138:h22d02f 3140:7gz6zbb 3142:r6w3tqn 3144:b29j97z 3146:rw36mx6 3148:3es2gbf"]
+  - ["lSI OUTPUT OPERATION FOR A ONE-WORD OUTPUT BUFFER-","3150:dd54z14 3152:ba04cvd 3155:rgrx4q6 3156:p5fpnb1"]
+  - ["Operations","3161:cmxkjry 3163:t6g325p 3165:3b4fq6z 3167:r6w3tqn 3169:xnepbzt 3171:k1t9ws8 3173:h5sy1tv 3175:3k5jsmx 3178:rwmnvt9 3180:40xz60d 3182:7kqj4k1 3185:adn9yx5 3186:yn4s5qr 3188:k0b0pj3 3190:n15bc0t 3192:k3bghbn 3197:1dejbmy 3199:w07n3b0 3203:zhjteck 3206:qd2ceqb 3208:q51f9j6 3209:va52wpa 3211:mfqh9yq 3214:9hp08g2 3214:23fes3w 3217:r7s935b 3218:js6rtep 3223:tn5ftvx 3224:dkb2fkv 3226:v1eem2n 3227:34rqrw4 3229:mvd465f 3230:qhgtn9s 3232:apjfbc3 3239:ad1129j 3242:ysfcde4 3245:4mr4ctr 3249:pf47810 3251:37ddk01 3254:szgfsrx"]
+  - ["COMMUNICATION COMMUNICATION","3256:esnakn3 3258:2xrn3sw 3260:13crktz 3262:zm27bcf 3266:y42adcs"]
+  - ["SCANNER SELECTOR","3268:6mpsqq0 3269:ymgmv3s"]
+  - ["COMMUNICA TION COMMUNICA TION","3271:esnakn3 3272:asxtpxc"]
+  - ["CONTROLLER CONTROLLER","3274:hgq7c0t 3276:0vrp9cw"]
+  - ["CTMI---ICTMI ICTM I---ICTMI","3277:zwaa3yj 3279:13crktz 3281:336t6n3 3283:ywxzp36"]
+  - ["Selector","3285:ncc7mjg"]
+  - ["COMMUNICATIONS TERMINAL MODULES AND COMMUNICATION","3287:g0z5weg"]
+  - ["LINE TERMINALS","3288:968kans 3290:s7rc2t0"]
+  - ["NAME LOW SPEED MEDIUM SPEED HIGH SPEED","3292:ht3yh59 3294:3qncfh6 3296:3qncfh6 3298:qq21mgk"]
+  - ["ASYNCHRONOUS ASYNCHRONOUS AS YNCHRONOUS","3300:bqbbcrd"]
+  - ["MODE","3301:gvfsf1a"]
+  - ["BIT SERIAL BIT SERIAL BIT SERIAL","3303:jjpen99 3305:vgb6cfy 3306:grv0sxa 3306:64asvjg 3308:h7zr0c7 3310:7t1pzeh 3312:a5cfede 3313:gg8amdr 3315:earfnz4 3317:mxc9v2j 3320:dkywrrz 3322:tax5a43 3324:cpmjzfy"]
+  - ["TIMING SIGNAL TIMING SIGNAL","3326:ydbgn9h"]
+  - ["MODE","3327:gvfsf1a 3329:rtbs31n 3331:324hejx"]
+  - ["COMMUNICATIO~S TERMI~AL MODULE CONTROLLER (CTMC)","3333:rdygzck 3335:yv6b4n5 3336:x4eqfh0 3340:n4a2x9k 3342:2q3ka4r 3344:apcej0b 3348:f5s1n9m"]
+  - ["1. PRIVATE LINE TELETYPEWRITER","3350:xtvcd08"]
+  - ["2. TELEX","3352:m2vn1xz 3354:bk7fq5g 3356:71j35e5"]
+  - ["5. PRIVATE LINE TELEPHONE","3357:1svek9j 3357:v4h5dx5 3359:72v8sj4"]
+  - ["FUNCTIONAL DESCRIPTION OF COMMUNICATIONS SUBSYSTEM","3361:4f8vnad 3363:5wfa4tp 3366:336t6n3 3368:qyzze6m 3371:g4wras8 3373:1eh553r 3375:9ntph43 3377:kb60y12 3379:5nfr5zr 3380:wk4mktx 3382:8g7vkk7 3384:n19e8r0"]
+  - ["CTM","3385:a4ff24g 3387:3qncfh6 3388:3qncfh6 3390:pjpyw2j 3392:693bnas"]
+  - ["IEXTERNAL FUNCTION","3393:9841dsp"]
+  - ["NPUT ACKNOWLEDGE","3395:nnenb1x 3396:5mv9d6s 3400:3qncfh6 3401:p0y1z2h 3403:3qncfh6 3405:x26r2ex 3406:fn0v75c 3407:h8s9phb 3408:e9xhnhy 3409:fn0v75c 3410:3qncfh6 3411:1j59pzf 3412:3qncfh6 3414:teww0f4 3415:j71pg7x 3417:kerbpsj 3419:73wydeh 3421:v3nna25 3423:jmck3es 3425:jmck3es"]
+  - ["COMM UNICA TION LINE 17","3427:c4tz821 3428:9s4szag 3430:wqhng2r 3431:yy3vkwq 3433:pns6pe2 3434:95w25ef 3436:7d2n9g6"]
+  - ["ESI IDENTIFIER","3437:38fktz1 3439:qa8g8sm"]
+  - ["ESI BIAS","3443:n84rjn3 3445:xfd2yqs"]
+  - ["PRIORITY","3447:dd2pav6"]
+  - ["NUMBER","3448:hex0cxd 3450:44qykd1 3452:s75s4c2 3453:zxb061r 3455:s03035n 3456:17efnd7 3458:wzxfvmy 3461:7w2y3tv 3462:1jxm8en"]
+  - ["PRIORITY CONTROL NETWORK FOR CTMcrs","3465:6y2x7a0 3467:0mawdhv 3469:00gtq4w 3471:ddkzxxp 3476:1msjzxs 3477:xe34ctf"]
+  - ["ESI INPUT OPERATION","3481:vjqm7vj 3485:sdn2vzs 3486:yrz3ajz 3489:13206r1 3490:5zsmfe6 3492:7v00meg 3497:336t6n3 3499:mk7dfg3 3500:mw3r8bq 3501:c98b70m 3502:1nzqqxb"]
+  - ["ESI OUTPUT OPERATION","3506:kttg9k4 3508:mv6bzwq"]
+  - ["ESI ACCESS CONTROL WORD AND DATA WORD FORMATS","3510:gvmnrpk 3512:77nt297 3513:mpr7km0 3515:tt1yn72 3516:8szjnjp 3518:n340xvz 3520:gexdx1m 3522:h49cd3y 3524:n7tshgq 3527:0787qsy 3529:agzp6cb 3531:cjwz01t 3533:b33qeky 3535:vx0dqp0 3538:vf41psb 3540:kt31gtx 3543:bbvxwhk 3545:ewc6pay 3547:86anrkp 3549:fpn2ted 3551:6xne6mn 3553:31rf51g 3555:466e4jc 3556:wnvbwk0 3558:336t6n3 3560:0r31cyb 3562:d3fc28t 3564:qc2a64f 3565:d3re5rw 3566:jrk6e7t 3568:scbtpvs 3569:wgh0phn 3570:6c6a949"]
+  - ["ESI INPUT /OUTPUT DATA TRANSFERS","3574:3rdqrt0 3576:5y2ty3y 3579:fyjtjzz 3580:q6x5cdq 3584:xh2dfqw 3586:pzrkwyy 3589:336t6n3 3591:hepp24a 3591:ysppgbf 3597:fmqf47g 3599:c3x7yfd 3601:vx15gx9 3603:mweve7b 3604:79fch17 3606:pwet14d 3607:ssfzzm5 3612:30ga7kj 3615:rgdj9jw 3616:ba8wmw7 3617:bm6dtx7 3621:69bzfzt 3624:tgz8xcz"]
+  - ["THE VALID FUNCTION FLIP-FLOP AND ESI DATA TRANSFERS","3628:n3vjrs3 3630:e8xnbtw"]
+  - ["ESI INPUT OPERATION FOR A ONE-WORD INPUT BUFFER","3633:2fqa15a 3635:egy14kc"]
+  - ["Operations","3637:cmxkjry 3639:h22d02f 3641:m0jc66k 3643:1y4wnbz 3645:3k9pj1e 3648:bz08rxs 3648:yqdxzyv 3650:0553se5 3652:ejjqmcq 3652:4wdnms4 3654:tatfxmz 3657:jdg1h2h 3659:dnxwka5 3660:a7n6h1z 3662:jcek6q5"]
+  - ["ESI OUTPUT OPERATION FOR A ONE-WORD OUTPUT BUFFER","3664:8nv0sg1 3666:ekkhxaw 3668:t6g325p 3670:dtk2aw0 3672:1y4wnbz 3674:t06mpa4 3676:2v12tvm 3678:w8rnt7e 3680:9pqb23c 3683:1838zxw 3685:22y9p3d 3685:gr8mdfk 3688:jcek6q5"]
+  - ["MAIN STORAGE ACCESS CONTROL OF I/O OPERATIONS","3689:mmk0qt7 3691:fds446x 3693:0380fhv 3695:v2pdzzs 3700:qcyjkrf 3702:sye4c1j"]
+  - ["INPUT /OUTPUT INTERR UPTS","3706:7ecrfa9 3708:xd5hbng"]
+  - ["INTERR UPT PRIORITY","3711:szg38n9 3713:kf73v44"]
+  - ["PROGRAMMING CONSIDERATIONS FOR I/O INTERR UPTS","3716:aaczbpc 3718:eaxc401 3721:sf6jmw3 3723:q2jrrjf 3724:rny3xba 3728:xvrkfcg 3731:kkyhd7m 3736:sjqzw9c 3739:3wbn1b8 3741:922f9fp 3747:9q0r0sr 3749:s4kfm1c 3754:hgg38pt 3757:r40q4k9"]
+  - ["THE lSI STATUS WORD FORMAT","3760:nbc519h 3762:chkcq0f 3765:agqjqjj 3767:mspza9d 3769:80kqfex"]
+  - ["THE ESI STATUS WORD FORMAT","3774:4x16ekq 3776:4q6kr1t 3778:q9zxg7q"]
+  - ["PROGRAMMING THE INPUT /OUTPUT OPERATIONS","3781:8rr03q0 3783:n5rsmc6 3784:xtnbg7n 3789:84hd88e 3791:wfgrvkg 3796:4hayj56 3799:7sfj1xq 3801:p0x7wtm 3804:kt3gbbk 3804:261dxcx 3804:xbpjfph 3806:84g53p0 3807:vr2qpxe 3809:ftyr6w9 3811:vzh6j37 3813:f58bv82 3814:335vsgk 3817:97fdc8d 3819:00bsgv3 3823:g9rv41s 3828:bzjwmc4 3831:e97wa4f 3835:sxq2eh4 3836:366fs2y 3838:86p32cr 3841:p1a0hn9"]
+  - ["THE FUNCTION WORD FORMAT","3844:904z7da 3846:54ndn7j 3847:8f5bqqz 3848:42ck5w5 3851:rncznys 3853:h6jsga3"]
+  - ["lSI FUNCTION WORD FORMA T","3856:xgra5fc 3858:0krs1eg 3859:7hpvz4x 3861:j1w29h7"]
+  - ["ESI FUNCTION WORD FORMA T","3863:hs3gyfv 3865:hf0j36k 3865:mn46x6j 3868:yd6f3wz"]
+  - ["NOT USED CTMC DEVICE NUMBER FUNCTION CODE","3870:hv7etjh 3872:36ahbrn 3874:w1jkrbx 3876:b9wweas 3879:smvgf5m 3880:5tbfrp1"]
+  - ["THE DATA WORD FORMA TS","3883:9hj5x3b 3885:33je1rt"]
+  - ["lSI DA T A WORD FORMA T","3888:s4k4apk 3890:mmy2pwd 3891:xt3xrf7 3893:h4whr2y 3894:tjy8syw"]
+  - ["ESI DA T A WORD FORMA T","3898:d8hs4n0 3900:8cftvqd 3901:vd4hc21"]
+  - ["THE IDENTIFIER WORD","3906:sxtfwtn 3908:m9hgdm7 3908:qf87w6c 3909:yd6pya4 3910:3989h05 3911:sf946ag 3913:yenetzd"]
+  - ["THE MASK WORD","3916:xt0vrpn 3918:fbyvvm4 3919:yd6pya4 3920:k9wwv7v 3920:nnfbcs2 3922:ebbj88p"]
+  - ["Identifier Word","3925:zd966j2"]
+  - ["Mask Word","3927:hms2xgk"]
+  - ["Identifier Word","3928:zd966j2 3929:yk636pw 3931:xc359gn 3933:cba7vf2 3934:67ywvcd 3935:px0jshd 3936:wk4mktx 3938:zz7wqar"]
+  - ["PROGRAMMING AN lSI OUTPUT DA TA TRANSFER","3940:nn8j5je 3942:kn7w4vv 3945:fpgy3ah 3947:4qnzx8r 3948:2s3za7z 3951:nj7ha97 3953:1exp1ab 3955:pq7wv40 3957:336t6n3 3959:5kcsweq"]
+  - ["FUNCTION MODE","3965:4a7pwhn 3967:z3p07fn 3972:58pd9ms 3976:10ywypk 3977:q5thqf2 3979:3g0h8bv 3980:envce48 3983:3wznc04 3985:xsq56ez"]
+  - ["OUTPUT MODE","3988:p7y4zya 3990:za8zq99 3991:pabjsv5 3995:1t93wdv 3998:pzajep7 4001:z2zvsr3 4003:3savmch 4006:ahx76br 4008:rkwfn97 4011:19jp1ne 4017:zx2maa1"]
+  - ["PROGRAMMING AN lSI INPUT DATA TRANSFER","4021:49v2je3 4023:6g20mc0 4027:k7jttxy 4029:pq7wv40 4031:95p1pck 4035:3aq4ccq"]
+  - ["INPUT MODE","4038:f8x93y7 4040:v415epk 4044:ggxbyk9 4047:922f9fp 4049:8hv67jt 4050:ef0th65 4057:wwz9whf"]
+  - ["PROGRAMMING AN ESI INPUT DA TA TRANSFER","4062:k67c2b4 4064:jbmdryt 4065:hcww7kk 4068:cn2qm88 4071:hepp24a 4071:tathtne 4075:ky5dz58 4075:81vxse1 4077:fmqf47g 4077:kdhmav0 4078:7cm7s4z 4081:8wph4pf 4084:9r619gb 4088:q024wn1"]
+  - ["NOT USED INPUT DATA NOT MSR ESI BIAS PRIORITY","4092:y690wx5 4093:90qv0jp 4095:j9degk3 4096:6a66qyn"]
+  - ["ESI Data ESI Identifier","4098:m35jmf4 4100:b51wkqx 4101:zggh4we 4102:4htedv6 4106:4cphcbv 4109:kznd7ev 4112:pfn5ck5 4116:c51e4b6 4117:6tr94m9 4118:1zr8z0g 4121:336t6n3 4123:hepp24a 4123:ydgesxw 4125:nf3wa54 4128:pf7ahhq 4131:ky5dz58 4131:kfc6vpv 4133:r2p4nzy 4134:cwdyzyg 4139:xs82wc5 4141:e3s49mq 4147:fmqf47g 4147:htj9ne2"]
+  - ["PROGRAMMING AN ESI OUTPUT DATA TRANSFER","4151:ep136g9 4153:kmpk2e6 4154:hcww7kk 4157:2regmz5 4160:hepp24a 4160:9qbczng 4163:ky5dz58 4163:81vxse1 4165:fmqf47g 4165:dp8gtvb 4166:q6wba0r 4168:0xn1ww0 4170:hepp24a 4170:hrmqm6h 4172:ky5dz58 4172:yh0beq2 4173:m5egwyh 4176:36mh657 4177:7e11kj4 4180:a4jm13n 4182:cz0fgt5 4184:53y9yw0 4188:zt00vfy 4190:fmqf47g 4190:x2g139v 4191:0h2x0p0 4192:smt0pkm 4193:sebr2n8 4195:cdsempe 4196:q9kgpnn 4199:gg69yx1 4206:xwvh027 4208:258xdgh 4211:k46wmmw 4214:98a128d 4215:fpdkx26 4219:j4adrp8 4220:sbhdxjf 4223:t41a4h5 4225:tmcv0gs 4227:yr8g58g"]
+  - ["INPUT","4230:ztb9307 4232:8gn6qqb 4234:nhafgpf 4236:th439sv"]
+  - ["OUTPUT","4238:gyfw6yv 4240:nhafgpf 4242:zscbz3f 4244:1f787nm 4246:r2npr3h 4247:efy819m 4249:9etdbw8 4250:efy819m 4252:bp2j2cr 4255:9etdbw8 4256:efy819m 4258:bp2j2cr 4261:vyg7ck1 4263:v46qqx7 4265:mav3j39 4266:nd6wa6x"]
+  - ["DRUM INPUT","4271:prnt729 4273:nhafgpf 4275:4knb8m2 4277:8gn6qqb 4279:nhafgpf 4281:3j8mafv 4282:efy819m 4284:rmay27p 4287:p88ngfy 4289:whv84f8 4290:efy819m 4291:8myzajf"]
+  - ["DRUM OUTPUT","4294:jfajdvk 4296:nhafgpf 4298:4knb8m2 4300:nhafgpf 4302:th439sv 4304:hsyqzks 4306:3j8mafv 4309:syzdjz1 4312:dtgt0dh 4315:regtax7 4318:k7j8xn3 4321:yv62dge 4323:nhafgpf 4325:4knb8m2 4327:8gn6qqb 4329:nhafgpf 4331:weyv7a5 4334:syzdjz1 4337:p88ngfy 4339:zghva0a 4342:pbqddys 4344:nhafgpf 4346:4knb8m2 4348:8gn6qqb 4350:nhafgpf 4352:ds4fyyt 4355:evmp1jx 4358:wm9btcc 4360:8h9vmq4 4362:v0kfxj7 4364:nhafgpf 4366:4knb8m2 4368:nhafgpf 4370:th439sv 4372:nhafgpf 4374:th439sv 4376:hsyqzks 4378:3j8mafv 4381:syzdjz1 4384:qgshw6r 4387:vxw9tjv 4390:psz522d 4393:vpkkmnk 4396:rqkrdft"]
+  - ["DRUM (DUAL COMPUTER) INPUT (A SECOND METHOD)","4399:de0km5z 4401:nhafgpf 4403:4knb8m2 4405:9wywzrb 4407:nhafgpf 4409:th439sv 4411:nhafgpf 4413:3j8mafv 4416:evmp1jx 4419:sgbkgge 4422:83ffac2 4425:akv1evv 4428:7czzmsq 4430:28a5cdv 4432:922f9fp 4434:nhafgpf 4436:4knb8m2 4438:8gn6qqb 4440:nhafgpf 4442:th439sv 4444:nhafgpf 4446:3j8mafv 4449:evmp1jx 4452:p88ngfy 4454:zdwexx5 4457:regtax7 4460:aesm2n8 4463:s25pyr5 4465:b8b8vkz 4468:fj4brrn"]
+  - ["ESI INPUT","4471:c966evn 4473:rkz53r1 4476:n3ybmpx 4478:ddadwxh 4479:qzq907q 4481:s2w14zk 4483:ed61jx1 4484:eenya7c 4488:xaf2vz3 4490:b8b9xy7 4491:xwdg7jh 4493:bshdawq"]
+  - ["ESI INITIAL LOAD INPUT","4494:eqs4kgn 4496:e45t29d 4498:54dgkgb"]
+  - ["Ol-XX","4500:pm2j9d9 4502:z626cmd 4504:qrch9my 4505:tkvjftx 4507:2phxcr7 4510:336t6n3 4512:03zeazk 4516:rf7ckkv 4517:sfxxh4p 4519:arf3xgn 4521:7c9vypq"]
+  - ["Load ESI Address","4524:4j5xs04"]
+  - ["Control Word J","4526:cjpd42w 4527:haytvrz 4529:dhaar7a"]
+  - ["Subroutine","4530:b1986qm"]
+  - ["PROGRAMMING ESI INPUT","4531:ywsrc85 4533:gzavh5x"]
+  - ["Examine ESI Indentifier","4537:82vp0xc 4538:570fk6h 4539:zh4p87n 4541:dx9z28w"]
+  - ["Store in","4545:nk89t4h"]
+  - ["Interrupt","4546:8sy3w7z"]
+  - ["Table","4547:sz2mz78 4549:txmbg9p 4550:3qncfh6 4551:3qncfh6 4552:3qncfh6 4553:3qncfh6 4555:b1w02ke"]
+  - ["Interrupt Table","4557:sm6qbh9 4559:6gm6ydy 4562:wq9k0ym"]
+  - ["Table","4564:sz2mz78 4566:3j317m0 4569:nbhmt7e"]
+  - ["Subroutine","4570:b1986qm 4572:haytvrz 4574:r7msmmd"]
+  - ["Access Control","4575:2d6fp5z 4576:61dfje9"]
+  - ["ESIOUTPUT","4578:jzv632q 4580:hvjn74q 4583:3zetj9a 4584:ey5za79 4585:0hp6xez 4587:85y84kv 4589:9chct95 4590:10shs9g 4591:gfvb46d 4592:e646qsd 4595:yd6f3wz 4597:1anz7dh 4598:vmz40cy 4599:wd2nm0f 4601:2hdvdxe 4603:q5kdy52 4604:91ea3dg 4606:k5hsny1 4609:azmy8gh 4611:8tvc12e"]
+  - ["ESI INITIAL LOAD OUTPUT","4614:zvm8awa 4616:q61v4kp 4618:febzmk5 4620:zmb6dpg 4622:hsyqzks 4624:nhafgpf 4626:m976ax4 4628:hmyghhg 4630:b57vjt5 4633:mgff7yq 4637:1t9rh2p 4639:ge8p4nq 4641:k9c4vpq 4642:wxhp070 4648:kk5hwvg 4648:1dxkpjx 4651:e7ewr7w"]
+  - ["Control Word in","4655:7ws2zsj 4656:rta3s0n"]
+  - ["Yes","4658:w503vte 4660:03h9abp"]
+  - ["Subroutine","4661:b1986qm"]
+  - ["PROGRAMMING ESI OUTPUT","4662:s7av6xq 4664:7rghg7g"]
+  - ["Examine ESI Status","4667:e5vm2kd 4668:hp51rt6"]
+  - ["Input Access Control","4669:3a97bb7 4670:3yfwhp1 4672:4xqa9b7"]
+  - ["Interrupt","4673:8sy3w7z"]
+  - ["Store in","4675:nk89t4h"]
+  - ["Interrupts","4676:ppc4ta7"]
+  - ["Table","4677:sz2mz78 4679:vhpg0sq 4681:sz2mz78 4683:6pebc90"]
+  - ["Yes Access Control","4684:wcg2pgp"]
+  - ["Word Into ESI","4686:7yfefhd"]
+  - ["Address","4687:cdygac5 4689:m20r4zn"]
+  - ["Subroutine","4690:b1986qm"]
+  - ["7. INSTRUCTION REPERTOIRE","4691:qqwz7nd 4691:n8teeme"]
+  - ["FIXED POINT ARITHMETIC","4693:6h086jh"]
+  - ["Instruction Mnemonic","4695:b1afpad"]
+  - ["Add to A AA","4697:x705rdc 4699:hh7vkxq:4699 4701:r5dshyv"]
+  - ["Description","4703:qdyptrs 4705:5mz8hh0 4707:xztesz5"]
+  - ["Control","4709:bmtezm6"]
+  - ["Registers","4710:9b7vzhq 4712:sd4ajgm 4714:8f83e54"]
+  - ["Execution Time","4716:jr34v3x 4717:dgdtqm4"]
+  - ["Alternate","4719:fzyqyyh"]
+  - ["Bank","4720:ghx4kpn 4722:sd4ajgm:4722 4724:0r9t874 4726:zf2pky9"]
+  - ["Same","4728:aq7hrn7"]
+  - ["Bank","4729:ghx4kpn 4731:vph9z33 4733:s3rxehm"]
+  - ["INDICATORS","4735:tnvk5kr"]
+  - ["Example","4737:e7x5t8f"]
+  - ["Assume (Ah","4739:2n7h4sg:4739 4740:t0es88f:4739 4742:wk91n1z:4739 4743:3pa1y95:4739 4745:hh17wkx:4739 4747:02pg0dr"]
+  - ["Instruction","4748:pqemtg6"]
+  - ["Add Negative","4750:20xyxsh 4751:ak5m870 4753:m83y396 4755:gsbte59"]
+  - ["Description","4757:qdyptrs"]
+  - ["Mnemonic","4759:kjdmg6b"]
+  - ["ANA","4761:c6w37e4 4763:zn5479z 4765:gm0vx1j"]
+  - ["Control","4767:bmtezm6"]
+  - ["Registers","4768:9b7vzhq 4770:sd4ajgm 4772:5mz8hh0"]
+  - ["Execution Time","4774:jr34v3x 4775:dgdtqm4"]
+  - ["Alternate","4777:fzyqyyh"]
+  - ["Bank","4778:ghx4kpn 4780:sd4ajgm:4780 4782:0r9t874"]
+  - ["Same","4784:aq7hrn7"]
+  - ["Bank","4785:ghx4kpn 4787:vph9z33 4789:1f27c6v 4791:89z3hcr"]
+  - ["INDICATORS","4794:tnvk5kr"]
+  - ["Example","4796:e7x5t8f"]
+  - ["Assume (A)i","4798:w4y6p7x:4798 4799:t0es88f:4798"]
+  - ["Then (A)f","4801:tx8r2mv:4798 4803:wk91n1z:4798 4804:3pa1y95:4798 4806:kfpsbzv:4798 4808:8nmze2f"]
+  - ["Instruction Mnemonic","4809:aa4d71a 4811:108959r 4814:rshabqq:4814 4816:r5dshyv"]
+  - ["Description","4818:qdyptrs 4820:qcae04a 4822:xztesz5"]
+  - ["Control","4824:bmtezm6"]
+  - ["Registers","4825:9b7vzhq 4827:sd4ajgm 4829:5mz8hh0"]
+  - ["Execution Time","4831:jr34v3x 4832:dgdtqm4"]
+  - ["Alternate","4834:fzyqyyh"]
+  - ["Bank","4835:ghx4kpn 4837:sd4ajgm:4837 4839:0r9t874"]
+  - ["Same","4841:aq7hrn7"]
+  - ["Bank","4842:ghx4kpn 4844:vph9z33 4846:1f27c6v 4848:yy3kb7m"]
+  - ["INDICATORS","4851:tnvk5kr"]
+  - ["Example","4853:e7x5t8f"]
+  - ["Assume","4855:f0bagey:4855"]
+  - ["Then","4857:kt6f6dm:4855 4859:13w1b76:4855 4860:02pg0dr 4862:t0es88f:4855 4863:famyhm2:4855 4864:82wt59x:4855 4866:bfmct5y:4855 4868:ej36tvw 4870:r16grx7"]
+  - ["Instruction","4871:pqemtg6"]
+  - ["Add Negative","4873:20xyxsh"]
+  - ["Magnitude to A","4874:xevx46m 4876:xq6mc21"]
+  - ["Mnemonic","4878:kjdmg6b 4880:bp54f84 4882:zn5479z 4884:r5dshyv"]
+  - ["Description","4886:qdyptrs 4888:xztesz5"]
+  - ["Control","4890:bmtezm6"]
+  - ["Registers","4891:9b7vzhq 4893:sd4ajgm 4895:5mz8hh0"]
+  - ["Execution Time","4897:jr34v3x 4898:dgdtqm4"]
+  - ["Alternate","4900:fzyqyyh"]
+  - ["Bank","4901:ghx4kpn 4903:sd4ajgm:4903 4905:0r9t874"]
+  - ["Same","4907:aq7hrn7"]
+  - ["Bank","4908:ghx4kpn 4910:vph9z33 4912:1f27c6v 4914:fr5zv5q"]
+  - ["INDICATORS","4917:tnvk5kr"]
+  - ["Example","4919:e7x5t8f"]
+  - ["Assume (A)i","4921:w4y6p7x:4921 4922:t0es88f:4921"]
+  - ["Then (A)f","4924:tx8r2mv:4921 4926:sr5pmqf:4921 4927:rhdejdz:4921 4929:2b4p9vy:4921 4931:y0er0pk 4933:6jk8wxt"]
+  - ["Instruction Mnemonic","4934:aa4d71a"]
+  - ["Add Upper AU","4936:j8ghgbm 4938:k0hbx84:4938 4940:r5dshyv"]
+  - ["Description","4942:qdyptrs 4944:xztesz5"]
+  - ["Control","4946:bmtezm6"]
+  - ["Registers","4947:9b7vzhq 4949:sd4ajgm 4951:5mz8hh0"]
+  - ["Execution Time","4955:jr34v3x 4956:dgdtqm4"]
+  - ["Alternate","4958:fzyqyyh"]
+  - ["Bank","4959:ghx4kpn 4961:sd4ajgm:4961"]
+  - ["Same","4963:aq7hrn7"]
+  - ["Bank","4964:ghx4kpn 4966:vph9z33 4968:1f27c6v 4970:tnrkq48 4970:str4n34 4971:9wjhzh8"]
+  - ["INDICATORS","4974:tnvk5kr"]
+  - ["Example","4976:e7x5t8f"]
+  - ["Assume (A)i","4978:w4y6p7x:4978 4979:t0es88f:4978 4981:7bfcxe6:4978 4982:j8gz57h:4978 4984:pn895cn:4978 4986:e7av82a"]
+  - ["Instruction","4987:pqemtg6"]
+  - ["Add Negative","4989:20xyxsh"]
+  - ["Upper","4990:00txpsv 4992:zk7kpq8"]
+  - ["Mnemonic","4994:kjdmg6b"]
+  - ["ANU","4996:hza39pe 4998:478ysje 5000:r5dshyv"]
+  - ["Description","5002:qdyptrs 5004:qcae04a 5006:xztesz5"]
+  - ["Control","5008:bmtezm6"]
+  - ["Registers","5009:9b7vzhq 5011:sd4ajgm 5013:5mz8hh0"]
+  - ["Execution Time","5015:jr34v3x 5016:dgdtqm4"]
+  - ["Alternate","5018:fzyqyyh"]
+  - ["Bank","5019:ghx4kpn 5021:sd4ajgm:5021 5023:0r9t874"]
+  - ["Same","5025:aq7hrn7"]
+  - ["Bank","5026:ghx4kpn 5028:vph9z33 5030:1f27c6v 5032:ghywxyw 5032:qbeytyk 5033:9wjhzh8"]
+  - ["INDICATORS","5036:tnvk5kr"]
+  - ["Example","5038:e7x5t8f"]
+  - ["Assume","5040:f0bagey:5040"]
+  - ["Then","5042:kt6f6dm:5040 5044:13w1b76:5040 5045:02pg0dr 5047:t0es88f:5040 5048:cx93ddt:5040 5049:3pa1y95:5040 5051:z5r36j4:5040 5053:336t6n3"]
+  - ["Instruction Mnemonic","5054:aa4d71a"]
+  - ["Add to X AX","5056:k91n5xv 5058:kf975xn:5058 5060:r5dshyv"]
+  - ["Description","5062:qdyptrs 5064:ma5px2q 5066:xztesz5"]
+  - ["Control","5068:bmtezm6"]
+  - ["Registers","5069:9b7vzhq 5071:sd4ajgm 5073:g50cy1x 5075:84t0b7q 5077:tavqj0y 5078:esxhhtd 5080:zqttt4f"]
+  - ["Execution Time","5084:jr34v3x 5085:dgdtqm4"]
+  - ["Alternate","5087:fzyqyyh"]
+  - ["Bank","5088:ghx4kpn 5090:sd4ajgm:5090 5092:0r9t874 5094:m83y396"]
+  - ["Same","5096:aq7hrn7"]
+  - ["Bank","5097:ghx4kpn 5099:vph9z33 5101:zf2pky9 5103:v7a0619 5104:9hyv0d9"]
+  - ["INDICATORS","5106:tnvk5kr"]
+  - ["Example","5108:e7x5t8f 5110:5vbedqg:5110 5111:02pg0dr 5113:v2wwwnz:5110"]
+  - ["Then","5115:kt6f6dm:5110 5117:zqttt4f"]
+  - ["Instruction","5118:pqemtg6"]
+  - ["Add Negative","5120:20xyxsh 5121:kbbssw7 5123:ym768g2"]
+  - ["Mnemonic","5125:kjdmg6b"]
+  - ["ANX","5127:y1kzcac 5129:478ysje 5131:r5dshyv"]
+  - ["Description","5133:qdyptrs 5135:ma5px2q 5137:xztesz5"]
+  - ["Control","5139:bmtezm6"]
+  - ["Registers","5140:9b7vzhq 5142:sd4ajgm 5144:5mz8hh0"]
+  - ["Execution Time","5148:jr34v3x 5149:dgdtqm4"]
+  - ["Alternate","5151:fzyqyyh"]
+  - ["Bank","5152:ghx4kpn 5154:sd4ajgm:5154 5156:0r9t874"]
+  - ["Same","5158:aq7hrn7"]
+  - ["Bank","5159:ghx4kpn 5161:vph9z33 5163:3qncfh6 5164:1f27c6v 5166:wwqm0fs 5169:44qykd1"]
+  - ["INDICATORS","5171:tnvk5kr"]
+  - ["Example","5173:e7x5t8f 5175:ncazp9d:5175 5177:7tzah4r:5175 5179:ky0f5am:5175 5181:j71pg7x 5182:gzfr0km"]
+  - ["Execution Time","5184:jr34v3x 5185:dgdtqm4"]
+  - ["Alternate","5187:fzyqyyh"]
+  - ["Bank","5188:ghx4kpn 5190:yrmddgh:5190"]
+  - ["Same","5192:aq7hrn7"]
+  - ["Bank","5193:ghx4kpn 5195:h3fepcf 5197:kmfmcsz 5197:xs3nbr1 5198:yxdezwd"]
+  - ["Example","5201:e7x5t8f 5203:e6pdmnd:5203 5204:02pg0dr 5206:t0es88f:5203 5207:36p52g6:5203 5208:8s8qv84:5203 5210:8v35q4y:5203 5212:4htgq8w"]
+  - ["Instruction","5213:pqemtg6"]
+  - ["Multiply","5215:587eyw2"]
+  - ["Single Integer","5216:bmkex0w 5218:rqjhd5g"]
+  - ["Mnemonic","5220:kjdmg6b"]
+  - ["MSI","5222:jcrxf38 5224:478ysje 5226:r5dshyv"]
+  - ["Description","5228:qdyptrs 5230:04k6r9y 5232:xztesz5"]
+  - ["Execution Time","5236:jr34v3x 5237:dgdtqm4"]
+  - ["Alternate","5239:fzyqyyh"]
+  - ["Bank","5240:ghx4kpn"]
+  - ["Same","5242:aq7hrn7"]
+  - ["Bank","5243:ghx4kpn 5245:wtfdkh6:5245 5247:0r9t874 5249:1f27c6v 5251:kmfmcsz 5251:a1vc4d7 5253:shwyyma"]
+  - ["Example","5255:e7x5t8f 5257:1sk4j32:5257 5258:t0es88f:5257 5260:36p52g6:5257 5261:8s8qv84:5257 5263:19bgke3:5257 5265:vqynm36"]
+  - ["Instruction Mnemonic","5266:aa4d71a"]
+  - ["Multiply MF","5268:ye9tq8a"]
+  - ["Fractional","5269:mt9frb2 5271:cq6rgbz:5271 5273:nr20qnd"]
+  - ["Description","5275:qdyptrs 5277:d97japk 5278:gw1je9h 5280:zqttt4f"]
+  - ["Execution Time","5283:jr34v3x 5284:dgdtqm4"]
+  - ["Alternate","5286:fzyqyyh"]
+  - ["Bank","5287:ghx4kpn"]
+  - ["Same","5289:aq7hrn7"]
+  - ["Bank","5290:ghx4kpn 5292:wtfdkh6:5292 5294:0r9t874 5296:yze575x 5298:kmfmcsz 5298:xs3nbr1 5300:yxdezwd 5300:0px3czc 5303:e6pdmnd:5303 5304:02pg0dr 5306:t0es88f:5303 5307:cb3bh69:5303 5308:1tqazzk:5303 5310:3yh7yqj:5303 5312:sxqvt0n"]
+  - ["Execution Time","5313:4fxyfp6 5314:dgdtqm4"]
+  - ["Instruction Mnemonic","5316:b1afpad"]
+  - ["Divide Integer DI","5318:efctrkq 5320:etd81f4:5320 5322:r5dshyv"]
+  - ["Description","5324:qdyptrs 5326:04k6r9y 5328:xztesz5"]
+  - ["Alternate","5330:fzyqyyh"]
+  - ["Bank","5331:ghx4kpn 5333:mm9fn8y:5333 5335:0r9t874 5337:8f83e54"]
+  - ["Same","5339:aq7hrn7"]
+  - ["Bank","5340:ghx4kpn 5342:hgmwpdg 5344:zf2pky9 5346:mwm42xy 5346:wa6tr6w 5347:p0fh5qd"]
+  - ["Example","5350:e7x5t8f 5352:6csn38c:5352 5353:t0es88f:5352 5355:jw1ax76:5352 5357:bw2pgzk:5352 5358:y0szb81:5352 5360:88x5xvh:5352 5362:6wxphyy"]
+  - ["Execution Time","5363:4fxyfp6 5364:dgdtqm4"]
+  - ["Alternate","5366:fzyqyyh"]
+  - ["Bank","5367:ghx4kpn 5369:mm9fn8y:5369"]
+  - ["Same","5371:aq7hrn7"]
+  - ["Bank","5372:ghx4kpn 5374:hgmwpdg"]
+  - ["Instruction Mnemonic","5376:b1afpad"]
+  - ["Divide Single DSF","5378:svbze5s"]
+  - ["Fractional","5379:mt9frb2 5381:xqrdt36:5381 5383:vr2qpxe"]
+  - ["Description","5385:qdyptrs 5387:mwm42xy 5387:cthtmgt 5388:e5494fp"]
+  - ["Example","5391:e7x5t8f 5393:4yxkvgx:5393 5394:t0es88f:5393"]
+  - ["Then","5396:kt6f6dm:5393 5398:2ffaesr:5393 5399:n13a7vc:5393 5401:zf68rmv:5393 5403:3ctj2sh"]
+  - ["Instruction","5404:pqemtg6"]
+  - ["Divide","5406:13sxqtp"]
+  - ["Fractional","5407:mt9frb2 5409:k9c4vpq 5411:yd6f3wz"]
+  - ["Description","5413:qdyptrs"]
+  - ["Mnemonic","5415:kjdmg6b 5417:4gwmkr3 5419:zn5479z 5421:73h8y6n 5423:5mz8hh0 5425:xztesz5"]
+  - ["Execution Time","5427:jr34v3x 5428:dgdtqm4"]
+  - ["Alternate","5430:fzyqyyh"]
+  - ["Bank","5431:ghx4kpn 5433:mm9fn8y:5433 5435:0r9t874 5437:8f83e54"]
+  - ["Same","5439:aq7hrn7"]
+  - ["Bank","5440:ghx4kpn 5442:hgmwpdg 5444:zf2pky9 5446:mwm42xy 5446:9qenwpm 5447:gadqchz 5448:je91jze"]
+  - ["Example","5451:e7x5t8f 5453:qj8nxss:5453 5454:ab6t8yj:5453 5456:aqz2m4f:5453 5458:73wydeh"]
+  - ["Execution Time","5459:4fxyfp6 5460:dgdtqm4"]
+  - ["Alternate","5462:fzyqyyh"]
+  - ["Bank","5463:ghx4kpn"]
+  - ["Same","5465:aq7hrn7"]
+  - ["Bank","5466:ghx4kpn"]
+  - ["Instruction","5468:3j0fw24"]
+  - ["Double Preci","5470:dvjegwb 5471:br39rb4"]
+  - ["Add","5472:gat0kh5 5474:yzhwdfn:5474"]
+  - ["Mnemonic","5476:kjdmg6b 5478:58jc5re 5480:vqynm36:5480 5482:r5dshyv"]
+  - ["Description","5484:qdyptrs 5486:5qfzhxy 5488:g54sjsa 5490:s9dxd2w 5492:b4qa0qz 5492:hmgp6b0"]
+  - ["INDICATORS","5495:tnvk5kr 5497:xf83e9c:5497 5498:qy3y137:5497 5500:esxftan:5497 5502:m83y396"]
+  - ["Instruction","5503:pqemtg6"]
+  - ["Double Pre","5505:899zg5h 5506:0xgawff"]
+  - ["Point Add","5507:pezaqe1"]
+  - ["Negative","5508:pd98vrx 5510:yzhwdfn 5512:yd6f3wz"]
+  - ["Description","5514:qdyptrs"]
+  - ["Mnemonic","5516:kjdmg6b"]
+  - ["DAN","5518:phxfjz0 5520:4hpk6b1 5522:73h8y6n 5524:5mz8hh0 5526:xztesz5"]
+  - ["Execution Time","5530:jr34v3x 5531:dgdtqm4"]
+  - ["Alternate","5533:fzyqyyh"]
+  - ["Bank","5534:ghx4kpn"]
+  - ["Same","5536:aq7hrn7"]
+  - ["Bank","5537:ghx4kpn 5539:5qfzhxy:5539 5541:0r9t874 5543:1f27c6v 5545:6m75ke0 5546:n5r6z8j"]
+  - ["INDICATORS","5548:tnvk5kr"]
+  - ["Example","5550:e7x5t8f 5552:8fjd9q4:5552 5553:4m52tkd:5552 5555:4mxhkn1:5552 5557:esxhhtd"]
+  - ["Instruction Mnemonic","5558:aa4d71a"]
+  - ["Add Halves AH","5560:mza4kaq 5562:7cnrxjj:5562 5564:sv4zsw2"]
+  - ["Description","5566:qdyptrs 5568:zk7kpq8"]
+  - ["Control","5570:bmtezm6"]
+  - ["Registers","5571:9b7vzhq 5573:sd4ajgm 5575:5mz8hh0"]
+  - ["Execution Time","5579:jr34v3x 5580:dgdtqm4"]
+  - ["Alternate","5582:fzyqyyh"]
+  - ["Bank","5583:ghx4kpn 5585:sd4ajgm:5585 5587:0r9t874"]
+  - ["Same","5589:aq7hrn7"]
+  - ["Bank","5590:ghx4kpn 5592:vph9z33 5594:1f27c6v 5596:aha57pb 5598:ycj3ka1"]
+  - ["Example","5601:e7x5t8f"]
+  - ["Assume (Ah","5603:2n7h4sg:5603 5604:t0es88f:5603"]
+  - ["Then (A)f","5606:tx8r2mv:5603 5608:6x7xgrd:5603 5609:986e5kz:5603 5611:p5rzr95:5603 5613:xq6mc21"]
+  - ["Instruction","5614:pqemtg6"]
+  - ["Add Negative","5616:20xyxsh"]
+  - ["Halves","5617:ej1eshv 5619:2t5bn6k:5619"]
+  - ["Mnemonic","5621:kjdmg6b"]
+  - ["ANH","5623:16n6n9b 5625:tmpspc1:5625 5626:r5dshyv"]
+  - ["Description","5628:qdyptrs 5630:qcae04a 5632:xztesz5"]
+  - ["Control","5634:bmtezm6"]
+  - ["Registers","5635:9b7vzhq 5637:sd4ajgm 5639:5mz8hh0"]
+  - ["Execution Time","5643:jr34v3x 5644:dgdtqm4"]
+  - ["Alternate","5646:fzyqyyh"]
+  - ["Bank","5647:ghx4kpn 5649:sd4ajgm:5649 5651:0r9t874"]
+  - ["Same","5653:aq7hrn7"]
+  - ["Bank","5654:ghx4kpn 5656:vph9z33 5658:1f27c6v 5660:y90b0e9 5661:sz439g0 5662:2bsd6t8"]
+  - ["Example","5665:e7x5t8f"]
+  - ["Assume","5667:f0bagey:5667"]
+  - ["Then","5669:kt6f6dm:5667 5671:13w1b76:5667 5672:02pg0dr 5674:t0es88f:5667 5675:6x7xgrd:5667 5676:986e5kz:5667 5678:1x6q9wh:5667 5680:wzh87p8"]
+  - ["Instruction Mnemonic","5681:aa4d71a"]
+  - ["Add Thirds AT","5683:e8ntkvz 5685:cvaf264:5685 5687:hr5e28v"]
+  - ["Description","5689:qdyptrs"]
+  - ["Control","5691:bmtezm6"]
+  - ["Registers","5692:9b7vzhq 5694:sd4ajgm 5696:5mz8hh0"]
+  - ["Execution Time","5700:jr34v3x 5701:dgdtqm4"]
+  - ["Alternate","5703:fzyqyyh"]
+  - ["Bank","5704:ghx4kpn 5706:sd4ajgm:5706 5708:0r9t874"]
+  - ["Same","5710:aq7hrn7"]
+  - ["Bank","5711:ghx4kpn 5713:vph9z33 5715:1f27c6v 5717:gqe896n 5718:39h8eqe"]
+  - ["Example","5720:e7x5t8f 5722:gy5qeb3:5722 5723:z3qy0ef:5722 5725:dhf1xbe:5722 5727:qpc0m3t"]
+  - ["Instruction","5728:pqemtg6"]
+  - ["Add Negative","5730:20xyxsh"]
+  - ["Thirds","5731:gypczgn 5733:2t5bn6k:5733"]
+  - ["Mnemonic","5735:kjdmg6b"]
+  - ["ANT","5737:36z5kwp 5739:m7q9ep5:5739 5741:r5dshyv"]
+  - ["Description","5743:qdyptrs 5745:qcae04a 5747:xztesz5"]
+  - ["Control","5749:bmtezm6"]
+  - ["Registers","5750:9b7vzhq 5752:sd4ajgm 5754:5mz8hh0"]
+  - ["Execution Time","5756:jr34v3x 5757:dgdtqm4"]
+  - ["Alternate","5759:fzyqyyh"]
+  - ["Bank","5760:ghx4kpn 5762:sd4ajgm:5762 5764:0r9t874"]
+  - ["Same","5766:aq7hrn7"]
+  - ["Bank","5767:ghx4kpn 5769:vph9z33 5771:1f27c6v 5773:wgncebh 5774:qq4wsb9"]
+  - ["Example","5777:e7x5t8f 5779:vpfsypy:5779 5780:z3qy0ef:5779 5782:7ns81zm:5779 5784:sjqzw9c"]
+  - ["FLOATlNG POlNT ARITHMETIC","5785:xjrb55p 5787:56s717j 5788:xb58w5c 5793:bjehx52 5794:s8pwya0 5797:fbkf0ec 5800:skhhj74 5801:d1d0j4h 5805:gvf5bcd 5806:q7z43e0 5811:jd3dr8b 5812:dpdwqt1 5813:kzwk90z 5814:jr97jqn"]
+  - ["Floating-Point Word Formats","5818:ecxdks3 5819:gny2d0c 5822:9p1amjn 5823:y7rcd20 5826:29em0yt 5829:zk7kpq8 5830:at16e6g 5834:n9rmzjq 5836:vgv5yrz 5837:pr8y7t5 5838:fjegcs3 5840:yw0b0b9 5841:7a7zrj0 5841:g08rpvt 5844:xntzzw3 5846:jqkkpx7 5848:86czcjq 5850:c51e4b6 5852:tkdk1nk"]
+  - ["Sign Representation For Floating-Point Arithmetic","5855:1ha9wa5 5856:grpm4df 5859:spcayt4 5860:zersbzx 5863:1zjnv35 5866:gex2jpr 5869:1yrkjea 5872:c51e4b6 5874:aq1xyxg 5875:x3h69k3"]
+  - ["Single Precision","5879:qmg096b 5881:tg3gnns 5882:20a79ek"]
+  - ["Characteristic Values","5886:n4ycp7y"]
+  - ["Decimal Octal","5888:4h3x5s8"]
+  - ["True Biased True Biased","5890:28etm6y 5892:wnx5y88 5894:cda7cgr 5896:75q7mdn 5898:tfmnt3y 5899:ekb445w 5902:ty6fx0p 5905:0zv6hj1 5906:f0v8r3x 5908:esg0m4j 5910:7191ff3 5911:2535052 5913:t36jp5x 5914:yczdj3t 5916:mzp41x7 5918:e36mvs4 5919:4pjaf4g 5921:nd8jpy2 5923:vsrv4nw 5933:725hbqw 5934:4pjaf4g 5936:eb891z9 5937:wst07ka 5939:hxkv2x1"]
+  - ["Double Precision","5941:0pt785z 5943:kz4640k 5944:4pwwdb0"]
+  - ["Characteristic Values","5947:n4ycp7y"]
+  - ["Decimal Octal","5949:4h3x5s8"]
+  - ["True Biased True Biased","5951:28etm6y 5953:bv8t21a 5955:v9svkgh 5957:117k77p 5959:tfmnt3y 5960:hrvah2n 5963:h8sgcp0 5966:6vvs2zr 5968:knwmmfd 5969:j0cst8w 5971:6vvs2zr 5972:wst07ka 5974:vb9j4r5 5976:dvm7mx0 5977:j0cst8w 5979:wkt60j6 5981:4yp8nmr 5982:d217enj 5983:j0cst8w 5985:gy18wet 5986:yczdj3t 5988:mg3crcv"]
+  - ["Instruction Mnemonic","5990:b1afpad"]
+  - ["Floating Add FA","5992:42b7wsx 5994:xd39s84:5994 5996:hr5e28v 5998:95jnnrw 6002:zt0m4yt 6004:3236h7q 6006:xq6mc21 6008:1ktj34x 6010:52jpm6c"]
+  - ["Execution Time","6012:jr34v3x 6013:dgdtqm4 6015:66depsv 6016:h15qsh9 6016:pftnqcs 6018:n01t2mf 6020:0r9t874 6022:66depsv"]
+  - ["Same Bank","6023:xcjkfb2 6025:7gwftm9 6027:n21yvrn 6029:ynkww0m 6030:3y1zg94 6030:3fmxyyh"]
+  - ["Execution","6034:4c175y2 6036:8bqhd0c 6037:75zd8vq 6039:y3fex09 6042:jzt9xxp 6044:fq3cekg 6045:jfbeek4 6048:ym768g2 6049:e6xqcvq 6049:btfea5f 6049:xzdzag7 6050:xzmh60t 6053:re82t98 6054:g2fqss9 6056:akp191m 6060:cxj67yf 6061:qh2vpf0 6066:3zg9etk 6069:bksqccm 6071:8169871 6073:wshjgz7 6076:cajz9y6"]
+  - ["Example","6080:e7x5t8f 6082:t3d57s0 6083:t0es88f:6082 6085:69z1rt2:6082 6086:0jpjqp8:6082 6088:q95g14t:6082 6089:3k2wc1s:6082"]
+  - ["Programming Note","6091:4qwds67 6093:mzgbh07 6095:ggxbyk9"]
+  - ["Instruction","6096:pqemtg6"]
+  - ["Floating Add","6098:98es59w"]
+  - ["Negative","6099:pd98vrx 6101:9ztte6k 6103:yd6f3wz"]
+  - ["Description","6105:qdyptrs"]
+  - ["Mnemonic","6107:kjdmg6b"]
+  - ["FAN","6109:hvam76j 6111:54fsa53 6113:73h8y6n 6115:5mz8hh0 6117:xztesz5 6119:ygxkepm"]
+  - ["Execution Time","6123:jr34v3x 6124:dgdtqm4"]
+  - ["Alternate","6126:fzyqyyh"]
+  - ["Bank","6127:ghx4kpn 6129:n01t2mf:6129 6131:0r9t874"]
+  - ["Same","6133:aq7hrn7"]
+  - ["Bank","6134:ghx4kpn 6136:7gwftm9 6138:1f27c6v 6140:8c0ncfz 6141:nmc80t7 6142:wdccs6x"]
+  - ["Execution","6144:zys9qt2 6146:60gj97m"]
+  - ["Example","6149:e7x5t8f 6151:yxenh0c:6151 6152:0832j66:6151 6154:6066dtk:6151 6155:qanbbgc:6151"]
+  - ["Programming Note","6157:4qwds67 6159:mzgbh07"]
+  - ["Instruction Mnemonic","6160:aa4d71a"]
+  - ["Double Precision DFA","6162:2m49mss"]
+  - ["Floating","6163:mmhg8sn"]
+  - ["Add","6164:gat0kh5 6166:t2qxb3c:6166 6168:hr5e28v"]
+  - ["Description","6170:95jnnrw 6172:jpfca5r"]
+  - ["Execution Time","6176:jr34v3x 6177:dgdtqm4"]
+  - ["Alternate","6179:fzyqyyh"]
+  - ["Bank","6180:ghx4kpn 6182:k14yrjt:6182 6184:0r9t874"]
+  - ["Same","6186:aq7hrn7"]
+  - ["Bank","6187:ghx4kpn 6189:90s6jrj 6191:1f27c6v 6193:rxhh72m 6194:6j9vf03"]
+  - ["Execution","6197:4c175y2 6199:6sne4mz 6204:fpa6nr6 6208:3jdsy8g 6208:p2x0s2s 6209:pwg4ak4 6211:e6xqcvq 6211:zataz98 6211:eyz6c8e 6212:4bv5xyg 6215:9cqbymg 6219:grhjv24 6223:zcr6epq 6228:7ztk4ca 6231:54e0e1s 6232:hbs627d"]
+  - ["Example","6237:e7x5t8f"]
+  - ["Assume","6239:f0bagey 6240:f0bagey:6240"]
+  - ["Then","6241:kt6f6dm:6240 6243:grjrdan:6240 6244:5j47jgs:6240 6245:t29cm4s:6240"]
+  - ["Programming Notes","6247:ab9mhsa 6249:eq8a3bv:6240 6250:0hb6j0w:6240 6251:9drrdrk:6240 6253:b7kgy8a 6255:j2f8s39 6257:gzfr0km"]
+  - ["Execution Time","6259:jr34v3x 6260:dgdtqm4"]
+  - ["Alternate","6262:fzyqyyh"]
+  - ["Bank","6263:ghx4kpn 6265:k14yrjt:6265"]
+  - ["Same","6267:aq7hrn7"]
+  - ["Bank","6268:ghx4kpn 6270:90s6jrj"]
+  - ["Double Precision DFAN","6272:vqfz9tw"]
+  - ["Floating- Add Neg-ative","6273:ty66btd 6275:qvf7egw:6275 6277:vr2qpxe"]
+  - ["Description","6279:qdyptrs 6281:xdzxqat 6282:n8khbyw"]
+  - ["Execution","6285:zys9qt2 6287:wawmws7"]
+  - ["Programming Notes","6290:ab9mhsa 6292:b7kgy8a 6294:mwty5fr"]
+  - ["Execution Time","6296:4fxyfp6 6297:dgdtqm4"]
+  - ["Instruction Mnemonic","6299:b1afpad"]
+  - ["Floating FM","6301:vyrdy7d"]
+  - ["Multiply","6302:587eyw2 6304:jz2fxct:6304 6306:r5dshyv"]
+  - ["Description","6308:qdyptrs 6310:jpfca5r 6312:ddpche4"]
+  - ["Alternate","6314:fzyqyyh"]
+  - ["Bank","6315:ghx4kpn 6317:k14yrjt:6317 6319:0r9t874 6321:m83y396"]
+  - ["Same","6323:aq7hrn7"]
+  - ["Bank","6324:ghx4kpn 6326:90s6jrj 6328:zf2pky9 6330:e39np5a 6331:trsygdh 6332:bdzshwm"]
+  - ["Execution","6336:zys9qt2 6338:30hvwp0 6339:d1rzbfb 6342:wtqxgdt 6345:p7pj3zg 6346:7enshg0 6347:prxnf17 6352:y0pvmj5 6355:zhaahc7 6358:29xmpca 6358:h14gq05 6364:j04h5rh 6366:qjvnk5n 6369:mkdsbpg 6371:77e23gk 6372:52ts2mj"]
+  - ["Programming Notes","6376:ab9mhsa 6378:skbye9n 6381:b05es2p"]
+  - ["Example","6383:e7x5t8f 6385:xfenmbt:6385 6386:02pg0dr 6388:d24rfcd:6385 6390:03x96bv:6385 6391:87h6bbj:6385"]
+  - ["Instruction Mnemonic","6392:aa4d71a"]
+  - ["Double Precision DFM","6394:9npa0c6"]
+  - ["Floating- Multiply","6395:hw1gc1p 6397:3x9sqve:6397 6399:hr5e28v"]
+  - ["Description","6401:qdyptrs 6403:ygxkepm"]
+  - ["Execution Time","6407:jr34v3x 6408:dgdtqm4"]
+  - ["Alternate","6410:fzyqyyh"]
+  - ["Bank","6411:ghx4kpn 6413:6haqzne:6413 6415:0r9t874"]
+  - ["Same","6417:aq7hrn7"]
+  - ["Bank","6418:ghx4kpn 6420:d7f4r3j 6422:1f27c6v 6424:fx1j21h 6425:v6wtgzf"]
+  - ["Execution","6428:zys9qt2 6430:j1ygfce 6432:5sg9byr 6432:zpb3vrn 6438:d83e1p8 6439:hmvbv71 6442:309x8fv 6442:bawq7b2 6445:1yr602f 6447:bz08rxs 6447:wf5hjht 6448:a9137wq 6454:c7sx5mg 6456:eybzd8k"]
+  - ["Example","6460:e7x5t8f 6462:a6x9kj6:6462 6463:1a63wgj:6462 6463:rhwa28q:6462 6465:mjpjn85:6462 6467:r3q68cn 6469:24c242f:6462 6470:p4zg0w0:6462 6471:ekvwpq5:6462 6473:9zzt0tj"]
+  - ["Instruction","6476:3j0fw24"]
+  - ["Floating","6478:mmhg8sn"]
+  - ["Divide","6479:13sxqtp 6481:yd6f3wz 6483:9ztte6k:6483"]
+  - ["Mnemonic","6485:kjdmg6b 6487:gtdk047 6489:hgc64mg:6489 6491:f7t0av5"]
+  - ["Control","6493:bmtezm6"]
+  - ["Registers","6494:9b7vzhq 6496:6ydh8xg"]
+  - ["Alternate","6499:fzyqyyh"]
+  - ["Bank","6500:ghx4kpn"]
+  - ["Same","6502:aq7hrn7"]
+  - ["Bank","6503:ghx4kpn 6505:j6jfg0z 6507:fwrz7ae 6509:qbqer7g 6512:ynj9jmj 6514:1f27c6v"]
+  - ["Description","6515:4wa58yd 6517:rqyn3eg 6518:9xkry47 6520:drtkqqt"]
+  - ["Example","6523:e7x5t8f 6525:r8q1dmt:6525 6526:02pg0dr 6528:pha1y9n:6525 6530:ctxa2hj:6525 6531:dkzsjta:6525"]
+  - ["Programming Notes","6533:ab9mhsa 6535:4h98pef 6536:h0qr3ve 6539:5fste3n 6542:hbwmare"]
+  - ["Control","6544:bmtezm6"]
+  - ["Registers","6545:9b7vzhq 6547:461qtee"]
+  - ["Alternate","6550:fzyqyyh"]
+  - ["Bank","6551:ghx4kpn"]
+  - ["Same","6553:aq7hrn7"]
+  - ["Bank","6554:ghx4kpn 6556:yd6f3wz 6558:m2gtssg"]
+  - ["Instruction Mnemonic","6560:b1afpad"]
+  - ["Double Precision DFD","6562:e23bqbp"]
+  - ["Floating Divide","6563:08ybphr 6565:2a69ysr:6565 6567:hr5e28v 6569:w5wwn76 6575:ynj9jmj 6577:1f27c6v"]
+  - ["Description","6578:4wa58yd 6580:g1vwmbe 6582:fwd4k33"]
+  - ["Example","6584:e7x5t8f 6586:a6x9kj6:6586 6587:81ejahf:6586 6589:mjpjn85:6586"]
+  - ["Programming Notes","6591:ab9mhsa 6593:mzf4hxr:6586 6594:fw2ggpt:6586 6595:g4y5rdd:6586 6597:e69wf0b 6601:5fste3n 6604:hbwmare 6606:0yhs05v"]
+  - ["Execution Time","6611:jr34v3x 6612:dgdtqm4"]
+  - ["Instruction","6614:3j0fw24"]
+  - ["Load and Unpack","6616:9q0cb7y"]
+  - ["Floating","6617:mmhg8sn 6619:9ztte6k 6621:gsbte59"]
+  - ["Mnemonic","6623:kjdmg6b"]
+  - ["LUF","6625:hj2172e 6627:sym4d8e 6629:gm0vx1j"]
+  - ["Control","6631:bmtezm6"]
+  - ["Registers","6632:9b7vzhq 6634:6w7mkhy 6636:jpfca5r"]
+  - ["Alternate","6638:fzyqyyh"]
+  - ["Bank","6639:ghx4kpn 6641:6w7mkhy:6641 6643:0r9t874 6645:8f83e54"]
+  - ["Same","6647:aq7hrn7"]
+  - ["Bank","6648:ghx4kpn 6650:0fs7r9n 6652:zf2pky9 6654:k9c4vpq 6656:922f9fp 6660:pq69ydp"]
+  - ["Description","6667:qdyptrs 6669:cpe5wjf 6672:fg6gd55 6673:34vt61q"]
+  - ["Example","6676:e7x5t8f"]
+  - ["Assume (U)","6678:13vw9hh:6678"]
+  - ["Then","6680:kt6f6dm:6678"]
+  - ["Programming Note","6682:4qwds67 6684:69z1rt2:6678 6686:2n9hget:6678 6687:8skmstq:6678 6689:ngsfsv9"]
+  - ["Instruction","6691:3j0fw24"]
+  - ["Double Load and","6693:wvv51xr"]
+  - ["Unpack Floating","6694:qqg1pzw 6696:9ztte6k 6698:gsbte59 6700:95jnnrw"]
+  - ["Mnemonic","6702:kjdmg6b"]
+  - ["DFU","6704:ctj9kkk 6706:1v5ffqm 6708:hzbt686 6710:5mz8hh0 6712:xztesz5 6714:ygxkepm"]
+  - ["Execution Time","6716:jr34v3x 6717:dgdtqm4"]
+  - ["Alternate","6719:fzyqyyh"]
+  - ["Bank","6720:ghx4kpn 6722:0fs7r9n:6722 6724:0r9t874"]
+  - ["Same","6726:aq7hrn7"]
+  - ["Bank","6727:ghx4kpn 6729:a5ssgba 6731:1f27c6v 6733:n95hs17 6733:1535r86 6736:hj7wwer 6739:qm8jzwp 6740:sxqnsp4"]
+  - ["Example","6743:e7x5t8f 6745:wevv6mn:6745 6746:z86wzda:6745 6748:9zvayrw:6745 6749:2we4q61:6745"]
+  - ["Programming Note","6751:4qwds67 6753:1n9rh3n:6745 6754:rgryxgq:6745 6755:awrsm1y:6745 6756:qer43qx:6745 6758:3e6e3cz"]
+  - ["Instruction","6760:3j0fw24"]
+  - ["Load and","6762:fj3tv72"]
+  - ["Convert","6763:rmt0vv8 6764:q1smv08 6766:9ztte6k 6768:yd6f3wz"]
+  - ["Mnemonic","6770:kjdmg6b"]
+  - ["LCF","6772:914yjsw 6774:1ph0z1v 6776:73h8y6n 6778:5mz8hh0 6780:xztesz5 6782:ygxkepm"]
+  - ["Execution Time","6784:jr34v3x 6785:dgdtqm4"]
+  - ["Alternate","6787:fzyqyyh"]
+  - ["Bank","6788:ghx4kpn 6790:myaj4zt:6790 6792:0r9t874"]
+  - ["Same","6794:aq7hrn7"]
+  - ["Bank","6795:ghx4kpn 6797:py8r0nf 6799:1f27c6v"]
+  - ["Description","6800:yhth84h 6802:n5mhd0q 6805:q2e3wp9 6806:xhxvmxk"]
+  - ["Execution","6809:4c175y2 6811:dnk1dx7 6814:18p32ev 6816:b19624m 6818:01t447b 6822:11v3xcm"]
+  - ["Example","6824:e7x5t8f"]
+  - ["Assume (A)","6826:s7j8sme:6826 6827:t0es88f:6826 6829:ncrzwt0:6826 6830:hnmd8k7:6826 6832:g1e47x2:6826"]
+  - ["Programming Note","6834:4qwds67 6836:7ar0nsp 6837:mpmj1gx 6840:ts5thbn"]
+  - ["Instruction","6842:pqemtg6"]
+  - ["Double Load and","6844:wvv51xr"]
+  - ["Convert to","6845:fzzms5b"]
+  - ["Floating","6846:mmhg8sn 6848:9ztte6k 6850:gsbte59"]
+  - ["Description","6852:qdyptrs"]
+  - ["Mnemonic","6854:kjdmg6b"]
+  - ["DLCF","6856:jc4pb89 6858:jec6f63 6860:hzbt686 6862:5mz8hh0 6864:xztesz5 6866:ygxkepm"]
+  - ["Execution Time","6868:jr34v3x 6869:dgdtqm4"]
+  - ["Alternate","6871:fzyqyyh"]
+  - ["Bank","6872:ghx4kpn 6874:7cmc479:6874 6876:0r9t874"]
+  - ["Same","6878:aq7hrn7"]
+  - ["Bank","6879:ghx4kpn 6881:y2ncgr7 6883:1f27c6v 6885:eh70krw 6887:v0jdjfx 6888:t2kkhhb 6889:0dcrgd0"]
+  - ["Execution","6892:zys9qt2 6894:z0nj4yd 6897:jh8dfhx 6899:rsamst8 6900:6z7nnxj 6901:yz58n62 6903:e2tz814 6906:bz08rxs 6906:hm235eh 6909:0vbn2de"]
+  - ["Example","6911:e7x5t8f 6913:1bccezm:6913 6914:rakp9zx 6916:xskj941"]
+  - ["Programming Notes","6918:ab9mhsa 6920:c9v2pa0 6922:w26z30b 6925:qapnkx4 6928:ycatmtp"]
+  - ["Instruction Mnemonic","6931:b1afpad"]
+  - ["Floating Expand FEL","6933:5857qdc 6934:stb1p18 6936:mefvjzr:6936 6938:hr5e28v 6940:jpfca5r 6942:fadr5qf"]
+  - ["Execution Time","6944:jr34v3x 6945:dgdtqm4"]
+  - ["Alternate","6947:fzyqyyh"]
+  - ["Bank","6948:ghx4kpn 6950:2nm3cqx:6950 6952:0r9t874 6954:m83y396"]
+  - ["Same","6956:aq7hrn7"]
+  - ["Bank","6957:ghx4kpn 6959:n01t2mf 6961:zf2pky9"]
+  - ["Description","6962:4wa58yd 6964:trxe08v 6965:2xtwhvp 6966:6c07bgv"]
+  - ["Example","6969:e7x5t8f 6971:0r19p8w:6971 6973:92jd5y9:6971"]
+  - ["Programming Notes","6975:ab9mhsa 6977:3e6e3cz 6981:zceaanq"]
+  - ["Instruction Mnemonic","6984:b1afpad"]
+  - ["Floating Compress FCL","6986:rmgbz7e 6987:stb1p18 6989:4acn7hx:6989 6991:hr5e28v 6993:jpfca5r"]
+  - ["Execution Time","6995:jr34v3x 6996:dgdtqm4"]
+  - ["Alternate","6998:fzyqyyh"]
+  - ["Bank","6999:ghx4kpn 7001:khrkswk:7001 7003:0r9t874"]
+  - ["Same","7005:aq7hrn7"]
+  - ["Bank","7006:ghx4kpn 7008:yrmddgh 7010:1f27c6v 7012:t1nehpy"]
+  - ["Description","7013:4wa58yd 7015:8yt8583 7016:bf6prvq 7018:4vnnx6r"]
+  - ["Example","7022:e7x5t8f 7024:ngekycm:7024 7026:y59mkfp:7024"]
+  - ["Programming Notes","7028:ab9mhsa 7030:1mt7d08 7034:w8340wh 7036:6pr8ze1 7039:9pnd3ve"]
+  - ["Execution Time","7041:4fxyfp6 7042:dgdtqm4"]
+  - ["Instruction","7044:3j0fw24"]
+  - ["Magnitude of","7046:5nqmasn"]
+  - ["Characteristic","7047:jx26b9p"]
+  - ["Difference to","7048:09sz7a7"]
+  - ["Upper","7049:00txpsv 7051:9ztte6k 7053:gsbte59"]
+  - ["Description","7055:qdyptrs"]
+  - ["Mnemonic","7057:kjdmg6b"]
+  - ["MCDU","7059:405ytt2 7061:n6kag92 7063:hzbt686"]
+  - ["Control","7065:bmtezm6"]
+  - ["Registers","7066:9b7vzhq 7068:6w7mkhy 7070:jpfca5r"]
+  - ["Alternate","7072:fzyqyyh"]
+  - ["Bank","7073:ghx4kpn 7075:6w7mkhy:7075 7077:cxnd5s3 7079:0r9t874"]
+  - ["Same","7081:aq7hrn7"]
+  - ["Bank","7082:ghx4kpn 7084:0fs7r9n 7086:zf2pky9 7088:t4k1925 7090:98r3h42"]
+  - ["Example","7094:e7x5t8f"]
+  - ["Assume (A)","7096:s7j8sme:7096 7097:t0es88f:7096 7099:djrqehf:7096 7100:gq894e0:7096 7102:zg7kyp1:7096"]
+  - ["Programming Notes","7104:ab9mhsa 7106:qhr55qg 7108:1vrvj7z"]
+  - ["Instruction Mnemonic","7109:aa4d71a"]
+  - ["Characteristic CDU","7111:r3ap3gm"]
+  - ["Difference to","7112:09sz7a7"]
+  - ["Upper","7113:00txpsv 7115:72e7mmc:7115 7117:r5dshyv"]
+  - ["Description","7119:qdyptrs 7121:qcae04a 7123:xztesz5"]
+  - ["Control","7125:bmtezm6"]
+  - ["Registers","7126:9b7vzhq 7128:6w7mkhy 7130:dn3gvgw 7132:84t0b7q 7134:xkxry7q 7136:esxhhtd 7138:zqttt4f"]
+  - ["Execution Time","7142:jr34v3x 7143:dgdtqm4"]
+  - ["Alternate","7145:fzyqyyh"]
+  - ["Bank","7146:ghx4kpn"]
+  - ["Same","7148:aq7hrn7"]
+  - ["Bank","7149:ghx4kpn 7151:smjmhh4:7151 7153:0r9t874 7155:yze575x 7157:7wtvjnr"]
+  - ["Programming Notes","7163:ab9mhsa 7165:qhr55qg 7167:1vrvj7z"]
+  - ["Example","7169:e7x5t8f"]
+  - ["Assume (A)","7171:s7j8sme:7171 7172:t0es88f:7171 7174:p61azd5:7171 7175:3qvaar9:7171 7177:1jg8qzj:7171 7178:gzfr0km"]
+  - ["Data-Transfer","7180:c1mw859 7182:6fmk8ch 7184:543ns57 7188:sgfc32c 7191:fcwm34q 7192:2sf3a98 7193:nkqesec 7195:kj3capx 7198:1w1ne65"]
+  - ["Instruction Mnemonic","7202:b1afpad"]
+  - ["Load A LA","7204:jdgmexh 7206:6p18bhy:7206 7208:hr5e28v"]
+  - ["Control","7210:bmtezm6"]
+  - ["Registers","7211:9b7vzhq 7213:sd4ajgm 7215:5mz8hh0"]
+  - ["Execution Time","7217:jr34v3x 7218:dgdtqm4"]
+  - ["Alternate","7220:fzyqyyh"]
+  - ["Bank","7221:ghx4kpn 7223:sd4ajgm:7223 7225:0r9t874"]
+  - ["Same","7227:aq7hrn7"]
+  - ["Bank","7228:ghx4kpn 7230:vph9z33 7232:1f27c6v 7234:waddm3f"]
+  - ["Description","7235:4wa58yd 7237:eznd50j"]
+  - ["Example","7239:e7x5t8f 7241:jdpfzfp:7241 7243:mf0kqns:7241"]
+  - ["Instruction Mnemonic","7245:b1afpad 7247:k7e653n 7247:yr6c27p 7249:sp5xk02:7249 7251:hr5e28v"]
+  - ["Description","7253:qdyptrs"]
+  - ["Execution Time","7255:jr34v3x 7256:dgdtqm4"]
+  - ["Control Alternate Same","7258:0nnqqs3"]
+  - ["Registers Bank Bank","7259:4s31ew7 7261:mkc0jah 7263:ynj9jmj 7265:1f27c6v 7267:jh87s9b"]
+  - ["Example","7270:e7x5t8f 7272:jdpfzfp:7272 7274:42asj16:7272 7276:d320y35"]
+  - ["PAGE","7277:sj66j9y"]
+  - ["Instruction Mnemonic","7279:b1afpad 7281:ys7srtz 7281:zkg79az 7283:fkpg4dn:7283 7285:hr5e28v"]
+  - ["Description","7287:qdyptrs"]
+  - ["Control","7289:bmtezm6"]
+  - ["Registers","7290:9b7vzhq 7292:sd4ajgm 7294:jpfca5r"]
+  - ["Execution Time","7298:jr34v3x 7299:dgdtqm4"]
+  - ["Alternate","7301:fzyqyyh"]
+  - ["Bank","7302:ghx4kpn 7304:sd4ajgm:7304 7306:0r9t874"]
+  - ["Same","7308:aq7hrn7"]
+  - ["Bank","7309:ghx4kpn 7311:vph9z33 7313:1f27c6v 7315:davdaeb"]
+  - ["Example","7318:e7x5t8f 7320:1vnbg8w:7320 7322:3pndasg:7320"]
+  - ["Instruction","7323:pqemtg6"]
+  - ["Load Negative","7325:b79jnpe"]
+  - ["Magnitude A","7326:gya3mx2 7328:3ctj2sh 7330:gsbte59"]
+  - ["Description","7332:qdyptrs"]
+  - ["Mnemonic","7334:kjdmg6b"]
+  - ["LNMA","7336:efdvy48 7338:zn5479z 7340:gm0vx1j"]
+  - ["Control","7342:bmtezm6"]
+  - ["Registers","7343:9b7vzhq 7345:sd4ajgm 7347:jpfca5r"]
+  - ["Execution Time","7351:jr34v3x 7352:dgdtqm4"]
+  - ["Alternate","7354:fzyqyyh"]
+  - ["Bank","7355:ghx4kpn 7357:sd4ajgm:7357 7359:0r9t874"]
+  - ["Same","7361:aq7hrn7"]
+  - ["Bank","7362:ghx4kpn 7364:vph9z33 7366:1f27c6v 7368:v9wc49n 7368:t4rkngc"]
+  - ["Example","7371:e7x5t8f 7373:x6cbgr9:7373 7375:q3gpt74:7373 7376:wa7qbt0"]
+  - ["Execution Time","7379:jr34v3x 7380:dgdtqm4"]
+  - ["Alternate","7382:fzyqyyh"]
+  - ["Bank","7383:ghx4kpn"]
+  - ["Same","7385:aq7hrn7"]
+  - ["Bank","7386:ghx4kpn 7388:fbh4axm:7388"]
+  - ["Instruction Mnemonic","7390:b1afpad"]
+  - ["Double Store A DS","7392:xke3atv 7394:xgtrvaf 7396:vr2qpxe"]
+  - ["Description","7398:qdyptrs 7400:4cdps6n"]
+  - ["Example","7402:e7x5t8f 7404:askw9c8:7404 7406:wpsrrxj:7404 7408:9kscm7k 7409:qqwz7nd"]
+  - ["Execution Time","7413:jr34v3x 7414:dgdtqm4"]
+  - ["Alternate","7416:fzyqyyh"]
+  - ["Bank","7417:ghx4kpn"]
+  - ["Same","7419:aq7hrn7"]
+  - ["Bank","7420:ghx4kpn 7422:fbh4axm:7422"]
+  - ["Instruction Mnemonic","7424:b1afpad"]
+  - ["Double Load A DL","7426:8s9dkdx 7428:zxnbtb6:7428 7430:vr2qpxe"]
+  - ["Description","7432:qdyptrs 7434:rbtkdc0"]
+  - ["Example","7436:e7x5t8f 7438:c1hvanp:7438 7440:xcf20m6:7438 7441:wa7qbt0"]
+  - ["Execution Time","7444:jr34v3x 7445:dgdtqm4"]
+  - ["Alternate","7447:fzyqyyh"]
+  - ["Bank","7448:ghx4kpn"]
+  - ["Same","7450:aq7hrn7 7451:tkjvbzt"]
+  - ["Instruction","7453:3j0fw24"]
+  - ["Double Load","7455:s7jpyr4"]
+  - ["Negative A","7456:rfxvvpj 7458:yzhwdfn 7460:yd6f3wz"]
+  - ["Description","7462:qdyptrs"]
+  - ["Mnemonic","7464:kjdmg6b"]
+  - ["DLN","7466:mme8qg9 7468:73wydeh 7470:73h8y6n 7472:fbh4axm 7474:6xnnh72 7476:s9dxd2w 7478:qkc6230"]
+  - ["Example","7481:e7x5t8f 7483:x76phda:7483 7485:bhpnq0j:7483 7487:kcycrs4 7488:wa7qbt0"]
+  - ["Execution Time","7492:jr34v3x 7493:dgdtqm4"]
+  - ["Instruction","7495:3j0fw24"]
+  - ["Double Load","7497:s7jpyr4"]
+  - ["Magnitude A","7498:gya3mx2 7500:yzhwdfn:7500"]
+  - ["Mnemonic","7502:kjdmg6b"]
+  - ["DLM","7504:xkng3m1 7506:j0rvqea:7506"]
+  - ["Alternate","7508:fzyqyyh"]
+  - ["Bank","7509:ghx4kpn 7511:vph9z33:7511 7513:0r9t874"]
+  - ["Same","7515:aq7hrn7"]
+  - ["Bank","7516:ghx4kpn 7518:rywp65b 7520:vr2qpxe"]
+  - ["Description","7522:qdyptrs 7524:9pqghvj"]
+  - ["Example","7527:e7x5t8f 7529:3sep1z5:7529 7531:qd0kmmt:7529 7532:2yx37xx"]
+  - ["Store A SA","7534:68atbk7 7536:vec7yqj:7536"]
+  - ["Control","7538:bmtezm6"]
+  - ["Registers","7539:9b7vzhq 7541:sd4ajgm 7543:9jkzmqw 7545:zqttt4f"]
+  - ["Execution Time","7549:jr34v3x 7550:dgdtqm4"]
+  - ["Alternate","7552:fzyqyyh"]
+  - ["Bank","7553:ghx4kpn 7555:sd4ajgm:7555 7557:0r9t874"]
+  - ["Same","7559:aq7hrn7"]
+  - ["Bank","7560:ghx4kpn 7562:vph9z33 7564:vr2qpxe"]
+  - ["Description","7566:qdyptrs 7568:a668hqy"]
+  - ["Example","7570:e7x5t8f"]
+  - ["Assume","7572:f0bagey:7572"]
+  - ["Then","7574:kt6f6dm:7572 7576:f0pht9s:7572 7578:t0es88f:7572 7579:m66gawx:7572 7581:hzzq38t:7572 7583:hzzq38t:7572 7585:2sbsa5j 7585:22w2hac 7586:zbjs71b"]
+  - ["Instruction Mnemonic","7587:aa4d71a 7589:bxpj248 7589:smxqc7z 7591:akvwc8w:7591 7593:hr5e28v"]
+  - ["Description","7595:qdyptrs"]
+  - ["Control","7597:bmtezm6"]
+  - ["Registers","7598:9b7vzhq 7600:sd4ajgm 7602:jpfca5r"]
+  - ["Execution Time","7604:jr34v3x 7605:dgdtqm4"]
+  - ["Alternate","7607:fzyqyyh"]
+  - ["Bank","7608:ghx4kpn 7610:sd4ajgm:7610 7612:0r9t874"]
+  - ["Same","7614:aq7hrn7"]
+  - ["Bank","7615:ghx4kpn 7617:vph9z33 7619:1f27c6v 7621:zhrcyvp"]
+  - ["Example","7623:e7x5t8f 7625:57v5yp7:7625 7627:0mkcj6v:7625 7629:0z20d0c 7629:22w2hac 7630:qa3r2gp 7631:gr56c49"]
+  - ["Execution Time","7633:jr34v3x 7634:dgdtqm4"]
+  - ["Instruction Mnemonic","7636:b1afpad 7638:3mefq4n 7638:1zamv3w 7640:gztxh5f 7641:fxznn3v 7643:r5dshyv"]
+  - ["Description","7645:qdyptrs 7647:75sckwy 7648:xbrghqm"]
+  - ["Control","7650:bmtezm6"]
+  - ["Registers","7651:9b7vzhq 7653:sd4ajgm 7655:37ngm5y"]
+  - ["Alternate","7657:fzyqyyh"]
+  - ["Bank","7658:ghx4kpn 7660:sd4ajgm:7660 7662:0r9t874 7664:7r6j1c4 7666:ky8dp0p"]
+  - ["Example","7669:e7x5t8f 7671:j54j8fb:7671 7673:snmte7b:7671 7675:2sbsa5j 7675:22w2hac 7676:qa3r2gp"]
+  - ["Same","7678:aq7hrn7"]
+  - ["Bank","7679:ghx4kpn 7681:vph9z33 7683:zf2pky9"]
+  - ["Instruction Mnemonic","7684:aa4d71a"]
+  - ["Store Zero SZ","7686:sj5pcav 7688:bgj0j5z:7688"]
+  - ["Control","7690:bmtezm6"]
+  - ["Registers","7691:9b7vzhq 7693:sd4ajgm 7695:9jkzmqw 7697:zqttt4f"]
+  - ["Execution Time","7701:jr34v3x 7702:dgdtqm4"]
+  - ["Alternate","7704:fzyqyyh"]
+  - ["Bank","7705:ghx4kpn 7707:sd4ajgm:7707 7709:0r9t874"]
+  - ["Same","7711:aq7hrn7"]
+  - ["Bank","7712:ghx4kpn 7714:vph9z33 7716:vr2qpxe"]
+  - ["Description","7718:qdyptrs 7720:wxa4500"]
+  - ["Example","7722:e7x5t8f 7724:q3mz8q6:7724 7725:02pg0dr 7727:cjv0pbm:7724 7729:e6r87db:7724"]
+  - ["Programming Note","7731:4qwds67 7733:xjft551 7735:j7853yr 7735:22w2hac 7736:qa3r2gp 7737:wa7qbt0"]
+  - ["Execution Time","7741:jr34v3x 7742:dgdtqm4"]
+  - ["Instruction Mnemonic","7744:b1afpad"]
+  - ["Store R SR","7746:an0rfvq 7748:1pb856z:7748 7750:r5dshyv"]
+  - ["Description","7752:qdyptrs 7754:cf6z52r 7756:xztesz5"]
+  - ["Control","7758:bmtezm6"]
+  - ["Registers","7759:9b7vzhq 7761:sd4ajgm 7763:jpfca5r"]
+  - ["Alternate","7765:fzyqyyh"]
+  - ["Bank","7766:ghx4kpn 7768:sd4ajgm:7768 7770:0r9t874 7772:8f83e54 7774:nfbtwmd"]
+  - ["Example","7777:e7x5t8f 7779:h846xsc:7779 7781:bnt9eqz:7779 7783:zxvm3zr 7783:22w2hac 7784:qa3r2gp"]
+  - ["Same","7786:aq7hrn7"]
+  - ["Bank","7787:ghx4kpn 7789:vph9z33 7791:zf2pky9"]
+  - ["Instruction Mnemonic","7792:aa4d71a"]
+  - ["Load R LR","7794:z7vybar 7796:w1xtgf8:7796 7798:hr5e28v"]
+  - ["Description","7800:qdyptrs"]
+  - ["Control","7802:bmtezm6"]
+  - ["Registers","7803:9b7vzhq 7805:sd4ajgm 7807:jpfca5r"]
+  - ["Execution Time","7811:jr34v3x 7812:dgdtqm4"]
+  - ["Alternate","7814:fzyqyyh"]
+  - ["Bank","7815:ghx4kpn 7817:sd4ajgm:7817 7819:0r9t874"]
+  - ["Same","7821:aq7hrn7"]
+  - ["Bank","7822:ghx4kpn 7824:vph9z33 7826:1f27c6v 7828:bkt7sfm"]
+  - ["Example","7830:e7x5t8f 7832:ks004md:7832 7834:bxz81ch:7832"]
+  - ["PROCESSOR AND STORAGE","7835:mhmm3j5"]
+  - ["Instruction","7837:3j0fw24"]
+  - ["Block Transfer","7839:24g23t9"]
+  - ["Repeat","7840:gmj73kv 7842:aq1xyxg"]
+  - ["Mnemonic","7844:kjdmg6b 7846:x9qsdaw 7848:478ysje 7850:r5dshyv"]
+  - ["Description","7852:qdyptrs 7854:5mz8hh0 7856:xztesz5 7858:jpfca5r"]
+  - ["Execution Time","7860:jr34v3x 7861:dgdtqm4"]
+  - ["Alternate","7863:fzyqyyh"]
+  - ["Bank","7864:ghx4kpn 7866:235qrne:7866 7868:0r9t874"]
+  - ["Same","7870:aq7hrn7"]
+  - ["Bank","7871:ghx4kpn 7873:x08aqs4 7875:1f27c6v 7877:sd9ke0j 7878:yxpzy9k 7879:c8tp3pw 7880:k9r33p0"]
+  - ["SECTION","7882:q6m3qzg"]
+  - ["Shifting","7884:6c8db62 7886:nvw4d7x 7887:z7bq2tg 7890:8zyg06h 7893:ez0emt6 7895:zp267cj 7896:p2mf1nx 7903:kph7hxv 7904:wm3633n 7906:gzfr0km"]
+  - ["Instruction","7908:3j0fw24"]
+  - ["Single Shift","7910:z2v6daf"]
+  - ["Circular","7911:z9twsap 7913:0zyhv42 7915:yd6f3wz"]
+  - ["Description","7917:qdyptrs"]
+  - ["Mnemonic","7919:kjdmg6b"]
+  - ["SSC","7921:gq4gx0p 7923:jkehxzr 7925:f7t0av5"]
+  - ["Control","7927:bmtezm6"]
+  - ["Registers","7928:9b7vzhq"]
+  - ["NjA","7930:wrq68r6 7932:jpfca5r"]
+  - ["Execution Time","7934:jr34v3x 7935:dgdtqm4"]
+  - ["Alternate","7937:fzyqyyh"]
+  - ["Bank","7938:ghx4kpn 7940:sd4ajgm:7940 7942:0r9t874"]
+  - ["Same","7944:aq7hrn7"]
+  - ["Bank","7945:ghx4kpn"]
+  - ["NjA","7947:wrq68r6 7949:1f27c6v 7951:bdt5p7d 7952:e6t4rec"]
+  - ["Example","7954:e7x5t8f 7956:e6pdmnd:7956 7957:kxnmc4v 7959:yks0n1x 7961:cb9n8bw"]
+  - ["PROCESSOR ANO STORAGE","7962:trbecy7"]
+  - ["Instruction","7964:3j0fw24"]
+  - ["Double Shift","7966:hqkbkzq"]
+  - ["Circular","7967:z9twsap 7969:0zyhv42:7969"]
+  - ["Mnemonic","7971:kjdmg6b"]
+  - ["DSC","7973:e00z4jn 7975:54fsa53:7975"]
+  - ["Control","7977:bmtezm6"]
+  - ["Registers","7978:9b7vzhq"]
+  - ["N/A","7980:hvjrpam 7982:jpfca5r 7984:zqttt4f"]
+  - ["Execution Time","7987:jr34v3x 7988:dgdtqm4"]
+  - ["Alternate","7990:fzyqyyh"]
+  - ["Bank","7991:ghx4kpn 7993:sd4ajgm:7993 7995:0r9t874"]
+  - ["Same","7997:aq7hrn7"]
+  - ["Bank","7998:ghx4kpn"]
+  - ["N/A","8000:hvjrpam 8002:vr2qpxe"]
+  - ["Description","8004:qdyptrs 8006:x4vcq5s 8007:bn3kq7q"]
+  - ["Example","8010:e7x5t8f 8012:5fg3g1h:8012 8014:p2vpwmz:8012 8016:tbh0fgr:8012"]
+  - ["PAGE","8017:sj66j9y"]
+  - ["Instruction","8019:3j0fw24"]
+  - ["Single Shift","8021:z2v6daf"]
+  - ["Logical","8022:nsr7vjk 8024:0zyhv42 8026:yd6f3wz"]
+  - ["Description","8028:qdyptrs"]
+  - ["Mnemonic","8030:kjdmg6b"]
+  - ["SSL","8032:xjtetsg 8034:p458vpx 8036:f7t0av5"]
+  - ["Control","8038:bmtezm6"]
+  - ["Registers","8039:9b7vzhq"]
+  - ["NjA","8041:wrq68r6 8043:jpfca5r"]
+  - ["Execution Time","8047:jr34v3x 8048:dgdtqm4"]
+  - ["Alternate","8050:fzyqyyh"]
+  - ["Bank","8051:ghx4kpn 8053:sd4ajgm:8053 8055:0r9t874"]
+  - ["Same","8057:aq7hrn7"]
+  - ["Bank","8058:ghx4kpn"]
+  - ["N/A","8060:hvjrpam 8062:1f27c6v 8064:3evy0qn 8064:fefbqhg 8065:qy3y528"]
+  - ["Example","8068:e7x5t8f 8070:rz5p9zk:8070 8071:zw5fkbx:8070 8073:02pg0dr 8075:zckt8bf:8070"]
+  - ["Instruction Mnemonic","8076:aa4d71a"]
+  - ["Double Shift DSL","8078:dnyzwz7 8079:7pqq1y3 8081:rwbe85m:8081 8083:r5dshyv"]
+  - ["Description","8085:qdyptrs 8087:qcae04a 8089:xztesz5"]
+  - ["Control","8091:bmtezm6"]
+  - ["Registers","8092:9b7vzhq"]
+  - ["N/A","8094:hvjrpam 8096:dn3gvgw 8098:84t0b7q 8100:xkxry7q 8102:esxhhtd 8104:ym0e1rt"]
+  - ["Execution Time","8106:jr34v3x 8107:dgdtqm4"]
+  - ["Alternate","8109:fzyqyyh"]
+  - ["Bank","8110:ghx4kpn 8112:sd4ajgm:8112 8114:0r9t874 8116:m83y396"]
+  - ["Same","8118:aq7hrn7"]
+  - ["Bank","8119:ghx4kpn"]
+  - ["N/A","8121:hvjrpam 8123:zf2pky9 8125:x4vcq5s 8126:kfnspfw"]
+  - ["Example","8130:e7x5t8f 8132:5rtqjcp:8132 8134:04b7df7:8132 8135:pe3py22 8137:tr0n75j 8138:gzfr0km"]
+  - ["Instruction","8140:3j0fw24"]
+  - ["Single Shift","8142:z2v6daf"]
+  - ["Algebraic","8143:ygqb7rf 8145:0zyhv42 8147:yd6f3wz"]
+  - ["Description","8149:qdyptrs"]
+  - ["Mnemonic","8151:kjdmg6b"]
+  - ["SSA","8153:m38gxb6 8155:sym4d8e 8157:f7t0av5"]
+  - ["Control","8159:bmtezm6"]
+  - ["Registers","8160:9b7vzhq"]
+  - ["NjA","8162:wrq68r6 8164:jpfca5r"]
+  - ["Execution Time","8166:jr34v3x 8167:dgdtqm4"]
+  - ["Alternate","8169:fzyqyyh"]
+  - ["Bank","8170:ghx4kpn 8172:sd4ajgm:8172 8174:0r9t874"]
+  - ["Same","8176:aq7hrn7"]
+  - ["Bank","8177:ghx4kpn"]
+  - ["NjA","8179:wrq68r6 8181:1f27c6v 8183:3evy0qn 8183:e5y5h54 8184:g1nt171"]
+  - ["Example","8187:e7x5t8f 8189:rvmwey7:8189 8190:2mnx6e6:8189 8192:02pg0dr 8194:h4a21qd:8189 8196:bgcrxk8"]
+  - ["Instruction","8197:pqemtg6"]
+  - ["Double Shift","8199:hqkbkzq"]
+  - ["Algebraic","8200:ygqb7rf 8202:0zyhv42:8202"]
+  - ["Mnemonic","8204:kjdmg6b"]
+  - ["DSA","8206:tszzvz5 8208:1ph0z1v:8208"]
+  - ["Control","8210:bmtezm6"]
+  - ["Registers","8211:9b7vzhq"]
+  - ["NjA","8213:wrq68r6 8215:jpfca5r 8217:zqttt4f"]
+  - ["Execution Time","8220:jr34v3x 8221:dgdtqm4"]
+  - ["Alternate","8223:fzyqyyh"]
+  - ["Bank","8224:ghx4kpn 8226:sd4ajgm:8226 8228:0r9t874"]
+  - ["Same","8230:aq7hrn7"]
+  - ["Bank","8231:ghx4kpn"]
+  - ["NjA","8233:wrq68r6 8235:vr2qpxe"]
+  - ["Description","8237:qdyptrs 8239:0kehrq5 8239:sqzv3gc 8240:hnyz7bc"]
+  - ["Example","8243:e7x5t8f 8245:5rtqjcp:8245 8247:bv83g66:8245 8248:02pg0dr 8250:ayxkc7t:8245 8252:8x0t9sg:8245 8253:gzfr0km"]
+  - ["Instruction","8255:3j0fw24"]
+  - ["Load Shift","8257:kq1zppb 8258:atw5vp0 8260:0zyhv42 8262:yd6f3wz"]
+  - ["Description","8264:qdyptrs"]
+  - ["Mnemonic","8266:kjdmg6b"]
+  - ["LSC","8268:3jkmfer 8270:n6kag92 8272:73h8y6n 8274:5mz8hh0 8276:xztesz5 8278:ygxkepm"]
+  - ["Execution Time","8280:jr34v3x 8281:dgdtqm4"]
+  - ["Alternate","8283:fzyqyyh"]
+  - ["Bank","8284:ghx4kpn 8286:myaj4zt:8286 8288:0r9t874"]
+  - ["Same","8290:aq7hrn7"]
+  - ["Bank","8291:ghx4kpn 8293:py8r0nf 8295:1f27c6v 8297:v9wc49n 8297:ahaqgz6"]
+  - ["Execution","8300:zys9qt2 8302:prpwgwr 8303:hwhvhrr 8307:qcvgahw 8309:p6p8rpa 8311:jkpm7qt:8311 8313:ge0d6vb:8311 8314:6webs01:8311 8315:wa7qbt0 8317:q3e4bxw"]
+  - ["Execution Time","8319:jr34v3x 8320:mv083sv"]
+  - ["Alternate","8322:fzyqyyh"]
+  - ["Bank","8323:ghx4kpn"]
+  - ["Same","8325:aq7hrn7"]
+  - ["Bank","8326:ghx4kpn"]
+  - ["Instruction","8328:3j0fw24"]
+  - ["Double Load","8330:s7jpyr4"]
+  - ["Shift and","8331:sd8rgx2"]
+  - ["Count","8332:qe02jhf"]
+  - ["Mnemonic","8334:kjdmg6b"]
+  - ["DLSC","8336:qpqrzpa 8338:5kh44jn:8338 8340:7cmc479 8342:ve3n5w8"]
+  - ["Description","8344:qdyptrs 8346:y2ncgr7 8348:0r9t874 8350:zf2pky9 8352:1ny8830 8353:hr4w6gr"]
+  - ["Execution","8355:zys9qt2 8357:734vgnw 8357:1kjr1sx 8358:brczygn 8359:45b5grq 8360:yn64fyx"]
+  - ["Example","8363:e7x5t8f 8365:wevv6mn:8365 8367:psvnxs9:8365 8368:6gjf9pp:8365 8370:4fv71km:8365 8372:mx2bxax:8365 8373:h4ysb3k:8365"]
+  - ["Control","8374:amxgnes"]
+  - ["Registers","8375:9b7vzhq"]
+  - ["N/A","8377:hvjrpam"]
+  - ["Instruction Mnemonic","8379:b1afpad"]
+  - ["Left Single LSSC","8381:fvdtssf"]
+  - ["Shift Circular","8382:vyadrtm 8384:e7dx8nn:8384 8386:ty5p04h"]
+  - ["Description","8388:qdyptrs 8390:5f6ycfn 8391:esxhhtd 8393:zqttt4f"]
+  - ["Execution Time","8397:jr34v3x 8398:dgdtqm4"]
+  - ["Alternate Same","8400:e91es4z"]
+  - ["Bank Bank","8401:41vwjr8 8403:mv1dwbj 8405:0r9t874 8407:yze575x 8409:3z2jsf8 8409:5917xfn"]
+  - ["Example","8412:e7x5t8f 8414:5rtqjcp:8414 8416:kpteks5:8414 8417:02pg0dr 8419:1rgbxwk:8414 8421:dz4ck2b 8423:3wbn1b8 8425:mdy496c 8426:3qncfh6 8427:hn0yq4d 8429:fhej13k 8431:3wbn1b8 8435:gxna9xk"]
+  - ["Instruction","8442:3j0fw24"]
+  - ["Left Double","8444:bqvdbp4"]
+  - ["Shift Circular","8445:vyadrtm 8447:0zyhv42:8447"]
+  - ["Mnemonic","8449:kjdmg6b"]
+  - ["LDSC","8451:a09zwct 8453:5ha21ph:8453"]
+  - ["Control","8455:bmtezm6 8456:9b7vzhq"]
+  - ["N/A","8458:hvjrpam 8460:jpfca5r 8462:zqttt4f"]
+  - ["Execution Time","8466:jr34v3x 8467:dgdtqm4"]
+  - ["Alternate","8469:fzyqyyh"]
+  - ["Bank","8470:ghx4kpn 8472:sd4ajgm:8472 8474:0r9t874"]
+  - ["Same","8476:aq7hrn7"]
+  - ["Bank","8477:ghx4kpn"]
+  - ["N/A","8479:hvjrpam 8481:vr2qpxe"]
+  - ["Description","8483:qdyptrs 8485:ksv0kf3 8485:50g1p8a"]
+  - ["Example","8489:e7x5t8f 8491:04t27ba:8491 8493:fmdn7hx:8491 8495:bpbcgr7:8491"]
+  - ["Instruction","8496:pqemtg6"]
+  - ["Left Single","8498:rs3a4da"]
+  - ["Shift Logical","8499:z3rdhzd 8501:0zyhv42 8503:yd6f3wz"]
+  - ["Description","8505:qdyptrs"]
+  - ["Mnemonic","8507:kjdmg6b"]
+  - ["LSSL","8509:d98yxx6 8511:ntmmjc2 8513:f7t0av5"]
+  - ["Control","8515:bmtezm6"]
+  - ["Registers","8516:9b7vzhq"]
+  - ["N/A","8518:hvjrpam 8520:jpfca5r"]
+  - ["Execution Time","8524:jr34v3x 8525:dgdtqm4"]
+  - ["Alternate","8527:fzyqyyh"]
+  - ["Bank","8528:ghx4kpn 8530:sd4ajgm:8530 8532:0r9t874"]
+  - ["Same","8534:aq7hrn7"]
+  - ["Bank","8535:ghx4kpn"]
+  - ["N/A","8537:hvjrpam 8539:1f27c6v 8541:3z2jsf8 8541:pqb05j2 8542:agng44g"]
+  - ["Example","8545:e7x5t8f 8547:3gb8b0s:8547 8548:ax5j38c:8547 8550:02pg0dr 8552:5my1aec:8547"]
+  - ["Control","8553:amxgnes"]
+  - ["Registers","8554:9b7vzhq"]
+  - ["NjA","8556:wrq68r6"]
+  - ["Instruction Mnemonic","8558:b1afpad"]
+  - ["Left Double LDSL","8560:akpkcgx"]
+  - ["Shift Logical","8561:z3rdhzd 8563:k4wrat5:8563 8565:ty5p04h"]
+  - ["Description","8567:qdyptrs 8569:xkxry7q 8571:esxhhtd 8573:zqttt4f"]
+  - ["Execution Time","8576:jr34v3x 8577:dgdtqm4"]
+  - ["Alternate Same","8579:e91es4z"]
+  - ["Bank Bank","8580:41vwjr8 8582:1z5w72m 8584:0r9t874 8586:yze575x 8588:jxkbg2b 8588:pqb05j2 8589:61gmjcj"]
+  - ["Example","8592:e7x5t8f 8594:5rtqjcp:8594 8596:pydpdxz:8594 8597:02pg0dr 8599:v5hyxcj:8594"]
+  - ["Index Register Transfer","8600:ckt6a1g 8602:h431pt1 8605:seap7dq 8608:97jfw7e"]
+  - ["Instruction","8611:3j0fw24"]
+  - ["Load X","8613:cmb7nyv"]
+  - ["Modifier","8614:25zngqv 8616:yd6f3wz 8618:ggxbyk9"]
+  - ["Description","8620:qdyptrs"]
+  - ["Mnemonic","8622:kjdmg6b"]
+  - ["LXM","8624:xy8j0dq 8626:0qd517c 8628:f7t0av5"]
+  - ["Control","8630:bmtezm6"]
+  - ["Registers","8631:9b7vzhq 8633:72gd62j 8635:jpfca5r"]
+  - ["Execution Time","8637:jr34v3x 8638:dgdtqm4"]
+  - ["Alternate","8640:fzyqyyh"]
+  - ["Bank","8641:ghx4kpn 8643:72gd62j:8643 8645:0r9t874"]
+  - ["Same","8647:aq7hrn7"]
+  - ["Bank","8648:ghx4kpn 8650:khrkswk 8652:1f27c6v 8654:d6jjggz 8655:fc8cehs"]
+  - ["Example","8657:e7x5t8f 8659:4kq21yt:8659 8660:c8vtzmw:8659 8662:8r40tyt:8659 8663:48majfd 8663:aw7g631"]
+  - ["Execution Time","8665:jr34v3x 8666:dgdtqm4"]
+  - ["Instruction Mnemonic","8668:b1afpad"]
+  - ["Load X LX","8670:ny0z61n 8672:k8tcae2:8672 8674:r5dshyv"]
+  - ["Description","8676:qdyptrs 8678:xztesz5"]
+  - ["Control","8680:bmtezm6"]
+  - ["Registers","8681:9b7vzhq 8683:sd4ajgm 8685:jpfca5r"]
+  - ["Alternate","8687:fzyqyyh"]
+  - ["Bank","8688:ghx4kpn 8690:sd4ajgm:8690 8692:0r9t874 8694:8f83e54 8696:en8yf5y 8697:44qykd1"]
+  - ["Example","8699:e7x5t8f 8701:fqz7pxe:8701 8703:ktv3k9f:8701"]
+  - ["Same","8705:aq7hrn7"]
+  - ["Bank","8706:ghx4kpn 8708:vph9z33 8710:zf2pky9 8712:rdrjsp8 8713:wa7qbt0"]
+  - ["Execution Time","8716:jr34v3x 8717:dgdtqm4"]
+  - ["Instruction","8719:3j0fw24"]
+  - ["Load X","8721:cmb7nyv"]
+  - ["Increment","8722:p4ydh25 8724:waddm3f 8726:yd6f3wz"]
+  - ["Description","8728:qdyptrs"]
+  - ["Mnemonic","8730:kjdmg6b"]
+  - ["LXI","8732:msp6g6b 8734:0qd517c 8736:f7t0av5 8738:jpfca5r"]
+  - ["Alternate","8740:fzyqyyh"]
+  - ["Bank","8741:ghx4kpn 8743:gg8cyg4:8743 8745:0r9t874 8747:8f83e54"]
+  - ["Same","8749:aq7hrn7"]
+  - ["Bank","8750:ghx4kpn 8752:phmt3yf 8754:zf2pky9 8756:z1eczdf 8757:89565tn 8759:at98x4x"]
+  - ["Example","8761:e7x5t8f 8763:26fzqfv:8763 8764:hqs810m:8763 8766:4c4azsa 8768:hsczpkj"]
+  - ["Programming Note","8770:4qwds67 8772:jh778a1"]
+  - ["Instruction Mnemonic","8774:aa4d71a"]
+  - ["Store X SX","8776:b85m5hv 8778:dsvexmb:8778"]
+  - ["Control","8780:bmtezm6"]
+  - ["Registers","8781:9b7vzhq 8783:sd4ajgm 8785:jpfca5r 8787:zqttt4f"]
+  - ["Execution Time","8791:jr34v3x 8792:dgdtqm4"]
+  - ["Alternate","8794:fzyqyyh"]
+  - ["Bank","8795:ghx4kpn 8797:sd4ajgm:8797 8799:0r9t874"]
+  - ["Same","8801:aq7hrn7"]
+  - ["Bank","8802:ghx4kpn 8804:vph9z33 8806:vr2qpxe"]
+  - ["Description","8808:qdyptrs 8810:m8v4q52"]
+  - ["Example","8812:e7x5t8f 8814:8ndh5ma:8814 8815:44qykd1 8817:qexychx:8814 8819:0z20d0c 8819:22w2hac 8820:pwd2aw6 8821:gzfr0km"]
+  - ["Execution Time","8823:jr34v3x 8824:dgdtqm4 8826:pd2cr6c"]
+  - ["Jump Modifier Greater","8828:69cxf9y 8829:kxecwsk 8831:k0a69kz:8831 8833:gsbte59"]
+  - ["Description","8835:qdyptrs 8837:5mz8hh0 8839:hzbt686"]
+  - ["Control Alternate","8841:c55n9dh 8842:68t5vx1 8844:eyr6zbt 8845:3ezvyqp"]
+  - ["Mnemonic","8847:kjdmg6b"]
+  - ["JMGI","8849:vwjphe1 8851:jpfca5r 8853:cxnd5s3 8855:0r9t874"]
+  - ["Same","8857:aq7hrn7"]
+  - ["Bank","8858:ghx4kpn"]
+  - ["NjA","8860:wrq68r6 8862:zf2pky9 8864:kj77sne 8865:8q4y5ej"]
+  - ["Example","8868:e7x5t8f 8870:j6kdcac 8871:n4yvmtg 8872:bha9rah 8872:009gxgt 8874:vgya44j"]
+  - ["Programming Note","8877:4qwds67 8879:n5wd4ay 8880:ap7k8zb 8880:6yvevty 8882:wa7qbt0"]
+  - ["Instruction Sequence Control","8886:vprj9ev 8888:fgmb1v5 8889:f4kmtpt 8894:7mmhw92 8896:f5v87wy 8897:2p7r11v 8899:fxvqgn4 8902:95g72j2 8903:4yqhk3z 8905:b15qw99 8907:00gsc62 8908:06h5en9 8909:4p5jbs7 8912:rhwbmj2 8913:cabp54a 8914:qg2b6ke 8916:f460n4m 8917:6fpg30z 8918:8pys287 8921:1ce805r"]
+  - ["PRDCESSOR AND STDRAGE","8924:3thj4vx"]
+  - ["Instruction","8926:3j0fw24"]
+  - ["Store Location","8928:40229hp 8929:7nh1eze 8931:2t5bn6k:8931"]
+  - ["Mnemonic","8933:kjdmg6b"]
+  - ["SLJ","8935:1n5wfra 8937:mr2dt20:8937 8939:r5dshyv"]
+  - ["Description","8941:qdyptrs 8943:5mz8hh0 8945:cxnd5s3 8947:zqttt4f"]
+  - ["Execution Time","8951:jr34v3x 8952:dgdtqm4 8954:7cmc479 8956:0r9t874 8958:zf2pky9 8960:x04v6x1 8961:dr9ha0w 8961:fmcr52q 8963:04q8c7a"]
+  - ["Example","8965:e7x5t8f"]
+  - ["Assume (P)","8967:k4zqjmq 8968:t0es88f:8967 8970:hgqp68w 8972:zjrgfze:8967 8973:sn41hs5:8967 8975:zjbqne0:8967 8977:h32xfyk:8967 8979:1qwg0ay 8980:e45tpxd"]
+  - ["Instruction","8982:3j0fw24 8984:btjbhpy 8986:7nh1eze 8988:2t5bn6k 8990:2ps04wj"]
+  - ["Description","8992:qdyptrs"]
+  - ["Mnemonic","8994:kjdmg6b"]
+  - ["PAIJ","8996:f4gftxb 8998:3ctj2sh 9000:sv95cac"]
+  - ["Control","9002:bmtezm6"]
+  - ["Registers","9003:9b7vzhq"]
+  - ["N/A","9005:hvjrpam 9007:0prwzmd 9009:fadr5qf 9011:zqttt4f"]
+  - ["Execution Time","9014:jr34v3x 9015:dgdtqm4"]
+  - ["Alternate","9017:fzyqyyh"]
+  - ["Bank","9018:ghx4kpn"]
+  - ["Same","9020:aq7hrn7"]
+  - ["Bank","9021:ghx4kpn 9023:mv1dwbj:9023 9025:0r9t874 9027:yze575x 9029:ksme9jm 9030:jasbtaf"]
+  - ["Example","9032:e7x5t8f 9034:89qh2ez:9034 9036:gxtqwkz"]
+  - ["Programming Note","9039:4qwds67 9041:vx1ajdk 9041:t6t2qt6 9042:4b0978w 9044:m5dj01t 9049:3677m3t 9054:r2beth2"]
+  - ["Execution Time","9058:jr34v3x 9059:dgdtqm4"]
+  - ["Instruction","9061:3j0fw24"]
+  - ["Anow All I/O","9063:dqhpepj"]
+  - ["Interrupts","9064:ppc4ta7 9065:7nh1eze 9067:n4svc2c:9067"]
+  - ["Mnemonic","9069:kjdmg6b"]
+  - ["AAIJ","9071:nk88ask 9073:m7q9ep5:9073 9075:r5dshyv"]
+  - ["Description","9077:qdyptrs 9079:xztesz5"]
+  - ["Control","9081:bmtezm6"]
+  - ["Registers","9082:9b7vzhq"]
+  - ["N/A","9084:hvjrpam 9086:5mz8hh0"]
+  - ["Alternate","9088:fzyqyyh"]
+  - ["Bank","9089:ghx4kpn 9091:sd4ajgm:9091 9093:0r9t874 9095:8f83e54"]
+  - ["Same","9097:aq7hrn7"]
+  - ["Bank","9098:ghx4kpn"]
+  - ["N/A","9100:hvjrpam 9102:zf2pky9 9104:v47e76r"]
+  - ["Example","9107:e7x5t8f 9109:45ke2fp 9111:7prw1yj"]
+  - ["Programming Note","9114:4qwds67 9116:kqy5ajm"]
+  - ["PROCESSOR AND STORAGE","9119:mhmm3j5"]
+  - ["Instruction","9121:3j0fw24"]
+  - ["Load Modifier","9123:3aqgnyx 9124:7nh1eze 9126:n4svc2c:9126"]
+  - ["Mnemonic","9128:kjdmg6b"]
+  - ["LMJ","9130:a7s1v3d 9132:hmhxw45:9132"]
+  - ["Control","9134:bmtezm6"]
+  - ["Registers","9135:9b7vzhq"]
+  - ["N/A","9137:hvjrpam 9139:9jkzmqw 9141:zqttt4f 9142:q3e4bxw"]
+  - ["Execution Time","9144:jr34v3x 9145:dgdtqm4"]
+  - ["Alternate","9147:fzyqyyh"]
+  - ["Bank","9148:ghx4kpn 9150:sd4ajgm:9150 9152:0r9t874"]
+  - ["Same","9154:aq7hrn7"]
+  - ["Bank","9155:ghx4kpn 9157:9g23z1n 9159:vr2qpxe"]
+  - ["Description","9161:qdyptrs 9163:0qthan3 9164:08c940r 9167:ne89r3x"]
+  - ["Example","9169:e7x5t8f 9171:w4ad6m3:9171 9173:5msgfmb:9171 9174:4xxg8ma:9171 9176:t5tvgpq 9178:jgbnfwh 9180:wa7qbt0"]
+  - ["Execution Time","9183:jr34v3x 9184:mv083sv"]
+  - ["Control","9186:bmtezm6"]
+  - ["Registers","9187:9b7vzhq"]
+  - ["N/A","9189:hvjrpam"]
+  - ["Alternate","9191:fzyqyyh"]
+  - ["Bank","9192:ghx4kpn 9194:qywk1cw:9194 9195:ppz2nxw:9195"]
+  - ["Instruction Mnemonic","9197:b1afpad"]
+  - ["Jump On Greater JGD","9199:jpb7sqq 9200:4mte0ys 9202:epnz2pp 9204:ve3n5w8"]
+  - ["Description","9206:qdyptrs 9208:0r9t874"]
+  - ["Same","9210:aq7hrn7"]
+  - ["Bank","9211:ghx4kpn"]
+  - ["N/A","9213:hvjrpam 9215:zf2pky9 9217:sywvyma 9217:g4s8tjs 9218:fb42h8z 9219:nvk6yd3"]
+  - ["Programming Note","9222:4qwds67 9224:e152k1g 9225:mzzhr3p 9227:2ydycpq"]
+  - ["Control Alternate","9231:c55n9dh"]
+  - ["Registers Bank","9232:68t5vx1 9234:wa74bk4 9235:317w6wk"]
+  - ["Instruction Mnemonic","9237:b1afpad"]
+  - ["Double Precision DJZ","9239:537y5r1"]
+  - ["Zero Jump","9240:gazkgdg 9242:se35gd5:9242 9244:ve3n5w8"]
+  - ["Description","9246:qdyptrs 9248:zqttt4f"]
+  - ["Execution Time","9252:jr34v3x 9253:dgdtqm4"]
+  - ["Same","9255:aq7hrn7"]
+  - ["Bank","9256:ghx4kpn"]
+  - ["N/A","9258:hvjrpam 9260:0r9t874 9262:zf2pky9 9264:avk3w3q 9265:k2fvnsr"]
+  - ["Example","9268:e7x5t8f 9270:xtjeadv:9270 9271:8mwjcme:9270 9273:evrx9hh:9270 9275:ahnp5kg:9270 9276:2ydycpq"]
+  - ["Instruction","9280:3j0fw24 9282:vh4yyq5"]
+  - ["Positive and","9283:y8hwa2d"]
+  - ["Shift","9284:z1wq8rk 9286:2t5bn6k 9288:yd6f3wz"]
+  - ["Description","9290:qdyptrs"]
+  - ["Control","9292:bmtezm6"]
+  - ["Registers","9293:9b7vzhq"]
+  - ["N/A","9295:hvjrpam"]
+  - ["Mnemonic","9297:kjdmg6b"]
+  - ["JPS","9299:qppncqr 9301:p458vpx 9303:f7t0av5"]
+  - ["Alternate","9305:fzyqyyh"]
+  - ["Bank","9306:ghx4kpn 9308:gqe6j97:9308 9309:3ezvyqp:9309 9311:5mz8hh0 9313:8f83e54 9315:zqttt4f"]
+  - ["Execution Time","9318:jr34v3x 9319:dgdtqm4"]
+  - ["Same","9321:aq7hrn7"]
+  - ["Bank","9322:ghx4kpn"]
+  - ["N/A","9324:hvjrpam 9326:0r9t874 9328:zf2pky9 9330:3y7penq 9330:nbjbwy1 9331:0zpxwjq"]
+  - ["Example","9334:e7x5t8f 9336:b23qq2x:9336 9337:nfa80a4:9336 9339:02pg0dr 9341:t7aym3g 9344:1ce805r"]
+  - ["Instruction","9349:3j0fw24 9351:vh4yyq5"]
+  - ["Negative and","9352:ntv0xkh"]
+  - ["Shift","9353:z1wq8rk 9355:2t5bn6k 9357:yd6f3wz 9359:qdyptrs"]
+  - ["Control","9361:bmtezm6"]
+  - ["Registers","9362:9b7vzhq"]
+  - ["N/A","9364:hvjrpam"]
+  - ["Mnemonic","9366:kjdmg6b"]
+  - ["JNS","9368:0xgqwa0 9370:hgc64mg 9372:f7t0av5"]
+  - ["Alternate","9374:fzyqyyh"]
+  - ["Bank","9375:ghx4kpn 9377:gqe6j97:9377 9378:3ezvyqp:9378 9380:jpfca5r 9382:8f83e54 9384:zqttt4f"]
+  - ["Execution Time","9387:jr34v3x 9388:dgdtqm4 9390:0r9t874"]
+  - ["Same","9392:aq7hrn7"]
+  - ["Bank","9393:ghx4kpn"]
+  - ["NjA","9395:wrq68r6 9397:zf2pky9 9399:16hbk7a 9399:gwsb7fg 9400:w6j0a9b"]
+  - ["Example","9403:e7x5t8f 9405:zw1mdkw:9405"]
+  - ["Then","9407:kt6f6dm:9405 9409:hwerghx 9411:8jj75rb 9412:02pg0dr 9414:d75pxez 9416:2ydycpq"]
+  - ["PROCESSDR AND STDRAGE","9418:3zw8fqe"]
+  - ["Control Alternate","9420:c55n9dh"]
+  - ["Registers Bank","9421:68t5vx1 9423:56snezt 9424:3ezvyqp"]
+  - ["Instruction MnemoniC","9426:jybede6 9428:c6cgp8n 9430:3ak80zw:9430 9432:ve3n5w8"]
+  - ["Description","9434:qdyptrs 9436:zqttt4f"]
+  - ["Execution Time","9440:jr34v3x 9441:dgdtqm4"]
+  - ["Same","9443:aq7hrn7"]
+  - ["Bank","9444:ghx4kpn"]
+  - ["NjA","9446:wrq68r6 9448:0r9t874 9450:zf2pky9 9452:k9s73fh 9453:fhzr9ez"]
+  - ["Example","9455:e7x5t8f 9457:ag99qrx:9457 9458:drn9tw9:9457 9460:9efxkxg:9457"]
+  - ["Instruction","9461:pqemtg6 9463:aqd1qpq"]
+  - ["Zero","9464:37jfnep 9466:n4svc2c 9468:yd6f3wz"]
+  - ["Description","9470:qdyptrs"]
+  - ["Control","9472:bmtezm6"]
+  - ["Registers","9473:9b7vzhq"]
+  - ["N/A","9475:hvjrpam 9477:qy17a23"]
+  - ["JNZ","9479:eawc87r 9481:54fsa53 9483:f7t0av5"]
+  - ["Alternate","9485:fzyqyyh"]
+  - ["Bank","9486:ghx4kpn 9488:6dnx1hh:9488 9489:bpnvwt2:9489 9491:jpfca5r 9493:8f83e54 9495:zqttt4f 9499:kj7d5bm 9502:0r9t874 9504:1mfwsa4 9505:ghx4kpn"]
+  - ["N/A","9507:hvjrpam 9509:zf2pky9 9511:ek3ecah 9511:73hqz6c 9512:ar2hnas 9514:yr9t061 9516:3spvpyz 9517:n02tg09 9519:ntx75ky 9520:2ydycpq"]
+  - ["Control","9524:bmtezm6"]
+  - ["Registers","9525:9b7vzhq"]
+  - ["N/A","9527:hvjrpam"]
+  - ["Instruction Mnemonic","9529:b1afpad 9531:7e2de6z 9533:42xjwmt:9533 9535:hr5e28v"]
+  - ["Description","9537:qdyptrs 9539:5mz8hh0"]
+  - ["Alternate","9541:fzyqyyh"]
+  - ["Bank","9542:ghx4kpn 9544:gqe6j97:9544 9545:3ezvyqp:9545 9547:8f83e54 9549:zqttt4f"]
+  - ["Execution Time","9552:jr34v3x 9553:dgdtqm4"]
+  - ["Same","9555:aq7hrn7"]
+  - ["Bank","9556:ghx4kpn 9558:6pyeqd3 9559:ppz2nxw 9561:0r9t874 9563:zf2pky9 9565:847a7ps 9565:0ef8jff"]
+  - ["Example","9568:e7x5t8f 9570:cadebt6:9570 9571:0n865jy:9570 9573:z44bfpe:9570 9574:2ydycpq"]
+  - ["Control Alternate","9578:c55n9dh"]
+  - ["Registers Bank","9579:68t5vx1 9581:56snezt 9582:3ezvyqp"]
+  - ["Instruction Mnemonic","9584:b1afpad 9586:4k0ent5 9588:k2gcw9n:9588 9590:ve3n5w8"]
+  - ["Description","9592:qdyptrs 9594:zqttt4f"]
+  - ["Execution Time","9597:jr34v3x 9598:dgdtqm4"]
+  - ["Same","9600:aq7hrn7"]
+  - ["Bank","9601:ghx4kpn"]
+  - ["NjA","9603:wrq68r6 9605:0r9t874 9607:zf2pky9 9609:e735dnf 9609:y5wf8ak"]
+  - ["Example","9612:e7x5t8f 9614:cadebt6:9614 9615:0n865jy:9614 9617:y8376fc 9618:ea4wmbx"]
+  - ["Instruction","9623:3j0fw24 9625:dfc33aa"]
+  - ["Jump","9626:962k5kn 9628:n4svc2c"]
+  - ["Mnemonic","9630:kjdmg6b 9632:vrwxyrs 9634:av0zd9n 9636:r5dshyv"]
+  - ["Description","9638:qdyptrs 9640:qcae04a 9642:xztesz5"]
+  - ["Control","9644:bmtezm6"]
+  - ["Registers","9645:9b7vzhq"]
+  - ["N/A","9647:hvjrpam 9649:jpfca5r"]
+  - ["ExecutlOn Time","9651:0v703tx 9652:dgdtqm4"]
+  - ["Alternate","9654:fzyqyyh"]
+  - ["Bank","9655:ghx4kpn 9657:sd4ajgm:9657 9659:0r9t874"]
+  - ["Same","9661:aq7hrn7"]
+  - ["Bank","9662:ghx4kpn"]
+  - ["N/A","9664:hvjrpam 9666:1f27c6v 9668:vshv30k 9669:t7mfhda 9670:knh205f"]
+  - ["Execution","9673:zys9qt2 9675:6851wc1 9677:k8vcw1q"]
+  - ["Example","9681:e7x5t8f 9683:hqbjdre:9683 9684:eaar4sg 9686:9x2bvmf 9688:1ce805r 9692:zqttt4f"]
+  - ["Instruction","9694:3j0fw24 9696:y7dj36x"]
+  - ["Mnemonic","9699:kjdmg6b"]
+  - ["Halt and Jump","9701:e5mf63v 9703:1kvahrm:9703 9705:r5dshyv"]
+  - ["Description","9707:qdyptrs 9709:qcae04a 9711:xztesz5"]
+  - ["Control","9713:bmtezm6"]
+  - ["Registers","9714:9b7vzhq"]
+  - ["N/A","9716:hvjrpam 9718:jpfca5r"]
+  - ["Execution Time","9722:jr34v3x 9723:dgdtqm4"]
+  - ["Alternate","9725:fzyqyyh"]
+  - ["Bank","9726:ghx4kpn 9728:sd4ajgm:9728 9730:0r9t874"]
+  - ["Same","9732:aq7hrn7"]
+  - ["Bank","9733:ghx4kpn"]
+  - ["NjA","9735:wrq68r6 9737:1f27c6v 9739:7vxeb8m 9740:v19x0x6 9741:7a4zc3t 9746:phddxb0 9746:pep433f 9746:rwaxw23 9747:egxyykf"]
+  - ["Example","9750:e7x5t8f 9752:ymxkjv0 9753:9kqk4ds 9755:zpec21r 9764:zqttt4f"]
+  - ["Execution Time","9767:jr34v3x 9768:dgdtqm4"]
+  - ["Control Alternate Same","9770:0nnqqs3"]
+  - ["Registers Bank Bank","9771:4s31ew7 9773:msb44dc 9774:3ezvyqp"]
+  - ["Instruction Mnemonic","9776:b1afpad 9778:gcgv7kb"]
+  - ["Low Bit","9779:bxvcbc5 9781:j86k4zy:9781 9782:0r9t874 9784:vr2qpxe"]
+  - ["Description","9786:qdyptrs 9788:7af2b2g"]
+  - ["Programming Note","9792:4qwds67 9794:3nyz4fb"]
+  - ["Example","9797:e7x5t8f 9799:ag99qrx:9799 9800:3819gk1:9799 9802:wtgwmf0:9799"]
+  - ["UNIVAC IIOB","9803:34j71yw"]
+  - ["Execution Time","9808:jr34v3x 9809:dgdtqm4"]
+  - ["Control Alternate Same","9811:0nnqqs3"]
+  - ["Registers Bank Bank","9812:4s31ew7 9814:msb44dc 9815:3ezvyqp"]
+  - ["Instruction Mnemonic","9817:b1afpad 9819:6g3zeyb 9821:caz348d:9821 9823:vr2qpxe"]
+  - ["Description","9825:qdyptrs 9827:3vstvyj 9828:p6kjhtg"]
+  - ["Example","9831:e7x5t8f 9833:ag99qrx:9833 9834:3819gk1:9833 9836:wcb306x:9833 9837:1ce805r"]
+  - ["Execution Time","9842:jr34v3x 9843:dgdtqm4"]
+  - ["Control Alternate Same","9845:0nnqqs3"]
+  - ["Registers Bank Bank","9846:4s31ew7 9848:6p04fng 9849:3ezvyqp"]
+  - ["Instruction Mnemonic","9851:b1afpad 9853:7p0w3hy 9855:8grre04:9855 9857:vr2qpxe"]
+  - ["Description","9859:qdyptrs 9861:vms36ra 9862:3v4r6yb"]
+  - ["Programming Notes","9864:ab9mhsa 9866:m3fwe09 9869:fs5rdwk 9872:ke9tzvf 9874:37za8s9 9875:t2zkcw7"]
+  - ["Execution Time","9879:jr34v3x 9880:dgdtqm4"]
+  - ["Instruction","9882:3j0fw24 9884:fnxzcsm"]
+  - ["Overflow","9885:48hp6rm 9887:n4svc2c 9889:yd6f3wz"]
+  - ["Description","9891:qdyptrs"]
+  - ["Control","9893:bmtezm6"]
+  - ["Registers","9894:9b7vzhq"]
+  - ["N/A","9896:hvjrpam"]
+  - ["Mnemonic","9898:kjdmg6b"]
+  - ["JNO","9900:07kg01p 9902:m83y396 9904:f7t0av5"]
+  - ["Alternate Same","9906:e91es4z"]
+  - ["Bank Bank","9907:41vwjr8 9909:y9sygfm 9910:3ezvyqp 9912:nf0j83j 9914:1f27c6v 9916:0jtepa1 9917:4xc0hqx"]
+  - ["Programming Notes","9919:ab9mhsa 9921:d8z2f1e 9922:1ce805r 9923:wr5sswd"]
+  - ["Control Alternate","9925:c55n9dh 9926:wjmy4gz 9928:56snezt 9929:3ezvyqp"]
+  - ["Instruction Mnemonic","9931:b1afpad 9933:5t4pxje 9935:8m4edrk:9935 9937:ve3n5w8"]
+  - ["Description","9939:qdyptrs 9941:zqttt4f"]
+  - ["Execution Time","9944:jr34v3x 9945:dgdtqm4"]
+  - ["Same","9947:aq7hrn7"]
+  - ["Bank","9948:ghx4kpn"]
+  - ["NjA","9950:wrq68r6 9952:0r9t874 9954:zf2pky9 9956:7mh2taz 9957:q687qkd"]
+  - ["Programming Notes","9959:ab9mhsa 9961:q3z9qr7 9962:wpqdrda"]
+  - ["Values Results","9966:m596gps 9968:rxe6r77 9969:zjp0ypv 9970:9dptcn1 9971:bp93z25 9973:6yjaes7"]
+  - ["Clear","9974:gsz4mcf"]
+  - ["Set","9975:p8emqht 9976:p8emqht 9977:p8emqht"]
+  - ["Clear","9979:gsz4mcf 9980:gsz4mcf"]
+  - ["Set","9981:p8emqht"]
+  - ["Clear","9982:gsz4mcf 9983:2ydycpq"]
+  - ["Instruction","9987:3j0fw24 9989:4eacfsa"]
+  - ["Carry","9990:p4kx1m1 9992:n4svc2c 9994:yd6f3wz"]
+  - ["Description","9996:qdyptrs"]
+  - ["Control","9998:bmtezm6"]
+  - ["Registers","9999:9b7vzhq"]
+  - ["NjA","10001:wrq68r6 10003:xd6gk7d"]
+  - ["JNC","10005:bfa8ger 10007:xq6mc21 10009:f7t0av5"]
+  - ["Alternate","10011:fzyqyyh"]
+  - ["Bank","10012:ghx4kpn 10014:6dnx1hh:10014 10015:bpnvwt2:10015 10017:5mz8hh0 10019:8f83e54 10021:zqttt4f 10024:kj7d5bm 10027:0r9t874 10029:1mfwsa4 10030:ghx4kpn"]
+  - ["NjA","10032:wrq68r6 10034:zf2pky9 10036:ek3ecah 10036:cnz0wrh 10037:z9x3ev5 10039:ej48dkw"]
+  - ["UNIVAC IIOB","10040:34j71yw 10043:zqttt4f"]
+  - ["Execution Time","10046:jr34v3x 10047:dgdtqm4"]
+  - ["Control","10051:bmtezm6"]
+  - ["Registers","10052:9b7vzhq"]
+  - ["Alternate","10054:fzyqyyh"]
+  - ["Bank","10055:ghx4kpn"]
+  - ["Same","10057:aq7hrn7"]
+  - ["Bank","10058:ghx4kpn"]
+  - ["Instruction","10060:3j0fw24 10062:47xdjvn"]
+  - ["Channel Busy","10063:6zkwgt3 10065:hmppwwy:10065"]
+  - ["Mnemonic","10067:kjdmg6b"]
+  - ["JIC","10069:tagc2hw 10071:r34dbb3:10071 10073:r5dshyv"]
+  - ["Description","10075:qdyptrs 10077:hjk9pd0 10079:nf0j83j 10081:s9dxd2w 10083:jf6jyp4 10084:57jgad8 10085:mqshp5f 10087:sd4ajgm"]
+  - ["UNIVAC IIOB","10088:34j71yw"]
+  - ["Instruction","10093:3j0fw24 10095:dftqa00"]
+  - ["Channel Busy","10096:6zkwgt3 10098:hmppwwy 10100:gsbte59"]
+  - ["Description","10102:qdyptrs"]
+  - ["Mnemonic","10104:kjdmg6b"]
+  - ["JOC","10106:efa0f91 10108:m11xxxg 10110:gm0vx1j"]
+  - ["Control","10112:bmtezm6"]
+  - ["Registers","10113:9b7vzhq"]
+  - ["N/A","10115:hvjrpam 10117:dn3gvgw 10119:84t0b7q 10121:xkxry7q 10123:esxhhtd 10125:zqttt4f"]
+  - ["Execution Time","10128:jr34v3x 10129:dgdtqm4"]
+  - ["Alternate","10131:fzyqyyh"]
+  - ["Bank","10132:ghx4kpn"]
+  - ["Same","10134:aq7hrn7"]
+  - ["Bank","10135:ghx4kpn 10137:1z5w72m:10137 10139:0r9t874 10141:yze575x 10143:z0yzvs5 10144:j1z53ab 10146:sdsw35t"]
+  - ["Instruction","10151:3j0fw24"]
+  - ["Jump On","10153:3kz0360"]
+  - ["Function in","10154:shrjdfy"]
+  - ["Channel","10155:d4252fe 10157:hmppwwy 10159:yd6f3wz"]
+  - ["Description","10161:qdyptrs"]
+  - ["Mnemonic","10163:kjdmg6b"]
+  - ["JFC","10165:vryjdhr 10167:6wxphyy 10169:f7t0av5"]
+  - ["Control","10171:bmtezm6"]
+  - ["Registers","10172:9b7vzhq"]
+  - ["N/A","10174:hvjrpam 10176:jpfca5r"]
+  - ["Execution Time","10178:jr34v3x 10179:dgdtqm4"]
+  - ["Alternate","10181:fzyqyyh"]
+  - ["Bank","10182:ghx4kpn 10184:sd4ajgm:10184 10186:0r9t874"]
+  - ["Same","10188:aq7hrn7"]
+  - ["Bank","10189:ghx4kpn"]
+  - ["NjA","10191:wrq68r6 10193:1f27c6v 10195:we3sw9m 10196:rtgqqwj 10198:1ce805r 10201:zqttt4f"]
+  - ["Execution Time","10204:jr34v3x 10205:dgdtqm4"]
+  - ["Instruction Mnemonic","10207:b1afpad"]
+  - ["Test Even Parity TEP","10209:efkk5y2 10211:zzqybpt:10211 10213:hr5e28v"]
+  - ["Description","10215:qdyptrs"]
+  - ["Alternate","10217:fzyqyyh"]
+  - ["Bank","10218:ghx4kpn 10220:famen1h:10220 10221:kh2k6vp:10221 10223:jpfca5r 10225:8f83e54"]
+  - ["Same","10227:aq7hrn7"]
+  - ["Bank","10228:ghx4kpn 10230:3vfvm3v 10231:79xhhaz 10233:0r9t874 10235:zf2pky9 10237:mjhczpt 10237:6r3n982 10240:p6p8rpa"]
+  - ["Assume (A)","10242:s7j8sme:10242 10243:t0es88f:10242 10245:ysdnm2t:10242 10246:tdbnjvy:10242 10248:0antd10:10242 10250:aw64e3r"]
+  - ["Programming Note","10253:4qwds67 10255:2nhd7tc 10256:2ydycpq 10262:zqttt4f"]
+  - ["Execution Time","10266:jr34v3x 10267:dgdtqm4"]
+  - ["Alternate","10269:fzyqyyh"]
+  - ["Bank","10270:ghx4kpn"]
+  - ["Same","10272:aq7hrn7"]
+  - ["Bank","10273:ghx4kpn 10275:famen1h:10275 10276:kh2k6vp:10276 10278:ys68kbd 10279:79xhhaz"]
+  - ["Instruction","10281:3j0fw24"]
+  - ["Test Odd","10283:fwdj4d4"]
+  - ["Parity","10284:4q9knq8 10286:yd6f3wz 10288:bcqnc7e"]
+  - ["Description","10290:qdyptrs"]
+  - ["Mnemonic","10292:kjdmg6b"]
+  - ["TOP","10294:wgmyr0r 10296:478ysje 10298:73h8y6n 10300:6xnnh72 10302:s9dxd2w 10304:mjhczpt 10304:sgff123 10307:p6p8rpa"]
+  - ["Assume (A)","10309:s7j8sme:10309 10310:t0es88f:10309 10312:ysdnm2t:10309 10313:s1xmad7 10315:rqmnkxa 10317:ypm1wm1"]
+  - ["Programming Note","10320:4qwds67 10322:2nhd7tc 10323:62hphrc"]
+  - ["Instruction","10326:3j0fw24"]
+  - ["Test Less or","10328:qxdpkc1"]
+  - ["Equal to Modifier","10329:7z13vrj 10330:18766bd 10333:d320y35 10335:gsbte59"]
+  - ["Description","10337:qdyptrs"]
+  - ["Mnemonic","10339:kjdmg6b"]
+  - ["TLEM","10341:1wvnt7v"]
+  - ["TNGM","10343:s40kn36 10345:gjsnrq3 10347:gm0vx1j 10349:5mz8hh0"]
+  - ["Alternate","10351:fzyqyyh"]
+  - ["Bank","10352:ghx4kpn 10354:hhz43ez:10354 10355:76br92m:10355 10357:ygxkepm 10359:8f83e54"]
+  - ["Execution Time","10363:jr34v3x 10364:dgdtqm4"]
+  - ["Same","10366:aq7hrn7"]
+  - ["Bank","10367:ghx4kpn 10369:m1ncnca 10370:j7jwhhe 10372:0r9t874 10374:zf2pky9 10376:t0txp1e 10377:b3j0kdk"]
+  - ["Example","10381:e7x5t8f 10383:mbgpn4h:10383 10384:vrc0d2y:10383 10386:4e18edz:10383"]
+  - ["Programming Note","10388:4qwds67 10390:rwrm9n1:10383 10392:dx52dzp 10393:9nraa6k"]
+  - ["Instruction","10395:pqemtg6"]
+  - ["Test for Zero","10397:0j719qc 10399:9kscm7k 10401:gsbte59"]
+  - ["Description","10403:qdyptrs"]
+  - ["Mnemonic","10405:kjdmg6b 10407:w1z37rs 10409:478ysje 10411:gm0vx1j"]
+  - ["Alternate","10413:fzyqyyh"]
+  - ["Bank","10414:ghx4kpn 10416:xnvkpmb:10416 10417:fsv6fe3:10417 10419:5mz8hh0 10421:8f83e54 10423:zqttt4f"]
+  - ["Execution Time","10426:jr34v3x 10427:dgdtqm4"]
+  - ["Same","10429:aq7hrn7"]
+  - ["Bank","10430:ghx4kpn 10432:hpygjz4 10433:xr1mm0a 10435:0r9t874 10437:zf2pky9 10439:gqebkfa 10439:an67bmh"]
+  - ["Example","10443:e7x5t8f 10445:32xka62:10445 10447:4p4e5kb:10445"]
+  - ["Programming Note","10449:4qwds67 10451:w4vv3gf 10452:bnp8v3m"]
+  - ["Instruction Mnemonic","10454:b1afpad"]
+  - ["Test for Non-Zero TNZ","10456:cfp0wv5 10458:4q0m3pg:10458 10460:r5dshyv"]
+  - ["Description","10462:qdyptrs 10464:xztesz5"]
+  - ["Alternate","10466:fzyqyyh"]
+  - ["Bank","10467:ghx4kpn 10469:xnvkpmb:10469 10470:fsv6fe3:10470 10472:5mz8hh0 10474:8f83e54 10476:zqttt4f"]
+  - ["Execution Time","10479:jr34v3x 10480:dgdtqm4"]
+  - ["Same","10482:aq7hrn7"]
+  - ["Bank","10483:ghx4kpn 10485:hpygjz4 10486:xr1mm0a 10488:0r9t874 10490:zf2pky9 10492:kjpa9ss 10492:kkyg5qt"]
+  - ["Example","10495:e7x5t8f 10497:32xka62:10497 10499:qnbmcbr:10497"]
+  - ["Programming Note","10501:4qwds67 10503:w4vv3gf 10504:2ydycpq"]
+  - ["Instruction","10508:3j0fw24"]
+  - ["Test for Equal","10510:323ebc6 10512:kcycrs4 10514:gsbte59 10516:qdyptrs"]
+  - ["Control","10518:bmtezm6"]
+  - ["Registers","10519:9b7vzhq 10521:xnvkpmb 10522:fsv6fe3"]
+  - ["Mnemonic","10524:kjdmg6b 10526:9q0rhwq 10528:zn5479z 10530:gm0vx1j"]
+  - ["Alternate","10532:fzyqyyh"]
+  - ["Bank","10533:ghx4kpn 10535:xnvkpmb:10535 10536:fsv6fe3:10536 10538:jpfca5r 10540:8f83e54 10542:zqttt4f"]
+  - ["Execution Time","10545:jr34v3x 10546:dgdtqm4"]
+  - ["Same","10548:aq7hrn7"]
+  - ["Bank","10549:ghx4kpn 10551:hpygjz4 10552:xr1mm0a 10554:0r9t874 10556:zf2pky9 10558:sgcp66e 10558:g97tsrc"]
+  - ["Example","10561:e7x5t8f 10563:2e9kpqt:10563 10564:sn3ykk3:10563 10566:wcb306x:10563 10567:1ce805r"]
+  - ["Instruction","10572:3j0fw24"]
+  - ["Test for Not Equal","10574:hyjb048 10576:6gg9kc4 10578:gsbte59"]
+  - ["Description","10580:qdyptrs"]
+  - ["Control","10582:bmtezm6"]
+  - ["Registers","10583:9b7vzhq 10585:xnvkpmb 10586:fsv6fe3"]
+  - ["Mnemonic","10588:kjdmg6b"]
+  - ["TNE","10590:p3wk4qs 10592:as0hqas 10594:gm0vx1j"]
+  - ["Alternate","10596:fzyqyyh"]
+  - ["Bank","10597:ghx4kpn 10599:xnvkpmb:10599 10600:fsv6fe3:10600 10602:805gawg 10604:8f83e54 10606:zqttt4f"]
+  - ["Execution Time","10610:jr34v3x 10611:dgdtqm4"]
+  - ["Same","10613:aq7hrn7"]
+  - ["Bank","10614:ghx4kpn 10616:hpygjz4 10617:xr1mm0a 10619:0r9t874 10621:zf2pky9 10623:sgcp66e 10623:j64wma5"]
+  - ["Example","10626:e7x5t8f"]
+  - ["Assume (U)","10628:13vw9hh:10628 10629:f0pht9s:10628 10631:1yj4sbv:10628 10632:53hvs7z:10628 10634:qnbmcbr:10628"]
+  - ["UNIVACIIOB","10635:34j71yw"]
+  - ["Control","10640:bmtezm6"]
+  - ["Registers","10641:9b7vzhq 10643:xnvkpmb 10644:fsv6fe3"]
+  - ["Instruction Mnemonic","10646:b1afpad"]
+  - ["Test for Less TLE","10648:51jpyg9 10649:jcz371s 10650:m68dga1 10652:kg7nkg2:10652 10654:sv4zsw2"]
+  - ["Description","10656:qdyptrs 10658:zk7kpq8"]
+  - ["Alternate","10660:fzyqyyh"]
+  - ["Bank","10661:ghx4kpn 10663:xnvkpmb:10663 10664:fsv6fe3:10664 10666:jpfca5r 10668:8f83e54 10670:zqttt4f"]
+  - ["Execution Time","10674:jr34v3x 10675:dgdtqm4"]
+  - ["Same","10677:aq7hrn7"]
+  - ["Bank","10678:ghx4kpn 10680:hpygjz4 10681:xr1mm0a 10683:0r9t874 10685:zf2pky9 10687:sgcp66e 10687:8a5j37a"]
+  - ["Example","10690:e7x5t8f"]
+  - ["Assume (U)","10692:13vw9hh:10692 10693:f0pht9s:10692 10695:vcx0zhy:10692 10696:edpf71g 10698:wcb306x 10699:2ydycpq 10701:3k6b28m"]
+  - ["Instruction","10706:3j0fw24"]
+  - ["Test for Greater","10708:zj48kpm 10710:e6gwqqz 10712:gsbte59"]
+  - ["Description","10714:qdyptrs"]
+  - ["Control","10716:bmtezm6"]
+  - ["Registers","10717:9b7vzhq 10719:xnvkpmb 10720:fsv6fe3"]
+  - ["Mnemonic","10722:kjdmg6b 10724:gzdyxe0 10726:zn5479z 10728:gm0vx1j"]
+  - ["Alternate","10730:fzyqyyh"]
+  - ["Bank","10731:ghx4kpn 10733:xnvkpmb:10733 10734:fsv6fe3:10734 10736:1j2ywj9 10737:8f83e54 10739:zqttt4f"]
+  - ["Execution Time","10742:jr34v3x 10743:dgdtqm4"]
+  - ["Same","10745:aq7hrn7"]
+  - ["Bank","10746:ghx4kpn 10748:hpygjz4 10749:xr1mm0a 10751:0r9t874 10753:zf2pky9 10755:sgcp66e 10755:9z13f9j"]
+  - ["Example","10758:e7x5t8f"]
+  - ["Assume (U)","10760:13vw9hh:10760 10761:f0pht9s:10760 10763:vcx0zhy:10760 10764:mb0xx3j:10760 10766:qnbmcbr:10760 10767:1ce805r"]
+  - ["Instruction","10772:3j0fw24"]
+  - ["Test for Within","10774:k718ej6"]
+  - ["Range","10775:6xxqgzq 10777:yjjp418 10779:gsbte59"]
+  - ["Description","10781:qdyptrs"]
+  - ["Control","10783:bmtezm6"]
+  - ["Registers","10784:9b7vzhq 10786:xnvkpmb 10787:fsv6fe3"]
+  - ["Mnemonic","10789:kjdmg6b 10791:zn5479z 10793:gm0vx1j 10795:5mz8hh0"]
+  - ["Alternate","10797:fzyqyyh"]
+  - ["Bank","10798:ghx4kpn 10800:hhz43ez:10800 10801:76br92m:10801 10803:ygxkepm 10805:8f83e54 10807:zqttt4f"]
+  - ["Execution Time","10811:jr34v3x 10812:dgdtqm4"]
+  - ["Same","10814:aq7hrn7"]
+  - ["Bank","10815:ghx4kpn 10817:m1ncnca 10818:j7jwhhe 10820:0r9t874 10822:zf2pky9 10824:p93xrnc 10825:yy20wja"]
+  - ["Example","10828:e7x5t8f 10830:tkwqget:10830 10831:4wjkjgy:10830 10832:tzc35qx:10830 10834:wcb306x:10830"]
+  - ["UNIVAC IIOB","10835:34j71yw"]
+  - ["Instruction","10838:3j0fw24"]
+  - ["Test for Not","10840:3faqkbc"]
+  - ["Within Range","10841:k8zwkxq"]
+  - ["Mnemonic","10843:kjdmg6b"]
+  - ["TNW","10845:1qjw6vk"]
+  - ["Alternate","10847:fzyqyyh"]
+  - ["Bank","10848:ghx4kpn 10850:hhz43ez:10850 10851:76br92m:10851 10853:3xptj6n:10853 10854:r17p3as"]
+  - ["Description","10856:qdyptrs 10858:zqttt4f"]
+  - ["Execution Time","10862:jr34v3x 10863:dgdtqm4"]
+  - ["Same","10865:aq7hrn7"]
+  - ["Bank","10866:ghx4kpn 10868:m1ncnca 10869:j7jwhhe 10871:0r9t874 10873:zf2pky9 10875:hb9xbyk 10876:frjavbp"]
+  - ["Example","10879:e7x5t8f 10881:gmc3wf8:10881 10882:qxp38xy:10881 10883:ehg6d9q:10881 10885:eks39nd:10881 10886:1ce805r"]
+  - ["Control","10891:bmtezm6"]
+  - ["Registers","10892:9b7vzhq 10894:yt9fnph 10895:p294c45"]
+  - ["Instruction Mnemonic","10897:b1afpad"]
+  - ["Test for Positive TP","10899:5b96mqv 10901:bdnnqeh:10901 10903:hr5e28v"]
+  - ["Description","10905:qdyptrs"]
+  - ["Alternate","10907:fzyqyyh"]
+  - ["Bank","10908:ghx4kpn 10910:yt9fnph:10910 10911:p294c45:10911 10913:5mz8hh0 10915:8f83e54 10917:zqttt4f"]
+  - ["Execution Time","10920:jr34v3x 10921:dgdtqm4"]
+  - ["Same","10923:aq7hrn7"]
+  - ["Bank","10924:ghx4kpn 10926:rk1tzjw 10927:s7ysftp 10929:0r9t874 10931:zf2pky9 10933:80dc9wa"]
+  - ["Example","10936:e7x5t8f 10938:sabhjpg:10938 10940:qnbmcbr:10938"]
+  - ["Programming Note","10942:4qwds67 10944:w4vv3gf 10945:1ce805r"]
+  - ["Control","10948:bmtezm6"]
+  - ["Registers","10949:9b7vzhq 10951:yt9fnph 10952:p294c45"]
+  - ["Instruction Mnemonic","10954:b1afpad"]
+  - ["Test for Negative TN","10956:3yfj3r4 10958:p93sfn1:10958 10960:hr5e28v"]
+  - ["Description","10962:qdyptrs"]
+  - ["Alternate","10964:fzyqyyh"]
+  - ["Bank","10965:ghx4kpn 10967:yt9fnph:10967 10968:p294c45:10968 10970:5mz8hh0 10972:8f83e54 10974:zqttt4f"]
+  - ["Execution Time","10977:jr34v3x 10978:dgdtqm4"]
+  - ["Same","10980:aq7hrn7"]
+  - ["Bank","10981:ghx4kpn 10983:rk1tzjw 10984:s7ysftp 10986:0r9t874 10988:zf2pky9 10990:v356dnh"]
+  - ["Example","10993:e7x5t8f 10995:c9d1zjs:10995 10997:qnbmcbr:10995"]
+  - ["Programming Note","10999:4qwds67 11001:w4vv3gf 11002:2ydycpq"]
+  - ["Instruction Mnemonic","11006:b1afpad"]
+  - ["Double Precision DTE","11008:z5697p6"]
+  - ["Test Equal","11009:9ck7z3a 11011:eeaghkx:11011 11013:r5dshyv"]
+  - ["Description","11015:qdyptrs 11017:qcae04a 11019:xztesz5"]
+  - ["Alternate","11021:fzyqyyh"]
+  - ["Bank","11022:ghx4kpn 11024:hpygjz4:11024 11025:xr1mm0a:11025 11027:zh2y5ka 11028:xkxry7q 11030:8f83e54 11032:zqttt4f"]
+  - ["Execution Time","11035:jr34v3x 11036:dgdtqm4"]
+  - ["Same","11038:aq7hrn7"]
+  - ["Bank","11039:ghx4kpn 11041:gw8nh1w 11042:3c7m1qg 11044:0r9t874 11046:k2q4qrz 11048:pachspe 11048:g97tsrc"]
+  - ["Example","11051:e7x5t8f 11053:4nj870q:11053 11054:kg16a6w:11053 11056:wcb306x:11053 11057:bc9yvyx"]
+  - ["Instruction Mnemonic","11062:b1afpad"]
+  - ["Search for Equal SE","11064:vxp8xc6 11066:zmq35rw:11066 11068:r5dshyv"]
+  - ["Description","11070:qdyptrs 11072:04k6r9y 11074:xztesz5"]
+  - ["Alternate","11076:fzyqyyh"]
+  - ["Bank","11077:ghx4kpn 11079:72cmf84:11079 11081:xp3v7p9 11083:8f83e54 11085:zqttt4f 11087:mhzxf9m"]
+  - ["Execution Time","11089:jr34v3x 11090:dgdtqm4 11092:0r9t874"]
+  - ["Same","11094:aq7hrn7"]
+  - ["Bank","11095:ghx4kpn 11097:f8ee92x 11099:zf2pky9 11101:gc9kqr7 11101:2tp8k6d"]
+  - ["Example","11104:e7x5t8f 11106:jnfcev2:11106 11107:4k9zv08:11106 11108:afnh67e:11106 11110:0y7vmkg:11106 11112:dd8fqwv 11113:fp855v6 11114:x0earzv 11114:f9btcnc 11115:2ydycpq 11119:zqttt4f"]
+  - ["Execution Time","11123:jr34v3x 11124:dgdtqm4"]
+  - ["Instruction Mnemonic","11126:b1afpad"]
+  - ["Search for Not SNE","11128:14q3jm9"]
+  - ["Equal","11129:s931e02 11131:9hrnv8r:11131 11133:hr5e28v"]
+  - ["Description","11135:qdyptrs 11137:5mz8hh0 11139:wzh87p8"]
+  - ["Alternate","11141:fzyqyyh"]
+  - ["Bank","11142:ghx4kpn 11144:72cmf84:11144 11146:xk8vfsy 11147:xkxry7q 11149:gkqtqhg 11151:0r9t874"]
+  - ["Same","11153:aq7hrn7"]
+  - ["Bank","11154:ghx4kpn 11156:f8ee92x 11158:zf2pky9 11160:gc9kqr7 11160:mzt3fjz"]
+  - ["Example","11163:e7x5t8f 11165:czr5zdm:11165 11166:4k9zv08:11165 11167:e73vhwk:11165 11169:2n6mjy1:11165 11171:vt5v0yt 11172:wkw2gn4 11173:f9btcnc 11175:2ydycpq"]
+  - ["Instruction","11179:3j0fw24"]
+  - ["Search for Less","11181:mh7y6g3 11182:5k94v8t"]
+  - ["Mnemonic","11184:kjdmg6b"]
+  - ["Search for Not Greater SNG","11186:0j0bmaw 11188:qdxa7vp:11188 11190:r5dshyv"]
+  - ["Description","11192:qdyptrs 11194:04k6r9y 11196:xztesz5"]
+  - ["Alternate","11198:fzyqyyh"]
+  - ["Bank","11199:ghx4kpn 11201:72cmf84:11201 11203:ygxkepm 11205:8f83e54 11207:gqxs6q1"]
+  - ["Execution Time","11210:jr34v3x 11211:dgdtqm4 11213:0r9t874"]
+  - ["Same","11215:aq7hrn7"]
+  - ["Bank","11216:ghx4kpn 11218:f8ee92x 11220:zf2pky9 11222:50h01fq 11222:6v16tt7"]
+  - ["Example","11225:e7x5t8f 11227:56f167p:11227 11228:zdm9f7z:11227 11229:911kwf0 11231:0y7vmkg 11233:qsnd13n 11234:46w47eq"]
+  - ["Instruction Mnemonic","11243:b1afpad"]
+  - ["Search for Greater SG","11245:zzewe5y 11247:ke9h6sx:11247 11249:r5dshyv"]
+  - ["Description","11251:qdyptrs 11253:04k6r9y 11255:xztesz5"]
+  - ["Alternate","11257:fzyqyyh"]
+  - ["Bank","11258:ghx4kpn 11260:72cmf84:11260 11262:8f83e54 11264:8psh5s7"]
+  - ["Execution Time","11267:jr34v3x 11268:dgdtqm4 11270:0r9t874"]
+  - ["Same","11272:aq7hrn7"]
+  - ["Bank","11273:ghx4kpn 11275:f8ee92x 11277:zf2pky9 11279:gc9kqr7 11279:gq5a4rv"]
+  - ["Example","11282:e7x5t8f 11284:5z8v2hn 11285:h6xr222 11287:1ce805r"]
+  - ["Instruction Mnemonic","11292:b1afpad"]
+  - ["Search for Within SW","11294:3ker529"]
+  - ["Range","11295:6xxqgzq 11297:yxxaek6:11297 11299:r5dshyv"]
+  - ["Description","11301:qdyptrs 11303:04k6r9y 11305:xztesz5"]
+  - ["Alternate","11307:fzyqyyh"]
+  - ["Bank","11308:ghx4kpn 11310:72cmf84:11310 11312:ygxkepm 11314:8f83e54 11316:zqttt4f"]
+  - ["Execution Time","11319:jr34v3x 11320:dgdtqm4 11322:0r9t874"]
+  - ["Same","11324:aq7hrn7"]
+  - ["Bank","11325:ghx4kpn 11327:f8ee92x 11329:zf2pky9 11331:s4hpsx5 11331:v86e09s"]
+  - ["Example","11335:e7x5t8f 11337:qmwpfp2:11337 11338:tdzxf0g:11337 11340:8mtbvg4:11337 11341:0y7vmkg:11337 11343:afnh67e:11337 11345:4vv7b6m 11347:yxyg8b8 11347:tbawwjp 11349:37qpgk3"]
+  - ["Instruction","11353:3j0fw24"]
+  - ["Search for Not","11355:5yz37sx"]
+  - ["Within Range","11356:k8zwkxq 11358:y3ek0m6 11360:gsbte59"]
+  - ["Description","11362:qdyptrs"]
+  - ["Mnemonic","11364:kjdmg6b"]
+  - ["SNW","11366:f57mghb 11368:478ysje 11370:hzbt686 11372:04k6r9y 11374:xztesz5"]
+  - ["Alternate","11376:fzyqyyh"]
+  - ["Bank","11377:ghx4kpn 11379:72cmf84:11379 11381:wgbpzqj 11383:zqttt4f"]
+  - ["Execution Time","11386:jr34v3x 11387:dgdtqm4 11389:0r9t874"]
+  - ["Same","11391:aq7hrn7"]
+  - ["Bank","11392:ghx4kpn 11394:f8ee92x 11396:zf2pky9 11398:s4hpsx5 11398:qcd1v0h"]
+  - ["Example","11402:e7x5t8f 11404:w5b00nw:11404 11405:tdzxf0g:11404 11407:8mtbvg4:11404 11408:0y7vmkg:11404 11410:afnh67e:11404 11412:8aqkmjk 11413:yxyg8b8 11414:tbawwjp 11416:2ydycpq"]
+  - ["Instruction Mnemonic","11420:b1afpad"]
+  - ["Masked Search MSE","11422:rhxjnk9 11423:7arqypf 11425:xxpp2ss:11425 11427:nr20qnd"]
+  - ["Description","11429:qdyptrs"]
+  - ["Alternate","11431:fzyqyyh"]
+  - ["Bank","11432:ghx4kpn 11434:72cmf84:11434 11436:ygxkepm 11438:gkqtqhg 11440:zqttt4f"]
+  - ["Execution Time","11444:jr34v3x 11445:dgdtqm4 11447:0r9t874"]
+  - ["Same","11449:aq7hrn7"]
+  - ["Bank","11450:ghx4kpn 11452:f8ee92x 11454:zf2pky9 11456:a8zvjhy 11456:jjrh9bz 11459:b5m30sc"]
+  - ["Example","11462:e7x5t8f 11464:sm6jszv:11464 11465:hn4qhc5:11464 11466:48mpd3f:11464 11467:xq543sy:11464 11469:zscd9xk:11464 11472:37pd0s7"]
+  - ["UNIVAC IIOB","11473:34j71yw"]
+  - ["Instruction","11478:3j0fw24"]
+  - ["Masked Search","11480:3gsg9j8 11481:63g9tfn 11483:bkcm7az 11485:gsbte59"]
+  - ["Description","11487:qdyptrs"]
+  - ["Mnemonic","11489:kjdmg6b"]
+  - ["MSNE","11491:8nvkg4e 11493:mr2dt20 11495:hzbt686 11497:04k6r9y 11499:xztesz5"]
+  - ["Alternate","11501:fzyqyyh"]
+  - ["Bank","11502:ghx4kpn 11504:72cmf84:11504 11506:8f83e54 11508:zqttt4f"]
+  - ["Execution Time","11512:jr34v3x 11513:dgdtqm4 11515:0r9t874"]
+  - ["Same","11517:aq7hrn7"]
+  - ["Bank","11518:ghx4kpn 11520:f8ee92x 11522:zf2pky9 11524:a8zvjhy 11524:qjd9c5d 11527:wyrhn5f"]
+  - ["Example","11529:e7x5t8f 11531:hqk45d1:11531 11532:k7c2e0b:11531 11534:t0es88f:11531 11535:1wkpnzv:11531 11537:g0whhn9:11531 11540:btnqzk0 11541:btnqzk0 11542:btnqzk0 11543:btnqzk0 11545:q0qkq92 11546:k195eky 11547:aj9v0hk 11548:29qcfkr 11550:jwy2zvq 11551:jwy2zvq 11553:gx64dgx"]
+  - ["UNIVAC IIOB","11555:34j71yw"]
+  - ["Instruction","11560:3j0fw24"]
+  - ["Masked Search for Less or Equal","11562:3eyw5kx"]
+  - ["Masked Search for Not Greater","11563:19ag9kb 11565:cgv3q9w:11565 11567:r5dshyv"]
+  - ["Description","11569:qdyptrs"]
+  - ["Alternate","11571:fzyqyyh"]
+  - ["Bank","11572:ghx4kpn 11574:72cmf84:11574"]
+  - ["Mnemonic","11576:kjdmg6b"]
+  - ["MSLE","11578:gjh4j1p"]
+  - ["MSNG","11579:69373s8 11581:xztesz5 11583:5mz8hh0 11585:8f83e54 11587:zqttt4f"]
+  - ["Execution Time","11591:jr34v3x 11592:dgdtqm4 11594:0r9t874"]
+  - ["Same","11596:aq7hrn7"]
+  - ["Bank","11597:ghx4kpn 11599:f8ee92x 11601:zf2pky9 11603:a8zvjhy 11603:8209d8n 11605:c6kjt47 11606:jjezmxs"]
+  - ["Example","11609:e7x5t8f 11611:bwpehrg:11611 11612:kxbntxm:11611 11613:a3gzf3s:11611 11615:53x12a5:11611 11619:w1hqsrz"]
+  - ["UNIVAC IIOB","11620:34j71yw"]
+  - ["Instruction Mnemonic","11625:b1afpad"]
+  - ["Masked Search for Greater MSG","11627:y4qh5c0 11629:tgdm9vd:11629 11631:hr5e28v"]
+  - ["Description","11633:qdyptrs 11635:5mz8hh0"]
+  - ["Alternate","11637:fzyqyyh"]
+  - ["Bank","11638:ghx4kpn 11640:72cmf84:11640 11642:ygxkepm 11644:8f83e54 11646:zqttt4f"]
+  - ["Execution Time","11650:jr34v3x 11651:dgdtqm4 11653:0r9t874"]
+  - ["Same","11655:aq7hrn7"]
+  - ["Bank","11656:ghx4kpn 11658:f8ee92x 11660:zf2pky9 11662:a8zvjhy 11662:8209d8n 11664:7cmgvrh 11665:g1khscd"]
+  - ["Example","11668:e7x5t8f 11670:bwpehrg:11670 11671:kxbntxm:11670 11672:a3gzf3s:11670 11673:53x12a5:11670 11678:9k0w1jz 11680:2ydycpq 11682:at87mra"]
+  - ["Instruction","11687:3j0fw24"]
+  - ["Masked Search for Within Range","11689:jrfzrzx 11691:cnxnhtf:11691 11693:r5dshyv"]
+  - ["Description","11695:qdyptrs"]
+  - ["Alternate","11697:fzyqyyh"]
+  - ["Bank","11698:ghx4kpn 11700:72cmf84:11700"]
+  - ["Mnemonic","11702:kjdmg6b"]
+  - ["MSW","11704:hkcxerm 11706:5mz8hh0 11708:cxnd5s3 11710:zqttt4f"]
+  - ["Execution Time","11713:jr34v3x 11714:dgdtqm4 11716:0r9t874"]
+  - ["Same","11718:aq7hrn7"]
+  - ["Bank","11719:ghx4kpn 11721:f8ee92x 11723:zf2pky9 11725:k6et2em 11726:8209d8n 11727:tg1kfhh 11729:601xntj"]
+  - ["Example","11732:e7x5t8f 11734:0tet3nw 11737:2ydycpq"]
+  - ["Instruction Mnemonic","11741:b1afpad 11743:7c7he0s 11745:cgpxetq:11745"]
+  - ["Alternate","11747:fzyqyyh"]
+  - ["Bank","11748:ghx4kpn 11750:72cmf84:11750 11752:ve3n5w8"]
+  - ["Description","11754:qdyptrs 11756:zqttt4f"]
+  - ["Execution Time","11759:jr34v3x 11760:dgdtqm4 11762:0r9t874"]
+  - ["Same","11764:aq7hrn7"]
+  - ["Bank","11765:ghx4kpn 11767:f8ee92x 11769:zf2pky9 11771:gs5bx99 11772:8209d8n 11773:tg1kfhh 11775:8897rgv"]
+  - ["Example","11778:e7x5t8f 11780:hpmpx82 11784:jmgynpy"]
+  - ["Instruction","11789:3j0fw24"]
+  - ["Masked Alphanumeric","11790:n12nn09"]
+  - ["Search for Less or Equal","11791:tjzsb3f 11793:15jm2re:11793"]
+  - ["Mnemonic","11795:kjdmg6b"]
+  - ["MASL","11797:3sj7gsd 11799:qcae04a 11801:hr5e28v"]
+  - ["Description","11803:qdyptrs 11805:5mz8hh0"]
+  - ["Alternate","11807:fzyqyyh"]
+  - ["Bank","11808:ghx4kpn 11810:72cmf84:11810 11812:8f83e54 11814:zqttt4f"]
+  - ["Execution Time","11818:jr34v3x 11819:dgdtqm4 11821:0r9t874"]
+  - ["Same","11823:aq7hrn7"]
+  - ["Bank","11824:ghx4kpn 11826:f8ee92x 11828:zf2pky9 11830:a8zvjhy 11830:8209d8n 11832:bh24taj 11833:a4bx2e8"]
+  - ["Programming Note-","11836:9x38zsk 11838:t39w4bp 11840:1ce805r"]
+  - ["Instruction Mnemonic","11845:b1afpad"]
+  - ["Masked Alphanumeric","11847:n12nn09"]
+  - ["Search for Greater MASG","11848:abppetf 11850:sv77ckw:11850 11851:r5dshyv"]
+  - ["Description","11853:qdyptrs 11855:04k6r9y 11857:xztesz5"]
+  - ["Alternate","11859:fzyqyyh"]
+  - ["Bank","11860:ghx4kpn 11862:72cmf84:11862 11864:xp3v7p9 11866:8f83e54 11868:zqttt4f"]
+  - ["Execution Time","11871:jr34v3x 11872:dgdtqm4 11874:0r9t874"]
+  - ["Same","11876:aq7hrn7"]
+  - ["Bank","11877:ghx4kpn 11879:f8ee92x 11881:zf2pky9 11883:a8zvjhy 11883:8209d8n 11885:bh24taj 11886:g1khscd"]
+  - ["Programming Note","11889:4qwds67 11891:t39w4bp 11894:21bx3gf 11900:3k6b28m"]
+  - ["Executive Control","11907:rq9a9ap 11909:7bxppb7"]
+  - ["Execution Time","11915:jr34v3x 11916:dgdtqm4"]
+  - ["Instruction Mnemonic","11918:b1afpad"]
+  - ["Executive Return ER","11920:bvehfmk 11922:7ar8ehg:11922"]
+  - ["Control","11924:bmtezm6"]
+  - ["Registers","11925:9b7vzhq"]
+  - ["N/A","11927:hvjrpam 11929:baydmfg"]
+  - ["Alternate","11931:fzyqyyh"]
+  - ["Bank","11932:ghx4kpn 11934:b3mfwv6:11934 11936:0r9t874"]
+  - ["Same","11938:aq7hrn7"]
+  - ["Bank","11939:ghx4kpn"]
+  - ["NjA","11941:wrq68r6 11943:vr2qpxe"]
+  - ["Description","11945:qdyptrs 11947:qebxs5k"]
+  - ["Programming Note","11950:4qwds67 11952:66bshc1 11953:6rz40vq 11954:a9mye4a 11954:hj6vf47 11955:1ce805r 11959:zqttt4f"]
+  - ["Instruction Mnemonic","11961:b1afpad"]
+  - ["Store Channel Number SCN","11963:r4q2y7f 11965:dskd3ya:11965 11967:hr5e28v"]
+  - ["Description","11969:qdyptrs"]
+  - ["Control","11971:bmtezm6"]
+  - ["Registers","11972:9b7vzhq 11974:sd4ajgm 11976:5mz8hh0"]
+  - ["Execution Time","11980:jr34v3x 11981:dgdtqm4"]
+  - ["Alternate","11983:fzyqyyh"]
+  - ["Bank","11984:ghx4kpn 11986:sd4ajgm:11986 11988:0r9t874"]
+  - ["Same","11990:aq7hrn7"]
+  - ["Bank","11991:ghx4kpn 11993:vph9z33 11995:1f27c6v 11997:3njjhf4"]
+  - ["Programming Note","12000:4qwds67 12002:f0v11rr 12006:f3zyn73 12009:pnzmqvj"]
+  - ["UNIVAC IIOB","12010:34j71yw"]
+  - ["Instruction Mnemonic","12015:b1afpad"]
+  - ["Load Processor","12017:xv3m3sz"]
+  - ["State Register LPS","12018:m8a0n5d 12020:hh6bccy:12020 12021:r5dshyv"]
+  - ["Description","12023:qdyptrs 12025:xztesz5"]
+  - ["Control","12027:bmtezm6"]
+  - ["Registers","12028:9b7vzhq 12030:sd4ajgm 12032:dn3gvgw 12034:84t0b7q 12036:xkxry7q 12038:esxhhtd 12040:zqttt4f"]
+  - ["Execution Time","12043:jr34v3x 12044:dgdtqm4"]
+  - ["Alternate","12046:fzyqyyh"]
+  - ["Bank","12047:ghx4kpn"]
+  - ["Same","12049:aq7hrn7"]
+  - ["Bank","12050:ghx4kpn 12052:1hsnw7s:12052 12054:0r9t874 12056:yze575x 12058:ra2h3jq 12060:aqzt7xt 12062:0scz9yx"]
+  - ["PSR D","12063:etj0d3n"]
+  - ["Programming Notes","12065:ab9mhsa 12067:bp68gd2 12068:nts7zn5"]
+  - ["UNIVAC IIOB","12069:34j71yw"]
+  - ["Instruction","12072:3j0fw24"]
+  - ["Load Storage Limits","12074:nbvegyr 12076:f65bejg 12078:r5dshyv"]
+  - ["Description","12080:qdyptrs 12082:qcae04a"]
+  - ["Control","12084:bmtezm6"]
+  - ["Registers","12085:9b7vzhq 12087:sd4ajgm"]
+  - ["Mnemonic","12089:kjdmg6b 12091:dn3gvgw 12093:hpha3h0 12095:xkxry7q 12097:esxhhtd 12099:zqttt4f"]
+  - ["Execution Time","12102:jr34v3x 12103:dgdtqm4"]
+  - ["Alternate","12105:fzyqyyh"]
+  - ["Bank","12106:ghx4kpn 12108:sd4ajgm:12108 12110:0r9t874 12112:m83y396"]
+  - ["Same","12114:aq7hrn7"]
+  - ["Bank","12115:ghx4kpn 12117:vph9z33 12119:zf2pky9 12121:q9drag7 12123:re7k6n6 12127:bj3462q 12128:2ydycpq"]
+  - ["Instruction Mnemonic","12132:b1afpad"]
+  - ["Control","12134:bmtezm6"]
+  - ["Registers","12135:9b7vzhq"]
+  - ["N/A","12137:hvjrpam 12139:zqttt4f"]
+  - ["Execution Time","12143:jr34v3x 12144:dgdtqm4"]
+  - ["Alternate","12146:fzyqyyh"]
+  - ["Bank","12147:ghx4kpn 12149:sd4ajgm:12149"]
+  - ["Same","12151:aq7hrn7"]
+  - ["Bank","12152:ghx4kpn"]
+  - ["NjA","12154:wrq68r6"]
+  - ["Initiate Interprocessor","12156:20ceg11 12157:j15vpna 12159:kvbf1sw:12159 12161:vr2qpxe"]
+  - ["Description","12163:qdyptrs 12165:8k0zqma 12166:wn1ws4r 12167:mewkkfm"]
+  - ["Programming Note","12169:4qwds67 12171:6phe2tk 12172:razvzxv 12173:2ydycpq"]
+  - ["Control","12177:bmtezm6"]
+  - ["Registers","12178:9b7vzhq"]
+  - ["N/A","12180:hvjrpam"]
+  - ["Instruction Mnemonic","12182:b1afpad"]
+  - ["Select Interrupt Location SIL","12184:dwg1z6j 12186:jec6f63 12188:ty5p04h"]
+  - ["Description","12190:qdyptrs 12192:esxhhtd 12194:zqttt4f"]
+  - ["Execution Time","12198:jr34v3x 12199:dgdtqm4"]
+  - ["Alternate Same","12201:e91es4z"]
+  - ["Bank Bank","12202:41vwjr8 12204:1z5w72m 12206:yze575x 12208:pcmybxx"]
+  - ["Storage","12211:73fj2xg 12212:cg8ev7n 12214:vhxfxzz 12216:nw7kf36 12218:c0xpee8 12220:4mvqev0"]
+  - ["Programming Note","12222:4qwds67 12224:6ya1z7c 12226:ey6e33m 12228:g4s7w4d 12230:02gvwgr 12232:xsrf0hy 12234:w1fj7se 12235:xgenk52"]
+  - ["UNIVAC IIOB","12238:34j71yw 12242:zqttt4f"]
+  - ["Instruction Mnemonic","12246:b1afpad"]
+  - ["Load Channel Select Register LCR","12248:jvx7125 12250:arxnedw:12250 12252:hr5e28v"]
+  - ["Description","12254:qdyptrs"]
+  - ["Control","12256:bmtezm6"]
+  - ["Registers","12257:9b7vzhq 12259:72gd62j 12261:jpfca5r"]
+  - ["Execution Time","12263:jr34v3x 12264:dgdtqm4"]
+  - ["Alternate","12266:fzyqyyh"]
+  - ["Bank","12267:ghx4kpn 12269:72gd62j:12269 12271:0r9t874"]
+  - ["Same","12273:aq7hrn7"]
+  - ["Bank","12274:ghx4kpn 12276:khrkswk 12278:1f27c6v 12280:ja7gfft"]
+  - ["Programming Note","12283:4qwds67 12287:ykdp5qb 12288:rryxmbn 12289:xa57k7k"]
+  - ["Special Purpose","12291:4pwc5d3 12293:f52gyzz 12294:zxeg47h"]
+  - ["Instruction Mnemonic","12297:b1afpad 12299:vrpn6b0 12301:rjkzcm7:12301 12303:hr5e28v"]
+  - ["Description","12305:qdyptrs"]
+  - ["Control","12307:bmtezm6"]
+  - ["Registers","12308:9b7vzhq"]
+  - ["N/A","12310:hvjrpam 12312:jpfca5r"]
+  - ["Execution Time","12314:jr34v3x 12315:dgdtqm4"]
+  - ["Alternate","12317:fzyqyyh"]
+  - ["Bank","12318:ghx4kpn 12320:sd4ajgm:12320 12322:0r9t874"]
+  - ["Same","12324:aq7hrn7"]
+  - ["Bank","12325:ghx4kpn"]
+  - ["NjA","12327:wrq68r6 12329:1f27c6v 12331:tejvtbn 12334:767n1cz 12335:agc8a1a"]
+  - ["Execution Time","12336:4fxyfp6 12337:dgdtqm4"]
+  - ["Instruction Mnemonic","12339:b1afpad"]
+  - ["Execute EX","12341:885casb 12343:rymf7za:12343 12345:hr5e28v"]
+  - ["Description","12347:qdyptrs"]
+  - ["Control","12349:bmtezm6"]
+  - ["Registers","12350:9b7vzhq"]
+  - ["N/A","12352:hvjrpam 12354:5mz8hh0"]
+  - ["Alternate","12356:fzyqyyh"]
+  - ["Bank","12357:ghx4kpn 12359:sd4ajgm:12359 12361:0r9t874 12363:8f83e54"]
+  - ["Same","12365:aq7hrn7"]
+  - ["Bank","12366:ghx4kpn"]
+  - ["N/A","12368:hvjrpam 12370:zf2pky9 12372:y7857ht 12372:pa99161"]
+  - ["Programming Note-","12376:9x38zsk 12378:5zbsp97"]
+  - ["Input/Output","12381:brjpwv4 12383:ytzxeew 12386:wn2n33v 12387:mvy4kky 12389:ne38qcg 12392:jdmjhww 12395:hcs9mpg 12396:q92xmfc 12399:nz9zb3y 12400:g5pfktb 12404:q4ma82a 12406:dnrjxhy 12407:v2qewrq 12408:jv5ysfp 12410:btnqzk0 12411:btnqzk0 12412:btnqzk0 12413:btnqzk0 12415:btnqzk0 12417:vxr5cp5 12420:w9behav 12421:ry3zph9 12422:dtnby3f 12424:15cawkr 12427:pz3jadm 12428:n9rpc4t 12430:0947h4r 12431:1efx7zh 12433:z9xa6fm 12435:wxapz9t 12436:4bf55qp 12437:zreb0ag 12438:dyqx7vz 12439:cp5vd0a 12442:sxq2eh4 12446:gf5gxt3 12448:z53e2b6"]
+  - ["Instruction Mnemonic","12452:b1afpad"]
+  - ["Disconnect Input Channel DIC","12454:4xhj3q9 12456:w69xd9r:12456 12458:hr5e28v"]
+  - ["Description","12460:qdyptrs"]
+  - ["Control","12462:bmtezm6"]
+  - ["Registers","12463:9b7vzhq"]
+  - ["N/A","12465:hvjrpam 12467:jpfca5r"]
+  - ["Execution Time","12469:jr34v3x 12470:dgdtqm4"]
+  - ["Alternate","12472:fzyqyyh"]
+  - ["Bank","12473:ghx4kpn 12475:sd4ajgm:12475 12477:0r9t874 12479:1f27c6v 12481:mgjjqqk"]
+  - ["Execution Time","12483:4fxyfp6 12484:dgdtqm4"]
+  - ["Control","12486:bmtezm6"]
+  - ["Registers","12487:9b7vzhq"]
+  - ["Alternate","12489:fzyqyyh"]
+  - ["Bank","12490:ghx4kpn"]
+  - ["Same","12492:aq7hrn7"]
+  - ["Bank","12493:ghx4kpn 12495:mkc0jah:12495"]
+  - ["Instruction Mnemonic","12497:b1afpad"]
+  - ["Load Input Channel LIC","12499:r44fw3t 12501:0wv3vdg:12501 12503:vr2qpxe"]
+  - ["Description","12505:qdyptrs 12507:q9xpxdt 12508:6znvx04"]
+  - ["Programming Note","12511:4qwds67 12513:p0zw6m1"]
+  - ["Instruction Mnemonic","12515:aa4d71a"]
+  - ["Load Input Channel and Monitor LICM","12517:5ft38nb 12519:3xxmy11:12519 12521:zqttt4f"]
+  - ["Execution Time","12525:jr34v3x 12526:dgdtqm4"]
+  - ["Alternate","12528:fzyqyyh"]
+  - ["Bank","12529:ghx4kpn 12531:sd4ajgm:12531 12533:0r9t874"]
+  - ["Same","12535:aq7hrn7"]
+  - ["Bank","12536:ghx4kpn 12538:vph9z33 12540:vr2qpxe"]
+  - ["Description","12542:qdyptrs 12544:q9xpxdt 12545:5gkre4j 12545:5hnvp5t"]
+  - ["Programming Note","12548:4qwds67 12550:2khvjb7"]
+  - ["Disconnect Output","12552:87tf021 12553:jvcqpm3"]
+  - ["Mnemonic","12555:kjdmg6b"]
+  - ["Control","12557:bmtezm6 12558:vekprdj"]
+  - ["NjA","12560:wrq68r6 12562:zqttt4f"]
+  - ["Execution Time","12566:jr34v3x 12567:dgdtqm4 12569:fzyqyyh"]
+  - ["Bank","12570:ghx4kpn 12572:sd4ajgm"]
+  - ["Same","12574:aq7hrn7"]
+  - ["Bank","12575:ghx4kpn 12577:sd4ajgm 12579:09wkvtz 12580:8p7ajkz"]
+  - ["Description","12582:qdyptrs 12584:cv2y99d"]
+  - ["Instruction Mnemonic","12586:aa4d71a"]
+  - ["Load Output Channel LOC","12588:65xczp4 12590:e2e59na:12590 12592:hr5e28v"]
+  - ["Description","12594:qdyptrs"]
+  - ["Control","12596:bmtezm6"]
+  - ["Registers","12597:9b7vzhq 12599:sd4ajgm 12601:jpfca5r"]
+  - ["Execution Time","12603:jr34v3x 12604:dgdtqm4"]
+  - ["Alternate","12606:fzyqyyh"]
+  - ["Bank","12607:ghx4kpn 12609:sd4ajgm:12609 12611:0r9t874"]
+  - ["Same","12613:aq7hrn7"]
+  - ["Bank","12614:ghx4kpn 12616:vph9z33 12618:1f27c6v 12620:v0kbs7p 12621:0rjz985"]
+  - ["Programming Note","12623:4qwds67 12625:tjr37pd 12627:p6ztwvq"]
+  - ["Instruction Mnemonic","12629:b1afpad"]
+  - ["Load Output Channel and Monitor LOCM","12631:8nxt6qs 12633:312pf2t:12633 12635:zqttt4f"]
+  - ["Execution Time","12639:jr34v3x 12640:dgdtqm4"]
+  - ["Alternate","12642:fzyqyyh"]
+  - ["Bank","12643:ghx4kpn 12645:sd4ajgm:12645 12647:0r9t874"]
+  - ["Same","12649:aq7hrn7"]
+  - ["Bank","12650:ghx4kpn 12652:vph9z33 12654:vr2qpxe"]
+  - ["Description","12656:qdyptrs 12658:v0kbs7p 12659:8kfg28m 12660:g52ty39"]
+  - ["Programming Note","12662:4qwds67 12664:tjr37pd"]
+  - ["Instruction MneInonic","12666:9n297zq"]
+  - ["Load Function in Channel LFC","12668:29h4m8a 12670:s7h0aed:12670 12672:hr5e28v"]
+  - ["Description","12674:qdyptrs"]
+  - ["Control","12676:bmtezm6"]
+  - ["Registers","12677:9b7vzhq 12679:sd4ajgm 12681:jpfca5r"]
+  - ["Execution Time","12683:jr34v3x 12684:dgdtqm4"]
+  - ["Alternate","12686:fzyqyyh"]
+  - ["Bank","12687:ghx4kpn 12689:sd4ajgm:12689 12691:0r9t874"]
+  - ["Same","12693:aq7hrn7"]
+  - ["Bank","12694:ghx4kpn 12696:vph9z33 12698:1f27c6v 12700:v0kbs7p 12701:f2mdr8a"]
+  - ["Programming Note","12704:4qwds67 12706:we9t3gh 12709:kxb9dew 12719:zqttt4f"]
+  - ["Execution Time","12722:jr34v3x 12723:dgdtqm4"]
+  - ["Instruction","12725:3j0fw24"]
+  - ["Control","12727:bmtezm6"]
+  - ["Registers","12728:9b7vzhq 12730:sd4ajgm"]
+  - ["Mnemonic","12732:kjdmg6b"]
+  - ["Alternate","12734:fzyqyyh"]
+  - ["Bank","12735:ghx4kpn 12737:sd4ajgm:12737"]
+  - ["Load Function in Channel and Monitor LFCM","12739:x167fzb 12741:6n0sazg:12741 12743:ve3n5w8"]
+  - ["Description","12745:qdyptrs 12747:v0kbs7p 12748:wr8s1mz 12749:g52ty39"]
+  - ["Programming Note","12752:4qwds67"]
+  - ["Same","12754:aq7hrn7"]
+  - ["Bank","12755:ghx4kpn 12757:vph9z33 12759:zf2pky9 12761:7qz25ct 12763:6y4ek8n"]
+  - ["External","12764:61frn0e"]
+  - ["Interrupts","12765:ppc4ta7 12767:hmppwwy 12769:gsbte59"]
+  - ["Description","12771:qdyptrs"]
+  - ["Mnemonic","12773:kjdmg6b 12775:nsk1r13 12777:hzbt686"]
+  - ["Control","12779:bmtezm6 12780:9b7vzhq"]
+  - ["N/A","12782:hvjrpam 12784:5mz8hh0 12786:f14sjt3 12788:zqttt4f"]
+  - ["Execution Time","12791:jr34v3x 12792:dgdtqm4"]
+  - ["Alternate","12794:fzyqyyh"]
+  - ["Bank","12795:ghx4kpn 12797:sd4ajgm:12797 12799:ygxkepm 12801:gkqtqhg"]
+  - ["Same","12803:aq7hrn7"]
+  - ["Bank","12804:ghx4kpn 12806:sd4ajgm 12808:0r9t874 12810:zf2pky9 12812:s6b1z6c"]
+  - ["Instruction","12814:pqemtg6"]
+  - ["Prevent All","12816:fhannpz"]
+  - ["External Interrupt","12817:z0x8w55 12819:tfea7rp:12819"]
+  - ["Control","12821:bmtezm6"]
+  - ["Registers","12822:9b7vzhq"]
+  - ["N/A","12824:hvjrpam"]
+  - ["Mnemonic","12826:kjdmg6b"]
+  - ["PACI","12828:ad1dpdw 12830:etk0nkb"]
+  - ["Alternate","12832:fzyqyyh"]
+  - ["Bank","12833:ghx4kpn 12835:vjyvzfh 12837:rr7kzy0 12839:zqttt4f 12840:dwe1m7m"]
+  - ["Execution Time","12842:jr34v3x 12843:dgdtqm4 12845:xkxry7q"]
+  - ["Same","12847:aq7hrn7"]
+  - ["Bank","12848:ghx4kpn 12850:1xdcr4w 12852:0r9t874 12854:vr2qpxe"]
+  - ["Description","12856:qdyptrs 12858:49kxg6n 12859:d378ckm 12863:g8jq1se"]
+  - ["Logical Operations","12867:ny2g32w 12869:k8qpztj 12870:1e1zmke 12870:xgr9c2p 12873:mc56sw9"]
+  - ["Instruction Mnemonic","12877:b1afpad"]
+  - ["Logical OR OR","12879:85k76wh 12881:hz00ndr:12881 12883:hr5e28v"]
+  - ["Description","12885:qdyptrs"]
+  - ["Control","12887:bmtezm6"]
+  - ["Registers","12888:9b7vzhq 12890:sd4ajgm 12892:jpfca5r 12894:fadr5qf"]
+  - ["Execution Time","12896:jr34v3x 12897:dgdtqm4"]
+  - ["Alternate Same","12899:e91es4z"]
+  - ["Bank Bank","12900:41vwjr8 12902:1hsnw7s 12904:0r9t874 12906:yze575x 12908:26nakc4 12909:ww1m6wg 12912:p6p8rpa 12914:fd07j8v:12914 12915:fccjcen:12914 12917:1b0cgae:12914"]
+  - ["Programming Note","12918:apvwytw 12920:nf341x4 12922:m62kp32 12922:92a6rhm 12923:24gvcvn 12924:zva07e1 12925:4n7fdnq 12926:ft1c74p 12928:hd69fmh 12930:5kxtgk6 12932:hwzsjqz:12932 12934:r5dshyv"]
+  - ["Description","12936:qdyptrs 12938:qcae04a 12940:xztesz5"]
+  - ["Control","12942:bmtezm6"]
+  - ["Registers","12943:9b7vzhq 12945:sd4ajgm 12947:jpfca5r"]
+  - ["Execution Time","12949:jr34v3x 12950:dgdtqm4"]
+  - ["Alternate","12952:fzyqyyh"]
+  - ["Bank","12953:ghx4kpn 12955:sd4ajgm:12955 12957:0r9t874"]
+  - ["Same","12959:aq7hrn7"]
+  - ["Bank","12960:ghx4kpn 12962:vph9z33 12964:1f27c6v 12966:74w0wvw 12966:vvehxsg 12967:gax5hmt"]
+  - ["Programming Note","12970:4qwds67 12972:db5yrc5 12974:axkke9s 12975:04m4ss7 12976:hgk38yc 12977:wn7r8mp 12978:pdzh5r8 12980:kyms1em 12982:3wbn1b8 12984:c51e4b6 12993:p6p8rpa 12995:fd07j8v:12995 12996:fccjcen:12995 12998:acrr5cv:12995 13000:zqttt4f"]
+  - ["Execution Time","13003:jr34v3x 13004:dgdtqm4"]
+  - ["Instruction Mnemonic","13006:b1afpad"]
+  - ["Logical AND AND","13008:a4rds4g 13010:f21rz4n:13010 13012:hr5e28v"]
+  - ["Description","13014:qdyptrs"]
+  - ["Control","13016:bmtezm6"]
+  - ["Registers","13017:9b7vzhq 13019:sd4ajgm 13021:5mz8hh0"]
+  - ["Alternate","13023:fzyqyyh"]
+  - ["Bank","13024:ghx4kpn 13026:sd4ajgm:13026 13028:0r9t874 13030:8f83e54"]
+  - ["Same","13032:aq7hrn7"]
+  - ["Bank","13033:ghx4kpn 13035:vph9z33 13037:zf2pky9 13039:szdgap1 13040:3s4bwqa 13041:whevgam 13043:p6p8rpa 13045:fsp6bxb:13045 13046:wnk2bsk:13045 13048:angj118:13045"]
+  - ["Programming Note","13049:apvwytw 13051:xf89cgh 13053:a3fm2wy 13054:h3pddng 13055:82619nh 13056:v1f322q 13057:1b5g96r"]
+  - ["Instruction Mnemonic","13059:b1afpad"]
+  - ["Masked Load Upper MLU","13061:kbrdxr4 13063:xexmvrn 13064:r5dshyv"]
+  - ["Description","13066:qdyptrs"]
+  - ["Control","13068:bmtezm6"]
+  - ["Registers","13069:9b7vzhq 13071:sd4ajgm 13073:p6tpmnv 13075:hpha3h0 13077:xkxry7q 13079:esxhhtd"]
+  - ["Execution Time","13081:jr34v3x 13082:dgdtqm4"]
+  - ["Alternate Same","13084:e91es4z"]
+  - ["Bank Bank","13085:41vwjr8 13087:1hsnw7s 13089:0r9t874 13091:yze575x 13093:kax1grm 13094:w81xjj2 13097:p6p8rpa 13099:fn1q279:13099 13100:mfh3res:13099 13102:bc2jbsd:13099 13103:y2d2ezt:13099 13105:3d246js:13099 13107:czwpman:13099"]
+  - ["APPENDIX A. CODE/SYMBOL RELATIONSHIPS","13108:5hg0kv3 13108:zbr9bdk 13110:tmywdyk"]
+  - ["COMPUTER CARD CODE CHARACTER COMPUTER CARD CODE CHARACTER","13114:d852sty"]
+  - ["CODE (OCTAL) CODE (OCTAL)","13115:sk1tpn7 13117:x9929qa 13119:mc54s6k 13120:sd7ds4w 13122:gnfj0e9 13123:ba7xdrw 13124:k60cfd4 13125:fxhdjdk 13127:k14fd2g 13129:75pe3dv 13130:x0twx3m 13132:1kzeb6e 13134:2gk1y49 13136:yndqk8r 13138:jt9r6wp 13140:bhqx7d2 13142:b3pw6n5 13144:hnxd9d0 13145:nced2m0 13146:5jhatrj 13147:bjk9kx5 13148:j78sfpq 13149:mx4spqc 13150:atmrx62 13151:ege5bxd 13153:2z4rjhf 13154:kqmv1by 13155:660kqqh 13157:stpbcf4 13159:prespjv 13160:r6h2f0t 13161:by6g5py 13162:casggmr"]
+  - ["APPENDIX B. INSTRUCTION REPERTOIRE","13163:f27r34b 13163:n8teeme 13164:fz2mnm1"]
+  - ["Instruction Execution","13166:k00p43j 13168:v1p8yfe 13170:ecadyyd 13172:1bwh6jr:13172 13173:5xjfwqt:13173 13173:4mhk2fq:13173 13175:3mc2psg:13175 13175:4mhk2fq:13175"]
+  - ["SNA","13177:smxqc7z 13179:z0tn8yn:13179"]
+  - ["SMA","13181:1zamv3w 13183:56dd7p3:13183 13183:4mhk2fq:13183 13185:q418apb:13185 13185:4mhk2fq:13185 13187:q7nywv9:13187 13187:4mhk2fq:13187 13189:5v5650g:13189 13190:69yxeyf:13190 13190:wyatwdy:13190 13192:7fhsx20:13192 13192:wyatwdy:13192"]
+  - ["LNA","13194:yr6c27p 13196:4wnye3k:13196 13196:wyatwdy:13196"]
+  - ["LMA","13198:zkg79az 13200:tm5ahv7:13200 13200:wyatwdy:13200 13202:f3c3qkg:13202 13202:wyatwdy:13202 13204:v9ac6n0:13204 13204:wyatwdy:13204 13206:np1f2tr:13206 13206:wyatwdy:13206"]
+  - ["AMA","13208:z751vs0 13210:dvzqxab:13210 13210:wyatwdy:13210"]
+  - ["ANMA","13212:5t13y4w 13214:e5dqtan:13214 13214:aex10he:13214 13216:kya677r:13216 13216:aex10he:13216 13218:kdd305v:13218 13218:4k43q5m:13218 13219:r0qzg1t:13219 13219:adjmmxr:13219 13221:5z2a7xr:13221 13221:ybec1e0:13221 13223:vqgw7gj:13223 13223:ybec1e0:13223 13225:f91rx2e:13225 13225:ag7k6hg:13225 13226:5vzxwhd:13225 13228:svwdgxn:13228 13228:ybec1e0:13228 13230:ch9ttxp:13230 13230:10s6cm8:13230 13232:g7xf69d:13232 13232:qth6s7z:13232 13234:0vd64e9:13234 13234:10s6cm8:13234 13236:cpwk9ty:13236 13238:1wyqcpd"]
+  - ["Instruction Execution","13239:xcn1c3y 13241:v1p8yfe 13242:54p6kvw 13244:2z2z1zj 13246:v7dwgbc:13246 13248:kazx454:13246:13248 13250:ffrpj5n:13250 13252:fkkafvs:13252 13256:rdhh758:13256 13257:zxe39ve:13257 13257:aex10he:13257 13259:d29t3ty:13259 13261:hncm7m0:13261 13263:s3zn5cf:13263 13265:a5htzh7:13265 13269:n0gd3mx:13269 13273:prn9a26:13273 13276:25wfw8n:13276 13277:5vzxwhd:13276 13279:syp23fk:13279 13281:gmr1yyw"]
+  - ["Modifier","13282:25zngqv 13284:3zah64p:13284 13286:aax5mvy:13286 13288:sps1wkn:13288 13290:bg17brw:13290 13292:h8s0m22:13292"]
+  - ["TNG Test for Not Greater","13294:r5jgcb2 13296:fby6dmf:13296 13298:1fg5vpn:13298 13298:93re079:13298 13300:4v44jt0:13300 13302:trf2rra:13300 13304:faeqpx5:13304 13306:heteb7d:13306 13308:rg0qsjy:13308:13310:13312"]
+  - ["SNG Search for Not Greater","13314:pvra9s0 13316:pacpgyp:13316 13324:9q0r0sr:13316"]
+  - ["Instruction Execution","13331:k00p43j 13333:rkexsn3 13335:wjqfg0v 13338:g9mxxcq:13338 13341:8g5qnzt:13341 13344:gmv1tp3:13344 13347:94bgb6c:13347 13350:55mxcj4:13350 13353:wfsct7x:13353"]
+  - ["MSNG Mask Search for Not Greater","13356:tn17ezr 13358:1zfkkbr:13358 13361:sw35596:13361 13364:t29mq21:13364 13369:pw1jb58:13369 13372:5j36532:13372 13376:jxbk1pd:13376"]
+  - ["Add","13377:gat0kh5 13379:724f59v:13379"]
+  - ["Add Negative","13380:20xyxsh 13382:3z5zed0:13382 13384:m8z9ndq:13384 13386:f8scpvk:13386 13388:tz1dgrn:13388 13390:x6224ms:13390 13392:f4jc6mj:13392 13394:z6g19dd:13394 13395:c1fnt6z:13395 13397:bzgpm8w:13397 13400:paeantc:13400 13403:qan4788:13403 13405:tfvgee6:13403 13407:tzsa0hp 13409:1wyqcpd"]
+  - ["Instruction Execution","13410:xcn1c3y 13411:v1p8yfe 13413:590xzq9 13414:xr41458:13414 13416:jm9eeqb:13414 13418:v4fm8q4:13418 13420:79zn6gy:13418 13421:1he3znk:13418 13423:jrfcrta:13423 13425:6kxyw76:13423 13426:6w2r32k:13423 13426:q5env6h:13423 13428:ffdnynp:13428 13430:0pww0e8:13430 13433:31rh9wh 13437:rf36phm:13437 13439:bk544s3:13439"]
+  - ["Jump and Jump to U","13440:nsvgrwr 13442:mza28ge:13442 13444:nwe7fz4:13444 13446:9drcqgw:13446"]
+  - ["Register","13447:vekprdj 13449:89hw35d:13449 13450:fwgamc7:13450 13454:4qvvk1t:13454 13457:21kemvn:13457 13460:ps28q41:13460 13463:ffk6qcf:13463 13466:rvy2rpw:13466 13467:nynmxaj:13466 13469:3jgbare:13469 13469:aawj9ws:13469 13473:ag404m6 13475:qezmgjb 13479:mb3mepm:13479 13483:yn1kqz0:13479 13487:42w1cdc:13479 13489:0w9damy"]
+  - ["Instruction","13490:pqemtg6"]
+  - ["Code Mnemonic Instruction Description","13492:rhz009t"]
+  - ["Execution","13493:4c175y2 13495:c4ntv44 13497:ecadyyd 13500:na1h2ks:13500 13503:5s7a4kw:13503 13506:npbrsf0:13506 13509:pdhkbs2:13509 13512:4gkhken:13512 13513:v6mjhw1 13517:8tmt5td:13517 13530:3k6b28m:13517 13531:ermpnc1:13517 13534:1716rxz:13534 13536:142w41s:13536 13538:zjam5bd:13538 13540:7v13jde:13540 13542:e4aw6kk:13542 13544:mq5g4xr:13544 13546:06j3bxv 13548:4bx5vhm:13548 13549:xthpb2a 13551:dqnpvzf:13551 13553:dzzg7cm:13553"]
+  - ["Jump to U","13554:36evkqp 13556:24nfvb5:13556 13558:4eswhnd:13558 13560:19sjva5:13560"]
+  - ["Increment","13562:p4ydh25 13564:8k793pw:13564 13566:60nc7qt:13566 13569:mdy7qs0:13569 13572:x3a6m2w:13572 13575:dr6vgde:13575 13576:6qyj308:13575"]
+  - ["Instruction Execution","13577:xcn1c3y 13578:v1p8yfe 13580:2ptsnsx 13583:x4fr590:13583 13584:mcy314r:13583 13587:axa3n4c:13587 13588:jfftkmh 13593:mjy3e6y:13593 13596:1v6yjeq:13596 13599:001aae8:13599 13603:7frrtqm:13603 13604:db28h5q 13609:zrsf13g:13609 13610:kh1y0vq 13612:nmm49zt:13612 13615:gdatns1:13615 13616:kvf25gf:13615 13617:6rpby73 13618:egvts04 13620:66frk4q:13620 13621:kvf25gf:13620 13622:6rpby73 13623:aztmhy9 13625:ete7m2g:13625 13626:ydvtz5y 13628:th6cxgw:13628 13630:ecbrk2v:13630 13631:9kyhwpc 13633:7m6h0mk:13633 13634:5eyq20a 13636:6fmcacr:13636 13638:n8dmad6:13638 13639:9zvdz1k 13642:6jeb0yd:13642 13644:gmfxvce:13644 13646:6tj7579:13646 13648:3wbn1b8:13646 13649:xcn1c3y 13650:rkexsn3 13652:2ptsnsx 13654:na7xhkn:13654 13655:b8chtjp:13654 13657:hxajjgb:13657 13658:r4yet6m:13657 13662:nc3ymgq:13662 13666:k4dn6cy:13666 13667:q7excy1 13669:dtahr3m:13669 13672:44z4cs5:13672"]
+  - ["Add","13673:gat0kh5 13675:j04ww9f:13675"]
+  - ["Add Negative","13676:20xyxsh 13678:vk1f3fa:13678"]
+  - ["Multiply","13679:587eyw2 13681:avyszs6:13681"]
+  - ["Divide","13682:13sxqtp 13684:fvqw1dv:13684 13685:byq3rwc 13689:r2rh2xj:13689 13690:69d991c 13692:3180p8a 13693:9cs0p1c 13694:36hjg99 13696:psd082x:13696 13698:wqs1a0g:13698 13700:zr7xk7t:13700 13702:m28s3yx 13702:ks1mkh9 13706:6a8xkje 13707:hr8qz0p 13713:vd67hc8 13715:svv39eg"]
+  - ["DEFINITION OF INTERRUPTS","13720:h5yjp5b 13722:bwfsay9 13723:arr73fr 13725:e269thn"]
+  - ["INTERRUPT SEQUENCE AND PROGRAMMING INTERRUPTS","13729:4w2yqtr 13731:hz4dtbh 13733:5tprq5m 13734:m917m5z 13735:x9py4nf 13737:qv851mt 13739:vnrjmx5 13743:j9apgv3 13749:2r60g7a 13753:4ekh6hn 13754:9v7t28v 13757:7r62tcj 13758:chx5vec 13764:7r5chyz 13764:3fksrpk 13767:pcsdr89 13770:v7jscq3"]
+  - ["CLASSES OF INTERR UPTS","13775:sn85xk6 13777:pkm1sra 13778:8krcj5r 13780:h1k30h3 13782:r16432b 13784:xjd87py"]
+  - ["INTERR UPTLOGIC","13786:tsjwvxk 13788:f5jw750 13790:ek54z4k 13791:rmr97jg 13792:5059h9x"]
+  - ["INPUT/OUTPUT INTERRUPTS","13796:wjz94np"]
+  - ["DEFINITION OF I/O INTERR UPTS","13798:sm459fg 13800:7shkm2d 13803:xgqsk09 13804:5vkgaht"]
+  - ["CLASSES OF I/O INTERRUPTS","13807:3ydm8eg 13809:8r2dvyr 13811:zv0krsq 13813:be762k5 13814:mjmnwrz 13815:p5e9g63 13816:96pckgx 13817:we2jks6 13819:8nmze2f"]
+  - ["CORE LOCA TION","13820:15gswcv 13821:49vkp9r 13823:9xvtjdy 13824:jpvv3fb 13825:06fgntg 13826:8zfh6vx 13827:ydvg3ms 13828:q46j8h9 13829:0ztn3g7 13830:ek4t2wz 13831:ns2xr0w 13832:jqj7c96 13833:6fks1qv 13834:9q4nnz2 13835:16kkkk4 13836:xwkys5z 13837:6564r7d 13838:x0f23zm 13839:ab1jref 13840:wb02m3a 13841:m2dwn1w 13842:35efnv4 13843:y2ms0ww 13845:2fzg5yt 13847:b8zgq07 13849:wcnfck0 13850:1697j4h 13851:87669c3 13852:fpbgwd5 13853:bngx60m 13854:4zn9n4w 13856:d36apa0 13858:37j7vb2"]
+  - ["Table C-l.","13860:v4fga8s"]
+  - ["INTERR UPT TYPE","13862:dwyradj"]
+  - ["Power Loss Interrupt","13864:fyxt92k"]
+  - ["I/O ESI Control Word Parity Interrupt","13865:t3zffvv 13866:abn81ma"]
+  - ["I/O Data Parity Interrupt","13867:7rth5f3 13868:3yveag1"]
+  - ["Day Clock Count","13869:espqtr5"]
+  - ["Day Clock Interrupt","13870:3e7t3ft 13871:x514ahp 13872:f7yf0wd 13873:ys6zkpx"]
+  - ["External Interrupt","13874:z0x8w55"]
+  - ["ESI Input Monitor Interrupt","13875:ygm5dwx"]
+  - ["ESI Output Monitor Interrupt","13876:6sgfpwf 13877:3yveag1"]
+  - ["ESI External Interrupt","13878:12c0yg1"]
+  - ["External Interrupt Status Word","13879:fm1rhxd"]
+  - ["RTC Interrupt","13880:5s4mh13 13881:b6ewks4 13882:ngwed5h 13883:3yveag1 13884:1vawexy"]
+  - ["Fault Interrupt","13886:mcfhw79 13887:x4q5vsg 13889:mcfhw79 13890:vpjtdgq 13892:mcfhw79"]
+  - ["ICR Instruction Parity Fault Interrupt","13893:136bxxp"]
+  - ["Illegal Instruction Interrupt","13894:6nn4g23"]
+  - ["Executive Return Interrupt","13895:9w57npm"]
+  - ["Guard Mode Interrupt","13896:xtj8mgf 13897:3yveag1"]
+  - ["Floating Point Underflow Fault","13898:v5nmnck"]
+  - ["Interrupt","13900:8sy3w7z"]
+  - ["Floating Point Overflow Fault","13901:gywqx2k"]
+  - ["Interrupt","13903:8sy3w7z"]
+  - ["Divide Fault Interrupt","13904:j6fbbjg"]
+  - ["Appendix C","13906:r2dm0h7"]
+  - ["CONTENTS OF","13909:ppsmpxn"]
+  - ["P-REGISTER","13910:eh0c24g 13912:m3y4s8w 13913:m3y4s8w 13914:m3y4s8w 13915:m3y4s8w 13917:m3y4s8w 13918:m3y4s8w 13919:m3y4s8w 13920:m3y4s8w 13921:tfzesz9 13922:tfzesz9 13923:tfzesz9 13925:m3y4s8w 13927:m3y4s8w 13928:m3y4s8w 13929:m3y4s8w 13931:ce4qafa 13933:m3dtd4h 13935:ce4qafa 13936:ce4qafa 13938:m3y4s8w 13939:m3y4s8w 13941:peencq9 13943:qakndh9 13945:qakndh9 13946:qakndh9 13948:kt1abbp 13951:zgh7bw7 13954:8987sbz 13956:r16grx7 13957:e6xqcvq 13957:y0dt97p 13959:r738hpv 13960:6ffhdwr 13961:ay2010v 13962:qtvt78w 13963:1ghks8e 13965:peft4xk 13967:s8xs19q 13968:5rjj6ek 13969:z5z4s2r 13971:t9natpe 13972:7w90v9s 13973:dy1q614"]
+  - ["I/O INTERR UPT PROGRAMMING","13975:z3atdkn 13977:ktpqncf 13978:ghwketb 13980:0yqqyx7 13982:7tzpne7 13983:553xhyb 13985:g15xath 13986:acpyxs9 13987:129kh13 13990:cwjcw18 13992:qrhxnf3 13995:16f0x4y 13999:6jk8wxt"]
+  - ["INTERR UPT PRIORITY","14000:7fmsq26 14002:ddha4p1 14004:cbg8n25 14007:gd9csfx 14009:tjryty5 14011:zza4wxy 14012:yzq33cv 14016:s0tybw7 14016:sqpzrfk 14018:dj56r27 14020:87vb8he 14022:k7q8hhh 14024:z9g2z42 14026:2v7smxx 14028:nzkhnhn 14030:7zgt6ak 14032:0ph111a 14034:z0by7wx 14036:66daz16 14038:xathbhq 14040:khr5kph 14042:rm0snrr 14044:qkv4jmd 14046:j8478vj 14048:423mgkv 14050:f7t3z69 14052:5r4x8y1 14054:e7av82a 14055:mz5cmsc"]
+  - ["MONITOR INTERR UPTS","14059:ac2bnfc 14061:7pwk0cz 14062:3nz4fkr 14066:dsf4851 14067:3d50wpk 14069:ftv9hgq 14069:ehskxh6 14072:vckzbn7 14074:b8fdgpx 14076:en4t2np 14078:vgj7jb0 14083:epsegvs"]
+  - ["lSI INPUT MONITOR INTERR UPT","14087:kf11f5q 14089:tkj3w2b 14090:r3vjhb9 14092:bm9xvcb 14094:hcq47wm 14098:em4cf9c 14098:sem3xrz 14100:pxq9a0t 14101:zjz6qcv 14107:vsx19an"]
+  - ["lSI OUTPUT MONITOR INTERR UPT","14108:fndthjf 14110:pxe0ndn 14113:4mn41kb 14117:7v4mk2b"]
+  - ["ESI OUTPUT MONITOR INTERR UPT","14120:70ykqex 14122:a933f43"]
+  - ["lSI FUNCTION MONITOR INTERRUPT","14131:f5wq5be 14133:a1gmhgw 14134:ak2rmwn 14136:7hpgsxb 14139:ssyk7cz"]
+  - ["EXTERNAL INTERRUPTS","14144:mnfvc6v 14146:1ny3hwh 14149:frw2ws6 14152:ere49se 14156:d4z9501 14160:zqttt4f 14161:bz08rxs 14161:g9gp07x 14165:nv83y9t 14167:6s65nh2 14169:1mmsceq 14171:shr2hcd 14173:97z809k 14175:g51dyg5"]
+  - ["EXTERNAL INTERRUPT PROGRAMMING","14180:17zy8x0 14182:gzcms7z 14184:nfbccn7 14185:98cefvh 14187:z6c0akt 14189:zybrcxn 14193:1asfnfa 14195:rqg6x7n 14198:q7emp9g 14199:zbqb93w"]
+  - ["lSI EXTERNAL INTERR UPT","14206:jm39aw0 14208:j0dn5xz"]
+  - ["ESI EXTERNAL INTERRUPT","14210:s9sgfbt 14212:x0qa8j5 14215:prnbgkh 14217:bk8p342 14218:y3jm9dm 14219:27qf2gt 14220:hcy2cmk"]
+  - ["EXTERNAL SYNCHRONOUS INTERR UPT","14223:16skq9s 14225:vypecbb 14226:vjce6x7 14229:k8v06zd 14230:ny22ey8 14234:at87mra"]
+  - ["CONSOLE INITIA TED EXTERNAL INTERR UPT","14236:9bq7bgm 14238:v7441tk 14240:hsm2emv"]
+  - ["SYSTEMS I/O INTERR UPTS","14244:qraay01 14246:0zwhs1e 14247:vxexhmj 14249:09y9b7j 14251:rvfz6h3"]
+  - ["REAL-TIME CLOCK INTERR UPT","14253:qkrvrqb 14255:s0xgqhb 14256:96xp4bt 14257:ecnpcf7 14258:aehenv7 14262:4htgq8w"]
+  - ["POWER LOSS INTERR UPT","14263:c2gf76w 14265:banz2av 14265:x8kd3z6 14267:x1vvvr4 14270:1q54m1e 14271:hj72mqg 14273:fj62r9e 14275:gbtgjpc"]
+  - ["I/O PARITY ERROR INTERR UPT","14278:cxdv8es 14280:rv0rcpz 14281:32yja8n 14283:eep5vnn 14287:e9hm88t 14289:fn1nkst 14291:j02bnmk 14293:rm8vm1t 14294:kxbx90d 14296:9qevdvr"]
+  - ["I/O ESI Access Control Word Parity Error","14300:t3cjv6x 14302:xvaf6rw 14303:0naee5p 14304:d06dwsb 14305:237ev53 14306:nyhrfh2 14309:kgnhqha 14313:cfgt8ef 14315:m88trkg 14316:8hp9sgs 14317:d06dwsb 14318:a7z9bnf 14322:c5y9zm2 14324:s0hx99y 14326:5egwrd5 14327:atqyp70 14328:far2dvp 14329:k3srad8 14329:g8nzg78 14330:mgtrxqn 14333:west4x9 14335:hs4675d 14337:93d7fb6 14339:7t8g2y5"]
+  - ["CLASSES OF FAULT INTERRUPTS","14342:qesxj0e 14344:qja854x 14346:t2np46r 14348:2bh2j9s 14350:e90ba3n 14352:0f8w1by 14353:6n89ha2 14354:tqmewb0 14355:5d838j4 14356:92qewcz"]
+  - ["FAULT INTERRUPT PROGRAMMING","14358:ykahejq 14360:fr0xqxz 14361:wr53tne 14363:d94kkek 14364:91mgsaa 14368:sxqvt0n"]
+  - ["MACHINE ERROR FAULT INTERRUPTS","14369:t4y61t3 14370:jgpsz6n 14372:kprg9ha 14373:1cnvy47 14373:4zk7rnq 14374:16nvvqh 14376:erage9f"]
+  - ["INSTR UCTION PARITY FAULT INTERR UPTS~","14379:sna59qv 14381:hyh5kht 14383:3mfz791 14385:9g0rdvc 14387:jeg6gc8 14389:es3a5z6"]
+  - ["Control Registers","14391:hqybge6 14393:zdp55ps 14394:0ww94c3 14395:bmewpg5 14397:6m7k1np 14399:5psxhtv 14401:x5zj0xb 14403:2p2feke 14404:mf8t95d 14406:gtx501s 14407:5fx79m4 14408:dt5q38w 14411:gc34hv5 14412:ncbaf5r 14412:7gp24tr 14416:3y9rx64"]
+  - ["Switch Setting Error Fault Interrupts","14417:j8fpxtr 14419:tvsvsv4 14421:2xjwpdk 14423:5swep6y 14425:ycgms6q 14427:qdkwt85 14429:tjh7b0z 14431:txgwtb4 14433:p2np0j2 14435:ty23kv5 14436:t464gvf 14437:92djyb1 14440:ca78w3w 14441:rqdsz0f 14445:2yzfba7 14447:k5ewqmf 14448:sddr08x 14449:cb2netn 14452:4v8m5xj 14454:vbx22bq 14456:bc6tzwq 14456:v4jt0vk"]
+  - ["Operand Read Parity Error Fault Interrupt","14460:an6fhaj 14462:np517hh 14463:088z8bm 14463:sddr08x 14464:8hhjnjc 14465:z5vm3kj 14467:8356z81 14468:x3m1f44 14471:tr8wne2"]
+  - ["INTERR UPTS","14472:vrj0q23 14474:pgxkhx0 14476:xybfccd 14477:xzrcwcd 14479:f7v5emn"]
+  - ["PROGRAM ERROR FA ULT INTERR UPTS","14482:xc9bsag 14484:519m501 14486:572ak27"]
+  - ["ILLEGAL INSTRUCTION FAULT INTERRUPT~","14489:2tww026 14491:ct2vxyf 14493:cesdhpn 14494:945d2ed 14495:bybs1ae 14498:vpvystx"]
+  - ["GUARD MODE FA ULT INTERR UPT","14502:vsr7vdh 14504:mrdd4bz 14508:z746v7c 14509:nxczwv9 14510:5jtw688 14511:q61g77j 14512:ttbehmn 14513:cqajkwh 14514:qqwz7nd 14514:8arnxs8 14515:vjt7q3d 14518:rkqwcpy 14523:vwedvf1 14525:s0b3ckg 14530:41wrcwt"]
+  - ["FLOATING POINT CHARACTERISTIC UNDERFLOW FAULT INTERRUPT~","14533:vm31307 14535:7a4e843 14538:a7saqk3 14539:v6v66zx 14539:hg2pv3a 14540:sf4jqzk 14542:qy1cj58 14544:2qcc8v0"]
+  - ["FLOA TING POINT CHARACTERISTIC OVERFLOW FAULT INTERR UPT","14548:bk5prhf 14550:vfn8rne 14552:62xvb60"]
+  - ["DIVIDE FAULT INTERRUPT","14557:nzh211t 14559:wyyea2a 14560:g8zh3c0 14564:3ya5yrx 14565:df475wr"]
+  - ["EXECUTIVE RETURN INTERR UPT","14569:bvfxds0 14571:x1h1hk1 14572:ka6ak2r 14574:593j6mx 14576:9behyhg"]
+rows: []

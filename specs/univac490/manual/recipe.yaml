@@ -79,7 +79,7 @@ meaning:
   parts: {L: [14, 0], U: [29, 15]}
   settings:
     # An OPERATION line is run on the whole word in storage, with no skip.
-    - fields: {k: 3, b: any, y: {from: 0o1000, to: 0o17777}}
+    - fields: {k: 3, b: any, y: {from: 0o1000, to: 0o57777}}
       registers:
         A: any
         Q: any

@@ -90,23 +90,38 @@ pub fn names(model: &Model) -> String {
     });
     let side = format!("{order:?}").to_lowercase();
     section(&format!("Types and formats, with bit 0 on the {side}"), records.collect());
+    let state = |name: &str, of: Type, count: Option<u64>, about: &str| {
+        let is_view = matches!(model.symbols[name], Symbol::Alias { .. } | Symbol::Aliases(_));
+        let count = count.map_or(String::new(), |count| format!("[{count}]"));
+        let view = if is_view { " (view)" } else { "" };
+        format!("{name}{count}: {}{view}  {about}", type_name(of)).trim().to_owned()
+    };
     let registers = description.registers.iter().filter_map(|register| {
         let of = match model.symbols.get(&register.name)? {
             Symbol::Register { of, .. } => *of,
             Symbol::Alias { alias, .. } => model.aliases[*alias].of,
             _ => return None,
         };
-        Some(format!("{}: {}  {}", register.name, type_name(of), register.about).trim().to_owned())
+        Some(state(&register.name, of, None, &register.about))
     });
     section("Registers", registers.collect());
+    let document = &model.document;
     let arrays = model.symbols.iter().filter_map(|(name, symbol)| {
-        let (count, of) = match *symbol {
-            Symbol::Registers { count, of, .. } => (count.into(), of),
-            Symbol::Aliases(alias) => (model.aliases[alias].count?.into(), model.aliases[alias].of),
-            Symbol::Memory(own) => (description.memories[own].size, model.memory_types[own]),
+        let (count, of, about) = match *symbol {
+            Symbol::Registers { count, of, .. } => {
+                (count.into(), of, &document.registers.get(name)?.about)
+            }
+            Symbol::Aliases(alias) => {
+                let own = &model.aliases[alias];
+                (own.count?.into(), own.of, &document.aliases.get(name)?.about)
+            }
+            Symbol::Memory(own) => {
+                let about = &document.memories.get(name)?.about;
+                (description.memories[own].size, model.memory_types[own], about)
+            }
             _ => return None,
         };
-        Some(format!("{name}[{count}]: {}", type_name(of)))
+        Some(state(name, of, Some(count), about.as_ref().map_or("", |about| about)))
     });
     let mut arrays: Vec<_> = arrays.collect();
     arrays.sort();

@@ -133,7 +133,7 @@ impl<'a> Compiler<'a> {
                     source.glue(";\n");
                 }
             }
-            prepare.iter().for_each(|text| source.add(["", ";\n"], text, &self.names));
+            prepare.iter().for_each(|text| source.add_statements(text, &self.names));
         }
         self.judgement(claim, checks, &mut source);
         let calls = self.all_calls(&source);
@@ -164,7 +164,7 @@ impl<'a> Compiler<'a> {
         }
         source.glue("claim___begin();\n");
         match &claim.action {
-            Some(action) => source.add(["", ";\n"], action, &self.names),
+            Some(action) => source.add_statements(action, &self.names),
             None => source.glue("claim__run();\n"),
         }
         source.glue("claim___judge();\n");

@@ -71,6 +71,14 @@ impl Source {
         self.text += text;
     }
 
+    /// Appends behaviour, whose last semicolon may be left out.
+    pub(super) fn add_statements(&mut self, piece: &Text, names: &Vocabulary) {
+        self.add(["", ""], piece, names);
+        if !self.text.trim_end().ends_with(';') && !piece.trim().is_empty() {
+            self.glue(";\n");
+        }
+    }
+
     /// Appends a piece of a claim file, between two of glue.
     pub(super) fn add(&mut self, [before, after]: [&str; 2], piece: &Text, names: &Vocabulary) {
         let origin = Arc::new(piece.clone());

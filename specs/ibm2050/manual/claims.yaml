@@ -1,0 +1,40 @@
+# Claims about the 2050's control field specification, each written from its passage alone. See docs/claims.md.
+version: 1
+labelled_by: model
+setups:
+  counters:
+    given: {ZP: 1, LB: any, MB: any, MD: any, G1: any, G2: any, G1_SIGN: any, G2_SIGN: any}
+with: counters
+
+claims:
+  - at: 255
+    of: UP1
+    given: {COUNT_MD: any, COUNT_LB: any, COUNT_MB: any}
+    then:
+      - MD == if COUNT_MD { 3 } else { old(MD) }
+      - LB == if COUNT_LB { 3 } else { old(LB) }
+      - MB == if COUNT_MB { 3 } else { old(MB) }
+  - at: 279
+    of: DG3
+    then: [G1 == old(G1) - 1, G1_SIGN == old(G1_SIGN || G1 == 0)]
+    keeps: [G2, G2_SIGN]
+  - at: 262
+    of: MD1
+    orders: UP3
+    then: MD == old(MD) + 1
+    keeps: [LB, MB]
+
+patterns:
+  - name: scan controls
+    at: 561-572
+    match: '^\t(?<emit>[01]{4})\tTURN (?<state>ON|OFF) (?<stat>[^.]+)\.$'
+    words:
+      state: {"ON": "true", "OFF": "false"}
+      stat:
+        SCAN TEST STAT: SCAN_TEST
+        IGNORE I/O ERROR TRIGGER: IGNORE_IO_ERROR
+        LOG/SCAN STAT: LOG_SCAN
+    claim:
+      of: SS4
+      given: {CE: $emit@binary, $stat: any}
+      then: $stat == $state
