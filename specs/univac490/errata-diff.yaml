@@ -17,6 +17,12 @@ errata:
       - {of: MUL, in: prose, aspect: formula, when: "k=2", manual: "Y_U ≥ (Q) → AQ", spec: "Y_U x (Q) → AQ"}
       - {of: MUL, in: prose, aspect: formula, when: "k=4", manual: "extend(ȳ) ≥ (Q) → AQ", spec: "extend(ȳ) x (Q) → AQ"}
       - {of: MUL, in: prose, aspect: formula, when: "k=5", manual: "extend(Y_L) ≥ (Q) → AQ", spec: "extend(Y_L) x (Q) → AQ"}
+  - subject: Subtract A with k = 4
+    manual: The formula lacks the X that marks an extended sign.
+    reading: The sign is extended.
+    reason: The two sentences after the formula say so.
+    explains:
+      - {of: SUB.A, in: prose, aspect: formula, when: "k=4", manual: "(A) - ȳ → A", spec: "(A) - extend(ȳ) → A"}
   - subject: Multiply with k = 7
     manual: The formula is the plain product of A and Q.
     reading: With Q negative, its complement.

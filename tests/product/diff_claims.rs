@@ -250,3 +250,39 @@ fn a_spec_that_extends_another_inherits_its_claims() {
     let output = corewright(["diff", variant.to_str().unwrap(), "--format", "json"]);
     assert_eq!(unexplained(&output), ["entrances claim different"]);
 }
+
+#[test]
+fn a_pattern_joins_columns_context_and_the_row_before() {
+    let pattern = r#"
+version: 1
+labelled_by: model
+groups: {skips: [f=30]}
+words:
+  cause: {Clock: "fire_tick();", Key: "press_key();"}
+patterns:
+  - name: ranks
+    match: '^Rank of (?<cause>\w+)$'
+    columns: '^- at (?<place>\d+)\.$'
+    context: '^Locations are above (?<base>\d+)'
+    claim:
+      of: skips
+      given: {ENABLED: true}
+      do: $cause $previous_cause step(1);
+      then: P == $base@octal + $previous_place
+"#;
+    let with_table = |table: &str| {
+        let text = format!("promptly.\nLocations are above 20.\n{table}");
+        let toy = Toy::as_written().with("manual.txt", "promptly.", &text);
+        fs::write(toy.path("manual/claims-ranks.yaml"), pattern).unwrap();
+        unexplained(&toy.diff(&["--keep", "--format", "json"]))
+    };
+    assert_eq!(with_table("Rank of Clock\nRank of Key\n- at 0.\n- at 1."), CLEAN);
+    assert_eq!(
+        with_table("Rank of Key\nRank of Clock\n- at 1.\n- at 0."),
+        ["ranks claim different"]
+    );
+    assert_eq!(
+        with_table("Rank of Clock\nRank of Key\n- at 0."),
+        ["claims-ranks.yaml statement cannot_fail"]
+    );
+}

@@ -17,19 +17,19 @@ setups:
 with: stack
 
 claims:
-  - at: 1197 1201 1203
+  - at: 1197@dr6yjpq 1201@8frer2b 1203@cq28z50
     then: [AROF, "A == old(stacked(0)) ^ 0o3777777777777777", stacked(1) == old(stacked(1))]
-  - at: 2657.1
+  - at: 2657.1@2x7jvg0
     given: {NCSF: false}
     then: [cells_changed() == 0, I == 0]
     keeps: [stacked(0)]
-  - at: 2657.2-2657.6
+  - at: 2657.2-2657.6@pfrhgqn
     given: {NCSF: true}
     then: ["mem[R as address * 64 + 9] == old(stacked(0))", I != 0]
 
 patterns:
   - name: fixed field transfers
-    at: 1819-1822
+    at: 1819-1822@cc4f394
     match: '\((?<operator>\w+)\)\.\nThe contents of bits (?<from>\d+) → (?<to>\d+) of the "A" register are transferred to bits (?<into>\d+) → (?<end>\d+) of the "B"'
     claim:
       of: $operator

@@ -496,4 +496,8 @@ statements:
   - ["7.98","2925:n7spb8d 2927:sd50h2q 2929:6pmr00s 2931:a1035fs 2933:je5btxy 2933:mxx8gka"]
   - ["7.99","2938:wedwetf 2940:sd50h2q 2942:z0m9h7t 2942:n746fxg 2944:a1035fs 2946:pgddxzq 2946:jck60be 2946:v7w4xbr 2948:q7a4spn 2948:aqtz8wm 2948:jjs574k 2950:0d9wymm 2950:ywpxjet 2950:0j7fhx8 2952:c0b8kwb 2952:bnw4aqv 2952:k6xeddf 2952:ekft4tg 2952:fcxk2rx 2954:g5g9rtj 2954:0paj80s 2954:2scjgzk 2956:g3zqbvf 2956:msq66gq 2956:efq7j3t 2956:v2p992a"]
   - ["7.100","2960:fhvj7ja 2962:sd50h2q 2964:1twnhft 2966:a1035fs 2968:g44y21e 2968:98e7nge"]
-rows: []
+rows:
+  - {"pattern":"fixed field transfers","statements":[1508,1509],"values":{"end":"16","from":"30","into":"30","operator":"FFXL","to":"16"}}
+  - {"pattern":"fixed field transfers","statements":[1510,1511],"values":{"end":"1","from":"30","into":"15","operator":"FCXL","to":"16"}}
+  - {"pattern":"fixed field transfers","statements":[1512,1513],"values":{"end":"1","from":"15","into":"15","operator":"CCXL","to":"1"}}
+  - {"pattern":"fixed field transfers","statements":[1514,1515],"values":{"end":"16","from":"15","into":"30","operator":"CFXL","to":"1"}}

@@ -7,18 +7,18 @@ setups:
 with: counters
 
 claims:
-  - at: 255
+  - at: 255@45pc005
     of: UP1
     given: {COUNT_MD: any, COUNT_LB: any, COUNT_MB: any}
     then:
       - MD == if COUNT_MD { 3 } else { old(MD) }
       - LB == if COUNT_LB { 3 } else { old(LB) }
       - MB == if COUNT_MB { 3 } else { old(MB) }
-  - at: 279
+  - at: 279@r7534xp
     of: DG3
     then: [G1 == old(G1) - 1, G1_SIGN == old(G1_SIGN || G1 == 0)]
     keeps: [G2, G2_SIGN]
-  - at: 262
+  - at: 262@25f960d
     of: MD1
     orders: UP3
     then: MD == old(MD) + 1
@@ -26,7 +26,7 @@ claims:
 
 patterns:
   - name: scan controls
-    at: 561-572
+    at: 561-572@cx45c62
     match: '^\t(?<emit>[01]{4})\tTURN (?<state>ON|OFF) (?<stat>[^.]+)\.$'
     words:
       state: {"ON": "true", "OFF": "false"}

@@ -16,11 +16,11 @@ setups:
 with: whole word
 
 claims:
-  - at: 9866-9869
+  - at: 9866-9869@gwdjec5
     name: overflow of an addition
     of: AA
     then: OVERFLOW == (old(A[a][35] == mem[u][35]) && A[a][35] != old(A[a][35]))
-  - at: 890
+  - at: 890@69cf8t2
     name: the clock interrupts as it passes zero
     with: running
     prepare: |
@@ -39,7 +39,7 @@ claims:
 
 patterns:
   - name: interrupt locations
-    at: 13823-13904
+    at: 13823-13904@phhevaz
     match: '^(?<cause>Not used|[A-Zl].* (?:Interrupt(?: #\d)?|Count|Word)|.*(?:Parity|Fault)\n.*Interrupt)$'
     columns: '^(?<location>\d{3})(?:-\d+)?$'
     words:

@@ -3031,4 +3031,10 @@ statements:
   - ["FLOA TING POINT CHARACTERISTIC OVERFLOW FAULT INTERR UPT","14548:bk5prhf 14550:vfn8rne 14552:62xvb60"]
   - ["DIVIDE FAULT INTERRUPT","14557:nzh211t 14559:wyyea2a 14560:g8zh3c0 14564:3ya5yrx 14565:df475wr"]
   - ["EXECUTIVE RETURN INTERR UPT","14569:bvfxds0 14571:x1h1hk1 14572:ka6ak2r 14574:593j6mx 14576:9behyhg"]
-rows: []
+rows:
+  - {"pattern":"interrupt locations","statements":[7264,7297],"values":{"cause":"Power Loss Interrupt","location":"210"}}
+  - {"pattern":"interrupt locations","statements":[7267,7300],"values":{"cause":"I/O Data Parity Interrupt","location":"213"}}
+  - {"pattern":"interrupt locations","statements":[7281,7314],"values":{"cause":"External Synchronous Interrupt #1","location":"232"}}
+  - {"pattern":"interrupt locations","statements":[7282,7315],"values":{"cause":"External Synchronous Interrupt #2","location":"233"}}
+  - {"pattern":"interrupt locations","statements":[7284,7317,7318],"values":{"cause":"Memory 2 Instruction Parity\nFault Interrupt","location":"235"}}
+  - {"pattern":"interrupt locations","statements":[7287,7323],"values":{"cause":"ICR Instruction Parity Fault Interrupt","location":"240"}}

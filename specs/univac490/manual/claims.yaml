@@ -9,7 +9,7 @@ setups:
 with: whole word
 
 claims:
-  - at: 1026-1027
+  - at: 1026-1027@h18qpfd
     name: sign of a zero product
     of: MUL
     given: {Q: [0, 0o7777777777], "mem[y]": [0, 0o7777777777]}
@@ -19,7 +19,7 @@ claims:
 
 patterns:
   - name: skips of Enter Q
-    at: 340-350
+    at: 340-350@rtjaxr9
     match: 'j = (?<j>\d): (?<skip>.+?)\.?$'
     words:
       # The scan has lost each minus sign.
@@ -37,7 +37,7 @@ patterns:
       given: {j: $j}
       then: P == old(P) + ($skip) as address
   - name: internal interrupt entrances
-    at: 2810.3
+    at: 2810.3@c6t350c
     match: '(?<buffer>input|output) internal interrupt entrance registers are located at addresses (?<first>\d+)'
     words:
       buffer: {input: f=75, output: f=76}

@@ -297,4 +297,14 @@ statements:
   - ["Store C Channel","2837:f50zmcq 2839:ay5d5qn 2840:cb03nxd:2840 2841:d81bqv9 2842:se1njyt:2842 2844:tfyhfbe 2844:8k70f5h 2846:qww69vz 2846:br66q81 2848:2ysw39q 2850:d2nz4t4"]
   - ["INPUT-OUTPUT PRIORITY STRUCTURE","2852:y8qapaw 2854:c8ctf9c 2854:qh3dvzw 2854:67e6f0y 2854:n9k2rmv 2856:04avkjp 2857:tmj3j75 2857:2md6295 2858:2bsstp4 2858:z79ydwq 2859:x3a3xt7 2859:z79ydwq 2861:vq6mh2x 2862:2gchbcp 2863:zxhtb9v 2867:q35sd7d 2869:ap4djzz"]
   - ["Remington Rand Univac DIVISION OF SPERRY RAND CORPORATION","2871:x3kx1g2"]
-rows: []
+rows:
+  - {"pattern":"skips of Enter Q","statements":[305],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skips of Enter Q","statements":[306],"values":{"j":"1","skip":"skip NI"}}
+  - {"pattern":"skips of Enter Q","statements":[307],"values":{"j":"2","skip":"skip NI if (Q)_f is + or + 0"}}
+  - {"pattern":"skips of Enter Q","statements":[308],"values":{"j":"3","skip":"skip NI if (Q)_f is or 0"}}
+  - {"pattern":"skips of Enter Q","statements":[309],"values":{"j":"4","skip":"skip NI if (A) is + 0"}}
+  - {"pattern":"skips of Enter Q","statements":[310],"values":{"j":"5","skip":"skip NI if (A) is not + 0"}}
+  - {"pattern":"skips of Enter Q","statements":[311],"values":{"j":"6","skip":"skip N\\dot{I} if (A) is + or + 0"}}
+  - {"pattern":"skips of Enter Q","statements":[312],"values":{"j":"7","skip":"skip NI if (A) is or 0"}}
+  - {"pattern":"internal interrupt entrances","statements":[2474],"values":{"buffer":"input","first":"00040"}}
+  - {"pattern":"internal interrupt entrances","statements":[2474],"values":{"buffer":"output","first":"00060"}}

@@ -9,7 +9,7 @@ setups:
 with: word at y
 
 claims:
-  - at: 632.2 632.4
+  - at: 632.4@kf2nf68
     name: the monitor clock interrupts
     with: []
     prepare: |
@@ -24,7 +24,7 @@ claims:
 
 patterns:
   - name: k of a read
-    at: 905-911
+    at: 905-911@acnzk01
     match: '^(?<k>\d)\t\(Y_\{(?<high>\d+)-(?<low>\d+)\}\) → A_\{(?<top>\d+)-0\} ?(?<fill>\w*)\t'
     words:
       fill: {SE: .signed(), ZE: .unsigned(), "": ""}
@@ -35,7 +35,7 @@ patterns:
         - A[a] == mem[y][$high..=$low]$fill as word
         - A[a][$top..=0] == mem[y][$high..=$low]
   - name: k of a store
-    at: 905-911
+    at: 905-911@acnzk01
     match: '^(?<k>\d)\t.*\t\(A_\{(?<top>\d+)-0\}\) → Y_\{(?<high>\d+)-(?<low>\d+)\}'
     claim:
       of: SA

@@ -655,4 +655,18 @@ statements:
   - ["MEMORY PROTECTION REGISTERS","2589:0q3k7d6"]
   - ["BREAKPOINT REGISTER","2593:jk5s5ms 2595:fyqvhkp 2596:bz1kk07 2597:365vca3 2598:29axrhp 2599:01xk6zn"]
   - ["ACTIVE STATUS REGISTER","2601:39pg6b2 2603:97n7eps 2604:myfr17c 2605:cbjc87y 2606:nxy5svr 2607:f0y0nbc 2608:rffcv80 2609:6sdt331 2610:7ydcnrh 2611:gges4zb 2612:0sv9p8k 2613:6ajzysf 2614:02bh457 2615:sr7xvas 2616:6f65mar 2617:xs880rb 2618:f9p421k 2619:mhmfd5f 2620:h4cwk75 2621:kaydxfq 2622:vfyqmtp 2623:am3j8mb 2625:skdkzcm"]
-rows: []
+rows:
+  - {"pattern":"k of a read","statements":[841],"values":{"fill":"SE","high":"15","k":"1","low":"0","top":"15"}}
+  - {"pattern":"k of a read","statements":[842],"values":{"fill":"SE","high":"31","k":"2","low":"16","top":"15"}}
+  - {"pattern":"k of a read","statements":[843],"values":{"fill":"","high":"31","k":"3","low":"0","top":"31"}}
+  - {"pattern":"k of a read","statements":[844],"values":{"fill":"ZE","high":"7","k":"4","low":"0","top":"7"}}
+  - {"pattern":"k of a read","statements":[845],"values":{"fill":"ZE","high":"15","k":"5","low":"8","top":"7"}}
+  - {"pattern":"k of a read","statements":[846],"values":{"fill":"ZE","high":"23","k":"6","low":"16","top":"7"}}
+  - {"pattern":"k of a read","statements":[847],"values":{"fill":"ZE","high":"31","k":"7","low":"24","top":"7"}}
+  - {"pattern":"k of a store","statements":[841],"values":{"high":"15","k":"1","low":"0","top":"15"}}
+  - {"pattern":"k of a store","statements":[842],"values":{"high":"31","k":"2","low":"16","top":"15"}}
+  - {"pattern":"k of a store","statements":[843],"values":{"high":"31","k":"3","low":"0","top":"31"}}
+  - {"pattern":"k of a store","statements":[844],"values":{"high":"7","k":"4","low":"0","top":"7"}}
+  - {"pattern":"k of a store","statements":[845],"values":{"high":"15","k":"5","low":"8","top":"7"}}
+  - {"pattern":"k of a store","statements":[846],"values":{"high":"23","k":"6","low":"16","top":"7"}}
+  - {"pattern":"k of a store","statements":[847],"values":{"high":"31","k":"7","low":"24","top":"7"}}

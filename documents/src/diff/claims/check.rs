@@ -223,7 +223,9 @@ impl<'a> Comparison<'a> {
         let conditions =
             instance.claim.then.iter().map(|own| check(own.when.clone(), own.then.clone()));
         let kept = instance.claim.keeps.iter().map(|place| {
-            let value = format!("{0} == old({0})", place.value);
+            let kept = place.trim();
+            let now = if kept.contains(' ') { format!("({kept})") } else { kept.to_owned() };
+            let value = format!("{now} == old({kept})");
             check(None, At { value, span: place.span.clone() })
         });
         let mut checks: Vec<_> = conditions.chain(kept).collect();

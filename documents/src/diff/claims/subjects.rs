@@ -22,9 +22,11 @@ impl Comparison<'_> {
     /// A claim that names none and runs a word is about those of its passage.
     pub(super) fn subjects_of(&self, claim: &Claim, line: usize) -> Result<Vec<usize>, Diagnostic> {
         let uses_word = |text: &Text| text.contains("run()") || text.contains("instruction");
+        let needs_word =
+            claim.action.as_ref().is_none_or(uses_word) || claim.prepare.iter().any(uses_word);
         match &claim.of {
             Some(names) => self.items_named(names),
-            None if claim.action.as_ref().is_none_or(uses_word) => Ok(self.items_at(line)),
+            None if needs_word => Ok(self.items_at(line)),
             None => Ok(Vec::new()),
         }
     }
