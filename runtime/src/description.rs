@@ -57,6 +57,8 @@ pub struct RegisterCell {
     pub initial: u64,
     /// It means nothing outside one cycle, and so is not state.
     pub scratch: bool,
+    /// Its value is a device's number, which changes when the spec gains a device.
+    pub holds_device: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -90,6 +92,13 @@ pub struct Memory {
     pub block: u64,
     /// Runs of cells, each with the index of its first.
     pub initial: Vec<(u64, Vec<u128>)>,
+}
+
+impl Memory {
+    /// Each cell that `initial` gives, with its index.
+    pub fn initial_cells(&self) -> impl Iterator<Item = (u64, u128)> {
+        self.initial.iter().flat_map(|(start, values)| (*start..).zip(values.iter().copied()))
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

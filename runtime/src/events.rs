@@ -3,16 +3,14 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
 use crate::service::{Context, Service};
 use crate::system::System;
 
 /// The most jobs that may wait at once.
-const CAPACITY: usize = 4096;
+pub(crate) const CAPACITY: usize = 4096;
 
 /// Handlers go by name, so that a saved queue outlives a change of the spec or the runtime.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Handler {
     /// An event of the spec.
     Event(Arc<str>),
@@ -20,14 +18,14 @@ pub enum Handler {
     Service(Arc<str>),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Job {
     pub handler: Handler,
     pub values: [u64; 2],
 }
 
 /// Jobs in the order of their times; those of equal time, in the order of their scheduling.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct EventQueue {
     jobs: VecDeque<(u64, Job)>,
 }

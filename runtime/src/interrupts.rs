@@ -1,7 +1,5 @@
 //! Interrupt request lines. The lower a line's level, the higher its priority.
 
-use serde::{Deserialize, Serialize};
-
 use crate::service::Service;
 
 const LEVELS: u64 = 256;
@@ -9,7 +7,7 @@ const LEVELS: u64 = 256;
 /// What `interrupt_next` gives when no line in its range is pending.
 pub const NONE: u64 = 0xFFFF;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Interrupts {
     pending: [u64; LEVELS as usize / 64],
 }

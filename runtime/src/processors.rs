@@ -3,12 +3,10 @@
 //! An engine has one set of registers, so a processor's own are swapped in for its turn. Turns
 //! depend on guest time alone, and a lone processor never swaps.
 
-use serde::{Deserialize, Serialize};
-
 use crate::description::Description;
 use crate::service::Service;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Activity {
     Running,
     /// Until an event or a call for its attention.
@@ -16,18 +14,18 @@ pub enum Activity {
     Halted,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Processor {
     pub activity: Activity,
     /// Whether its `attention` hook runs before its next cycle.
     pub alerted: bool,
     /// Its guest time, while it is not its turn.
-    time: u64,
+    pub(crate) time: u64,
     /// Its own registers, while they are not in the engine.
     pub registers: Vec<u64>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Processors {
     pub all: Vec<Processor>,
     /// Whose turn it is.
@@ -36,7 +34,6 @@ pub struct Processors {
     pub resident: usize,
     pub turn_end: u64,
     /// The guest time at which the present stretch of cycles began. A snapshot must keep it.
-    #[serde(default)]
     pub stretch_began: u64,
 }
 

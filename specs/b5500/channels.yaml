@@ -45,7 +45,7 @@ constants:
 registers:
   CHANNELS_TAKEN: {type: u4, shared: true, about: "Channels 1 to 4, from the left"}
   D: {type: io_descriptor, count: 4, names: [D1, D2, D3, D4], shared: true, about: "Each channel's descriptor, as it turns into the result"}
-  CHANNEL_DEVICE: {type: u8, count: 4, names: [], shared: true, hidden: true, about: The device that the channel is working}
+  CHANNEL_DEVICE: {type: u8, count: 4, names: [], shared: true, hidden: true, holds_device: true, about: The device that the channel is working}
   CHANNEL_INPUT: {type: u16, count: 4, names: [], shared: true, hidden: true, about: How many words the channel may store at the end}
   UNITS_BUSY: {type: u32, shared: true, about: "Stations 0 to 31, from the left"}
 

@@ -92,11 +92,12 @@ functions:
       }
       if !order.reading { D[channel].count = 0; }
   read_tape:
-    about: With a count of zero, spaces over a block.
+    about: With a count of zero, spaces over a block and finds no fault in it. A bad block is stored, and is a read error too.
     takes: {channel: u2, words: u16}
     do: |
       let device = CHANNEL_DEVICE[channel];
-      let status = if D[channel].backward { device_read_backward(device) } else { device_read(device) };
+      let mut status = tape_read(device, D[channel].backward, !D[channel].binary);
+      if status == IO_DATA_ERROR && (words == 0 || D[channel].inhibit) { status = IO_OK; }
       D[channel].count = 0;
       if status == IO_END_OF_MEDIUM || status == IO_START_OF_MEDIUM {
         D[channel].blank_tape = status == IO_END_OF_MEDIUM;
@@ -105,6 +106,10 @@ functions:
         D[channel].invalid_character = 1;
         finish_with_unit(channel, IO_OK);
         return;
+      }
+      if status == IO_DATA_ERROR {
+        report(channel, status);
+        status = IO_OK;
       }
       if status == IO_OK { D[channel].last_characters = record_left(device).min(words as u32 * 8) as u3; }
       finish_reading(channel, status, words);

@@ -2,22 +2,22 @@
 # The peripheral units. Each one's address is its bit in the word of Interrogate Peripheral Status, counted from the right.
 # A disk control's second storage unit is 32 further on.
 devices:
-  mta: {kind: tape, bits: 6, address: 0, format: p7b}
-  mtb: {kind: tape, bits: 6, address: 1, format: p7b}
-  mtc: {kind: tape, bits: 6, address: 2, format: p7b}
-  mtd: {kind: tape, bits: 6, address: 3, format: p7b}
-  mte: {kind: tape, bits: 6, address: 4, format: p7b}
-  mtf: {kind: tape, bits: 6, address: 5, format: p7b}
-  mth: {kind: tape, bits: 6, address: 6, format: p7b}
-  mtj: {kind: tape, bits: 6, address: 7, format: p7b}
-  mtk: {kind: tape, bits: 6, address: 8, format: p7b}
-  mtl: {kind: tape, bits: 6, address: 9, format: p7b}
-  mtm: {kind: tape, bits: 6, address: 10, format: p7b}
-  mtn: {kind: tape, bits: 6, address: 11, format: p7b}
-  mtp: {kind: tape, bits: 6, address: 12, format: p7b}
-  mtr: {kind: tape, bits: 6, address: 13, format: p7b}
-  mts: {kind: tape, bits: 6, address: 14, format: p7b}
-  mtt: {kind: tape, bits: 6, address: 15, format: p7b}
+  mta: {kind: tape, bits: 6, address: 0, format: p7b, parity: true}
+  mtb: {kind: tape, bits: 6, address: 1, format: p7b, parity: true}
+  mtc: {kind: tape, bits: 6, address: 2, format: p7b, parity: true}
+  mtd: {kind: tape, bits: 6, address: 3, format: p7b, parity: true}
+  mte: {kind: tape, bits: 6, address: 4, format: p7b, parity: true}
+  mtf: {kind: tape, bits: 6, address: 5, format: p7b, parity: true}
+  mth: {kind: tape, bits: 6, address: 6, format: p7b, parity: true}
+  mtj: {kind: tape, bits: 6, address: 7, format: p7b, parity: true}
+  mtk: {kind: tape, bits: 6, address: 8, format: p7b, parity: true}
+  mtl: {kind: tape, bits: 6, address: 9, format: p7b, parity: true}
+  mtm: {kind: tape, bits: 6, address: 10, format: p7b, parity: true}
+  mtn: {kind: tape, bits: 6, address: 11, format: p7b, parity: true}
+  mtp: {kind: tape, bits: 6, address: 12, format: p7b, parity: true}
+  mtr: {kind: tape, bits: 6, address: 13, format: p7b, parity: true}
+  mts: {kind: tape, bits: 6, address: 14, format: p7b, parity: true}
+  mtt: {kind: tape, bits: 6, address: 15, format: p7b, parity: true}
   dra: {kind: drum, bits: 6, block: 8, size: 32768, address: 16}
   drb: {kind: drum, bits: 6, block: 8, size: 32768, address: 17}
   dka0: {kind: disk, bits: 6, block: 240, size: 200000, address: 18}

@@ -380,20 +380,19 @@ fn a_snapshot_outlives_a_correction_but_not_a_change_of_shape() {
 
     let declarations = path("spec/machine.yaml");
     edit(declarations.as_ref(), "size: 4096", "size: 2048");
-    edit(declarations.as_ref(), "registers:\n", "registers:\n  X: {type: word}\n");
     assert_has(
         &corewright(["run", &spec, &file]).with_status(2).stderr,
-        [
-            "memory mem: 4096 cells of 16 bits in the snapshot, but 2048 cells of 16 bits here",
-            "register X: not in the snapshot",
-        ],
+        ["memory mem: 4096 cells of 16 bits in the snapshot, but 2048 cells of 16 bits here"],
     );
 
     let text = fs::read_to_string(&file).unwrap();
     for (damaged, cause) in [
         (text[..text.len() / 2].to_owned(), "cut short or damaged"),
         (text.replace("\"steps\":7", "\"steps\":8"), "cut short or damaged"),
-        (text.replace("snapshot 1 ", "snapshot 2 "), "has version 2, and this release reads 1"),
+        (
+            text.replace("snapshot 2 ", "snapshot 3 "),
+            "has version 3, and this release reads 1 to 2",
+        ),
     ] {
         fs::write(&file, damaged).unwrap();
         assert_has(&corewright(["run", "examples/starter", &file]).with_status(2).stderr, [cause]);

@@ -198,7 +198,7 @@ fn decks_and_tapes() {
     let [reader, tape] = ["reader", "tape0"].map(|name| system.io.find(name).unwrap());
     let deck = read("examples/s360/primes-fortran.jcl");
     let mut samples = vec![(reader, deck.clone().into_bytes())];
-    for format in [Format::Simh, Format::E11, Format::Aws, Format::P7b] {
+    for format in [Format::Simh, Format::E11, Format::Aws, Format::Het, Format::P7b] {
         system.mount(tape, Mount { format: Some(format), ..Mount::scratch() }).unwrap();
         for line in deck.lines().take(8) {
             system.io.set_record(tape, line.into());

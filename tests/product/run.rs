@@ -112,12 +112,12 @@ fn a_bad_script_names_the_place_and_the_cause() {
         (
             "attach tape0 s",
             2,
-            "s:1: s: byte 0 begins no whole block in the simh, e11, aws or p7b format",
+            "s:1: s: byte 0 begins no whole block in the simh, e11, aws, het or p7b format",
         ),
         (
             "attach tape0 t format=text",
             2,
-            "s:1: a tape has no format `text`; it has simh, e11, aws, p7b",
+            "s:1: a tape has no format `text`; it has simh, e11, aws, het, p7b",
         ),
         (
             "set mem[7] 1 2\nassert mem[7] == 1 3",

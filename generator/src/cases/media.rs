@@ -33,6 +33,8 @@ pub(super) struct Medium {
     device: u8,
     mount: Mount,
     is_text: bool,
+    /// It was given as records, which say nothing of parity.
+    is_frames: bool,
 }
 
 impl Medium {
@@ -68,18 +70,26 @@ impl Medium {
         }
         if let Some(records) = &written.records {
             records.iter().try_for_each(|record| write(record, device, &mut system))?;
-            mount.image = image_on(device, &system);
+            mount.image =
+                system.io.without_parity(device).unwrap_or_else(|| image_on(device, &system));
         }
         mount.read_only = written.read_only;
-        Ok(Self { device, mount, is_text })
+        Ok(Self { device, mount, is_text, is_frames: written.records.is_some() })
     }
 
     pub fn mount(&self, machine: &mut Machine) -> Result<(), String> {
-        machine.system().mount(self.device, self.mount.clone())
+        machine.system().mount(self.device, self.mount.clone())?;
+        if self.is_frames {
+            machine.system().io.overlook_parity(self.device);
+        }
+        Ok(())
     }
 
-    /// A line, unless the device's medium holds the same bytes.
+    /// A line, unless the device's medium holds the same bytes. Parity bits may be left out.
     pub fn difference(&self, machine: &mut Machine) -> Option<String> {
+        if machine.system().io.without_parity(self.device).as_ref() == Some(&self.mount.image) {
+            return None;
+        }
         let (expected, actual) = (&self.mount.image, &image_on(self.device, machine.system()));
         let [expected, actual] = [expected, actual].map(|image| image.read(0, image.len()));
         let same = expected.iter().zip(&actual).take_while(|(left, right)| left == right).count();

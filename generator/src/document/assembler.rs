@@ -66,7 +66,7 @@ pub struct Lines {
     /// What ends a line that goes on in the next.
     pub continuation_mark: Option<char>,
     /// For cards: the column that is marked to continue a statement, and the column where it
-    /// resumes. A sequence number may follow the first.
+    /// resumes.
     pub continuation_columns: Option<[usize; 2]>,
     /// Characters that count as another, outside text and numbers.
     pub same: BTreeMap<char, char>,

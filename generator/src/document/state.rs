@@ -59,6 +59,9 @@ pub struct Register {
     /// It seldom changes, so what depends on it is worked out when an instruction is decoded.
     #[serde(default)]
     pub steady: bool,
+    /// Its value is a device, which a snapshot must find again after the spec has gained others.
+    #[serde(default)]
+    pub holds_device: bool,
     pub about: Option<Text>,
     pub manual: Option<Text>,
 }

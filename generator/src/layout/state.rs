@@ -109,7 +109,8 @@ impl Layout<'_> {
             let initial = register.initial.get(index).or(only);
             let initial = initial.map_or(0, |value| self.fitting(value, of.width, name)) as u64;
             let name = count.map_or(name.value.clone(), |_| format!("{}[{index}]", name.value));
-            let cell = RegisterCell { name, width: of.width, initial, scratch: register.scratch };
+            let &state::Register { scratch, holds_device, .. } = register;
+            let cell = RegisterCell { name, width: of.width, initial, scratch, holds_device };
             self.model.description.cells.push(cell);
         }
         if register.steady {

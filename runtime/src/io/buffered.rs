@@ -4,9 +4,8 @@
 //! Each channel has at most one job in the event queue. The job moves one word and then queues
 //! itself behind the spec's event, so the spec has always seen one word before the next is moved.
 
-use serde::{Deserialize, Serialize};
-
 use super::config::{MAX_RECORD, nanoseconds};
+use super::saved::saved_as;
 use super::unit::Record;
 use super::{Config, Kind, Operation, Settings, Status};
 use crate::events::{Handler, Job};
@@ -41,13 +40,13 @@ pub(super) const CONSTANTS: [(&str, u8); 8] = [
 const WORD_TIME: u64 = 1000;
 const USUAL_PATIENCE: f64 = 500.0;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Buffer {
     pub is_active: bool,
     pub is_monitored: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Channel {
     pub buffers: [Buffer; 4],
     pub status: u64,
@@ -57,20 +56,22 @@ pub(super) struct Channel {
     function_due: u64,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Transfer {
     device: u8,
     /// [`INPUT`] or [`OUTPUT`].
     buffer: u8,
     mode: u8,
     record: Record,
+    /// The record that was read is damaged, and the transfer will end with that status.
+    is_damaged: bool,
     has_begun: bool,
     /// When the device can move its next word.
     ready_at: u64,
     phase: Phase,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Phase {
     Moving,
     /// It waits for a buffer or a key, however long that takes.
@@ -82,9 +83,25 @@ enum Phase {
     Ending(Status),
 }
 
+saved_as!(struct Buffer = Buffer { is_active, is_monitored });
+saved_as!(struct Channel = Channel { buffers, status, device, transfers, function_due });
+saved_as!(struct Transfer = Transfer {
+    device, buffer, mode, record, is_damaged, has_begun, ready_at, phase
+});
+saved_as!(enum Phase = TransferPhase { Moving, Asleep, Lapsing(time), Asking, Ending(status) });
+
 impl Transfer {
     fn new(device: u8, buffer: u8, mode: u8, ready_at: u64, phase: Phase) -> Self {
-        Self { device, buffer, mode, record: Record::default(), has_begun: false, ready_at, phase }
+        Self {
+            device,
+            buffer,
+            mode,
+            record: Record::default(),
+            is_damaged: false,
+            has_begun: false,
+            ready_at,
+            phase,
+        }
     }
 
     fn has(&self, mode: u8) -> bool {
@@ -104,6 +121,10 @@ impl Transfer {
         if matches!(self.phase, Phase::Asleep | Phase::Lapsing(_)) {
             self.phase = Phase::Moving;
         }
+    }
+
+    fn status_of_input(&self) -> Status {
+        if self.is_damaged { Status::DataError } else { Status::Ok }
     }
 
     fn end_unless_ok(&mut self, status: Status) {
@@ -327,10 +348,10 @@ impl Port<'_> {
         self.tell(INPUT_EVENT, transfer.record.take(per_word, bits));
         (transfer.has_begun, transfer.ready_at) = (true, self.after(word_time));
         if transfer.record.left().is_empty() && !kind.is_stream() && !kind.is_addressed() {
-            if transfer.has(CONTINUOUS) {
+            if transfer.has(CONTINUOUS) && !transfer.is_damaged {
                 transfer.ready_at = self.after(word_time + time);
             } else {
-                transfer.phase = Phase::Ending(Status::Ok);
+                transfer.phase = Phase::Ending(transfer.status_of_input());
             }
         }
     }
@@ -348,6 +369,9 @@ impl Port<'_> {
             let mut more = Vec::new();
             match self.system.io.perform_with(transfer.device, operation, &mut more) {
                 Status::Ok => frames.extend(more),
+                status if self.system.io.delivers(transfer.device, status) && !more.is_empty() => {
+                    (frames, transfer.is_damaged) = (more, true);
+                }
                 status if frames.is_empty() => return status,
                 _ => break,
             }
@@ -377,7 +401,7 @@ impl Port<'_> {
     fn finish(&mut self, transfer: &mut Transfer) -> Status {
         if transfer.buffer == INPUT {
             self.system.io.clear_record(transfer.device);
-            return Status::Ok;
+            return transfer.status_of_input();
         }
         let ends_line = match self.system.io.kind(transfer.device) {
             Some(Kind::Printer) => {

@@ -6,6 +6,8 @@ use std::sync::OnceLock;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::text;
+
 /// A character set as a spec writes it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -146,7 +148,16 @@ impl Charset {
         self.code('\r').or_else(|| self.code('\n'))
     }
 
-    /// The codes of a line of text. The error names the column.
+    /// The codes of a line of a text file, in which some characters do not stand for themselves.
+    pub(super) fn encode_text(&self, line: &str) -> Result<Vec<u8>, String> {
+        let line = text::with_plain_blanks(line);
+        match line.chars().position(|character| character == text::END_MARK) {
+            Some(index) => Err(format!("column {}: {}", index + 1, text::STRAY_END_MARK)),
+            None => self.encode(&line),
+        }
+    }
+
+    /// The code of each character. The error names the column.
     pub(super) fn encode(&self, line: &str) -> Result<Vec<u8>, String> {
         let code = |(character, column): (char, usize)| {
             self.code(character).ok_or_else(|| {

@@ -109,6 +109,7 @@ impl Config {
             ("carriage", device.carriage.is_some(), kind == Kind::Printer),
             ("block", device.block.is_some(), kind.is_addressed()),
             ("size", device.size.is_some(), kind.is_addressed()),
+            ("parity", device.parity.is_some(), kind == Kind::Tape),
             ("scratch", device.scratch, kind != Kind::Console),
         ] {
             if given && !applies {
@@ -146,6 +147,9 @@ impl Config {
             if let Some(message) = check_time(time) {
                 report(key, message);
             }
+        }
+        if kind == Kind::Tape && device.parity == Some(true) && settings.bits > 6 {
+            report("parity", "an image has room for parity only beside six `bits`".to_owned());
         }
         if kind.is_addressed() && device.size.is_none() {
             report("kind", format!("a {} needs a `size`, in blocks", kind.name()));

@@ -89,6 +89,8 @@ pub struct DeviceConfig {
     pub size: Option<u32>,
     /// The format of a new file whose name does not say.
     pub format: Option<Format>,
+    /// Whether a six-bit tape writes its parity bit into every format, and not only into `p7b`.
+    pub parity: Option<bool>,
     /// It starts with a blank medium that is not kept.
     #[serde(default)]
     pub scratch: bool,
@@ -123,6 +125,10 @@ impl Kind {
         (Kind::Disk, "disk"),
     ];
 
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|(_, own)| *own == name).map(|&(kind, _)| kind)
+    }
+
     /// Its name in a spec.
     pub fn name(self) -> &'static str {
         Self::ALL[self as usize - 1].1
@@ -132,10 +138,12 @@ impl Kind {
     pub fn formats(self) -> &'static [Format] {
         match self {
             Kind::Console => &[],
-            Kind::CardReader | Kind::CardPunch => &[Format::Text, Format::Ebcdic, Format::Binary],
+            Kind::CardReader | Kind::CardPunch => {
+                &[Format::Text, Format::Ebcdic, Format::Binary, Format::Bin, Format::Cbn]
+            }
             Kind::Printer => &[Format::Text],
             Kind::PaperTapeReader | Kind::PaperTapePunch => &[Format::Binary, Format::Text],
-            Kind::Tape => &[Format::Simh, Format::E11, Format::Aws, Format::P7b],
+            Kind::Tape => &[Format::Simh, Format::E11, Format::Aws, Format::Het, Format::P7b],
             Kind::Drum | Kind::Disk => &[Format::Binary],
         }
     }
@@ -198,6 +206,7 @@ pub struct Settings {
     pub(super) block: usize,
     pub(super) size: usize,
     pub(super) format: Format,
+    pub(super) writes_parity: bool,
     pub(super) per_word: usize,
 }
 
@@ -258,6 +267,7 @@ impl Config {
             block: (device.block.unwrap_or(1) as usize).clamp(1, MAX_RECORD),
             size: device.size.unwrap_or(0) as usize,
             format: device.format.or(kind.formats().first().copied()).unwrap_or(Format::Text),
+            writes_parity: device.parity.unwrap_or(false) && bits <= 6,
             per_word: per_word.clamp(1, 64 / bits).into(),
         }
     }

@@ -2,18 +2,17 @@
 
 use std::collections::VecDeque;
 
-use serde::{Deserialize, Serialize};
-
 use super::device::Report;
+use super::saved::saved_as;
 use super::{Charset, Operation, Status};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Key {
     Code(u8),
     Return,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Console {
     keys: VecDeque<Key>,
     /// A read found too little typed, and has not been given up.
@@ -23,9 +22,13 @@ pub(super) struct Console {
     returned: bool,
 }
 
+saved_as!(enum Key = Key { Code(code), Return });
+saved_as!(struct Console = Console { keys, is_waiting, mid_line, returned });
+
 impl Console {
     /// Queues all of the text, or none. A new line is the Return key.
     pub fn strike(&mut self, text: &str, charset: &Charset) -> Result<(), String> {
+        let text = crate::text::with_plain_blanks(text);
         let lines: Vec<Vec<u8>> =
             text.split(['\n', '\r']).map(|line| charset.encode(line)).collect::<Result<_, _>>()?;
         for (index, line) in lines.into_iter().enumerate() {

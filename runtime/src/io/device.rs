@@ -60,7 +60,7 @@ pub enum Status {
     Ok,
     /// There is no such device, or it has no medium.
     NotReady,
-    /// A tape mark was passed.
+    /// A tape mark was passed, or the end of a file within a deck.
     EndOfFile,
     /// Nothing more is recorded, or there is no more room.
     EndOfMedium,
@@ -68,7 +68,7 @@ pub enum Status {
     StartOfMedium,
     /// The medium is read-only.
     Protected,
-    /// The record is damaged.
+    /// The record is damaged. A tape gives what it could read of it.
     DataError,
     /// Nothing has been typed yet.
     Waiting,
@@ -142,9 +142,11 @@ pub struct Printed {
     pub is_filed: bool,
 }
 
-/// What one operation has to tell the operator.
+/// What one operation has to tell, besides its status.
 #[derive(Default)]
 pub(super) struct Report {
     pub printed: String,
     pub notice: Option<String>,
+    /// Of the block that was read, if its tape records one.
+    pub parity: Option<super::tape::Parity>,
 }

@@ -3,16 +3,13 @@
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
 const PAGE: usize = 1 << 14;
 static ZEROS: [u8; PAGE] = [0; PAGE];
 
 /// The contents of a medium.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default)]
 pub struct Image {
     /// A page may be short or missing: the rest of it is zeros.
-    #[serde(with = "hexadecimal")]
     pages: Vec<Arc<Vec<u8>>>,
     len: usize,
 }
@@ -40,6 +37,11 @@ impl Image {
     /// The byte at an offset; zero past the end.
     pub(super) fn byte(&self, offset: usize) -> u8 {
         self.page(offset / PAGE).get(offset % PAGE).copied().unwrap_or(0)
+    }
+
+    /// The bytes at an offset, if it has them all.
+    pub(super) fn array<const COUNT: usize>(&self, offset: usize) -> Option<[u8; COUNT]> {
+        (offset + COUNT <= self.len).then(|| std::array::from_fn(|at| self.byte(offset + at)))
     }
 
     /// That many bytes from an offset; zeros past the end.
@@ -120,31 +122,5 @@ impl From<&[u8]> for Image {
         let mut image = Self::default();
         image.append(bytes);
         image
-    }
-}
-
-/// A page is saved as one string, with two digits a byte.
-mod hexadecimal {
-    use std::sync::Arc;
-
-    use serde::{Deserialize, Deserializer, Serializer, de};
-
-    type Page = Arc<Vec<u8>>;
-
-    pub fn serialize<S: Serializer>(pages: &[Page], serializer: S) -> Result<S::Ok, S::Error> {
-        let digits =
-            |byte: &u8| [byte >> 4, byte & 15].map(|n| b"0123456789abcdef"[n as usize] as char);
-        let text = |page: &Page| page.iter().flat_map(digits).collect::<String>();
-        serializer.collect_seq(pages.iter().map(text))
-    }
-
-    pub fn deserialize<'a, D: Deserializer<'a>>(deserializer: D) -> Result<Vec<Page>, D::Error> {
-        let byte = |pair: &[u8]| u8::from_str_radix(str::from_utf8(pair).ok()?, 16).ok();
-        let page = |text: &String| {
-            let bytes: Vec<u8> = text.as_bytes().chunks(2).map(byte).collect::<Option<_>>()?;
-            (bytes.len() <= super::PAGE).then(|| Arc::new(bytes))
-        };
-        let pages: Option<_> = Vec::deserialize(deserializer)?.iter().map(page).collect();
-        pages.ok_or_else(|| de::Error::custom("a page of a medium is malformed"))
     }
 }

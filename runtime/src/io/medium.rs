@@ -7,6 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::config::{Kind, MAX_MEDIUM, Settings};
+use super::saved::saved_as;
 use super::{Image, Status, cards, paper_tape, tape};
 
 /// The layout of a file.
@@ -27,6 +28,12 @@ pub enum Format {
     Aws,
     /// Seven-track tape, a byte a frame.
     P7b,
+    /// AWS whose blocks may be compressed.
+    Het,
+    /// Column-binary cards as sims packs them: twelve rows at the left of two bytes.
+    Bin,
+    /// Column-binary cards in the layout of P7B.
+    Cbn,
 }
 
 impl fmt::Display for Format {
@@ -47,19 +54,20 @@ impl Format {
         refusal(&self.to_string(), kind)
     }
 
-    /// The format that a new file's name suggests.
-    fn suggested(name: &str, settings: &Settings) -> Self {
-        let extension =
-            Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    /// The format that a file's name stands for.
+    fn of_file(name: &str, settings: &Settings) -> Option<Self> {
+        let extension = Path::new(name).extension()?.to_string_lossy().to_lowercase();
         let format = match extension.as_str() {
             "tap" if settings.format != Format::E11 => Format::Simh,
             "aws" => Format::Aws,
-            "bcd" => Format::P7b,
-            "ebc" => Format::Ebcdic,
+            "het" => Format::Het,
+            "bcd" | "p7b" => Format::P7b,
+            "ebc" | "ebcdic" => Format::Ebcdic,
+            "cbn" => Format::Cbn,
             "txt" if settings.charset.is_some() => Format::Text,
-            _ => settings.format,
+            _ => return None,
         };
-        if settings.kind.formats().contains(&format) { format } else { settings.format }
+        settings.kind.formats().contains(&format).then_some(format)
     }
 }
 
@@ -91,7 +99,7 @@ impl Mount {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Medium {
     pub name: String,
     /// The file as it is; but readers, which never write it back, keep the frames that it stands for.
@@ -102,7 +110,15 @@ pub(super) struct Medium {
     pub offset: usize,
     /// An unloaded tape stays with its unit, so that its last changes still reach the file.
     pub unloaded: bool,
+    /// A tape's image is damaged at `offset`, and the head has gone on to the blank tape beyond.
+    pub is_past_damage: bool,
+    /// Its blocks were given as frames alone, and so suit a read of either parity.
+    pub overlooks_parity: bool,
 }
+
+saved_as!(struct Medium = Medium {
+    name, image, format, read_only, offset, unloaded, is_past_damage, overlooks_parity
+});
 
 impl Medium {
     pub fn new(mount: Mount, settings: &Settings) -> Result<Self, String> {
@@ -114,13 +130,14 @@ impl Medium {
         if let Some(format) = format.filter(|format| !kind.formats().contains(format)) {
             return Err(format.refusal(kind));
         }
-        let suggested = Format::suggested(&name, settings);
+        let named = Format::of_file(&name, settings);
+        let suggested = named.unwrap_or(settings.format);
         let format = match (format, kind) {
             (Some(format), _) => format,
             (None, Kind::Tape) => {
                 tape::recognise(&image, suggested).map_err(|cause| format!("{name}: {cause}"))?
             }
-            (None, Kind::CardReader) => cards::recognise(&image, settings),
+            (None, Kind::CardReader) => cards::recognise(&image, named, settings),
             (None, _) => suggested,
         };
         if format == Format::Text && settings.charset.is_none() {
@@ -144,6 +161,8 @@ impl Medium {
             read_only: read_only || kind.only_reads(),
             offset: 0,
             unloaded: false,
+            is_past_damage: false,
+            overlooks_parity: false,
         })
     }
 

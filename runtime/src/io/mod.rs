@@ -17,13 +17,12 @@ mod medium;
 mod operator;
 mod paper_tape;
 mod printer;
+pub(crate) mod saved;
 mod services;
 mod tape;
 #[cfg(test)]
 mod tests;
 mod unit;
-
-use serde::{Deserialize, Serialize};
 
 pub use chained::ChannelKind;
 pub use charset::{Charset, CharsetConfig};
@@ -35,6 +34,7 @@ pub use medium::{Format, Mount};
 pub(crate) use services::SERVICES;
 
 use device::Report;
+use tape::Parity;
 use unit::Unit;
 
 pub(crate) const SIGNAL_EVENT: &str = "device_signal";
@@ -42,7 +42,7 @@ pub(crate) const SIGNAL_EVENT: &str = "device_signal";
 const MAX_NOTICES: usize = 100;
 
 /// All that changes in the channels and devices, media included. A copy shares the media's pages.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
     units: Vec<Unit>,
     channels: Vec<buffered::Channel>,
@@ -52,10 +52,13 @@ pub struct State {
 }
 
 impl State {
-    /// Its share of the host memory that its media take, in bytes.
-    pub(crate) fn weight(&self) -> usize {
-        let media = self.units.iter().filter_map(|unit| unit.medium.as_ref());
-        media.map(|medium| medium.image.weight()).sum()
+    fn new(config: &Config, settings: &[Settings]) -> Self {
+        let units = settings.iter().zip(config.devices.values());
+        Self {
+            units: units.map(|(settings, device)| Unit::new(settings, device.scratch)).collect(),
+            channels: buffered::channels(config),
+            ..Self::default()
+        }
     }
 }
 
@@ -76,14 +79,8 @@ impl Io {
     pub(crate) fn new(config: &Config) -> Self {
         let settings: Vec<Settings> =
             config.devices.iter().map(|(name, device)| config.settings(name, device)).collect();
-        let units = settings.iter().zip(config.devices.values());
-        let state = State {
-            units: units.map(|(settings, device)| Unit::new(settings, device.scratch)).collect(),
-            channels: buffered::channels(config),
-            ..State::default()
-        };
         Self {
-            state,
+            state: State::new(config, &settings),
             charsets: config.all_charsets().into_iter().map(|(_, set)| set).collect(),
             installed: settings.iter().map(|_| None).collect(),
             settings,
@@ -167,19 +164,47 @@ impl Io {
 
     /// Does an operation with the device's own record.
     pub fn perform(&mut self, device: u8, operation: Operation) -> Status {
+        self.perform_checking(device, operation, None)
+    }
+
+    /// The same, but a block that is read with another parity than this is a data error.
+    fn perform_checking(
+        &mut self,
+        device: u8,
+        operation: Operation,
+        parity: Option<Parity>,
+    ) -> Status {
         let mut frames = if operation.writes() { self.record(device).to_vec() } else { Vec::new() };
-        let status = self.perform_with(device, operation, &mut frames);
+        let (status, found) = self.operate(device, operation, &mut frames);
         match self.unit_mut(device) {
             Some(unit) if operation.reads() => unit.record = unit::Record::as_read(frames),
             Some(unit) if operation.writes() => unit.record = unit::Record::default(),
             _ => {}
         }
-        status
+        if parity.zip(found).is_some_and(|(wanted, found)| wanted != found) {
+            Status::DataError
+        } else {
+            status
+        }
     }
 
     fn perform_with(&mut self, device: u8, operation: Operation, frames: &mut Vec<u8>) -> Status {
+        self.operate(device, operation, frames).0
+    }
+
+    /// Whether a read that ended so has frames for the guest.
+    fn delivers(&self, device: u8, status: Status) -> bool {
+        status == Status::Ok || status == Status::DataError && self.kind(device) == Some(Kind::Tape)
+    }
+
+    fn operate(
+        &mut self,
+        device: u8,
+        operation: Operation,
+        frames: &mut Vec<u8>,
+    ) -> (Status, Option<Parity>) {
         let index = usize::from(device);
-        let Some(settings) = self.settings.get(index) else { return Status::NotReady };
+        let Some(settings) = self.settings.get(index) else { return (Status::NotReady, None) };
         let unit = &mut self.state.units[index];
         let mut report = Report::default();
         let fit =
@@ -201,11 +226,17 @@ impl Io {
             let is_echo = operation.reads();
             self.printed.push(Printed { device, text: report.printed, is_echo, is_filed });
         }
-        let notices = &mut self.notices.0;
-        if notices.len() < MAX_NOTICES {
-            let notice = report.notice.filter(|notice| !notices.contains(notice));
-            notices.extend(notice);
+        if let Some(notice) = report.notice {
+            self.notify(notice);
         }
-        status
+        (status, report.parity)
+    }
+
+    /// Has the operator told, unless that has been done.
+    pub(crate) fn notify(&mut self, notice: String) {
+        let notices = &mut self.notices.0;
+        if notices.len() < MAX_NOTICES && !notices.contains(&notice) {
+            notices.push(notice);
+        }
     }
 }

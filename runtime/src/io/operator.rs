@@ -37,6 +37,19 @@ impl Io {
         self.unit(device)?.medium.as_ref().map(|medium| (medium.name.as_str(), &medium.image))
     }
 
+    /// Lets the tape on a device be read with either parity, as suits one that was given as frames alone.
+    pub fn overlook_parity(&mut self, device: u8) {
+        if let Some(medium) = self.unit_mut(device).and_then(|unit| unit.medium.as_mut()) {
+            medium.overlooks_parity = true;
+        }
+    }
+
+    /// The image of a six-bit tape without its parity bits, if its format has such a form.
+    pub fn without_parity(&self, device: u8) -> Option<Image> {
+        self.settings(device).filter(|it| it.kind == Kind::Tape && it.bits <= 6)?;
+        super::tape::without_parity(self.unit(device)?.medium.as_ref()?)
+    }
+
     pub fn unmount(&mut self, device: u8) {
         if let Some(unit) = self.unit_mut(device) {
             unit.medium = None;

@@ -10,7 +10,8 @@ pub(super) fn load_text(file: &Image, settings: &Settings) -> Result<Image, Stri
     let mut frames = Image::default();
     let Some(charset) = &settings.charset else { return Ok(frames) };
     for (line, number) in text::decode(&file.read(0, file.len())).lines().zip(1..) {
-        let mut codes = charset.encode(line).map_err(|cause| format!("line {number}, {cause}"))?;
+        let mut codes =
+            charset.encode_text(line).map_err(|cause| format!("line {number}, {cause}"))?;
         codes.extend(charset.enter());
         frames.append(&codes);
     }

@@ -2,7 +2,7 @@
 
 use super::buffered::{Buffer, Channel, INPUT, OUTPUT, with_channel};
 use super::config::NO_DEVICE;
-use super::{Io, Operation};
+use super::{Io, Operation, Parity};
 use crate::service::Service;
 use crate::system::System;
 
@@ -97,6 +97,11 @@ pub(crate) const SERVICES: &[Service] = services! {
     reads printer_at(device, channel) -> 1 = |system| {
         let printer = system.io.unit(number(device)).zip(system.io.settings(number(device)));
         printer.is_some_and(|(unit, settings)| unit.printer.is_at(channel.min(255) as u8, settings))
+    };
+    acts tape_read(device, backward, alpha) -> 8 = |system| {
+        let operation = if backward != 0 { Operation::ReadBackward } else { Operation::Read };
+        let parity = if alpha != 0 { Parity::Even } else { Parity::Odd };
+        system.io.perform_checking(number(device), operation, Some(parity)) as u8
     };
     acts tape_mark(device) -> 8 = |system| perform(system, device, Operation::WriteMark);
     acts tape_erase(device) -> 8 = |system| perform(system, device, Operation::Erase);

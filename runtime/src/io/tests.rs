@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Config, Device, Format, Image, Mount, Operation, State, Status};
+use super::{Config, Device, Format, Image, Mount, Operation, Status};
 use crate::description::Description;
 use crate::system::System;
 
@@ -15,43 +15,46 @@ const CONFIG: &str = r#"{
         "punch": {"kind": "card_punch", "charset": "ebcdic"},
         "reader": {"kind": "card_reader", "charset": "ebcdic"},
         "reader6": {"kind": "card_reader", "charset": "six"},
-        "tape": {"kind": "tape"}
+        "tape": {"kind": "tape"},
+        "tape6": {"kind": "tape", "bits": 6, "parity": true}
     }
 }"#;
 const CONSOLE: u8 = 0;
 const DISK: u8 = 1;
 const PRINTER: u8 = 2;
-const PUNCH: u8 = 3;
-const READER: u8 = 4;
-const READER6: u8 = 5;
-const TAPE: u8 = 6;
-const TAPE_FORMATS: [Format; 4] = [Format::Simh, Format::E11, Format::Aws, Format::P7b];
+pub(super) const PUNCH: u8 = 3;
+pub(super) const READER: u8 = 4;
+pub(super) const READER6: u8 = 5;
+pub(super) const TAPE: u8 = 6;
+pub(super) const TAPE6: u8 = 7;
+pub(super) const TAPE_FORMATS: [Format; 5] =
+    [Format::Simh, Format::E11, Format::Aws, Format::Het, Format::P7b];
 
-fn system() -> System {
+pub(super) fn system() -> System {
     let io: Config = serde_json::from_str(CONFIG).unwrap();
     System::new(Arc::new(Description { io, ..Description::default() }))
 }
 
-fn file(bytes: &[u8]) -> Mount {
+pub(super) fn file(bytes: &[u8]) -> Mount {
     Mount { name: "file".to_owned(), image: bytes.into(), ..Mount::default() }
 }
 
-fn mounted(device: u8, mount: Mount) -> System {
+pub(super) fn mounted(device: u8, mount: Mount) -> System {
     let mut system = system();
     system.mount(device, mount).unwrap();
     system
 }
 
-fn write(system: &mut System, device: u8, frames: &[u8]) -> Status {
+pub(super) fn write(system: &mut System, device: u8, frames: &[u8]) -> Status {
     system.io.set_record(device, frames.to_vec());
     system.io.perform(device, Operation::Write)
 }
 
-fn read(system: &mut System, device: u8, operation: Operation) -> (Status, Vec<u8>) {
+pub(super) fn read(system: &mut System, device: u8, operation: Operation) -> (Status, Vec<u8>) {
     (system.io.perform(device, operation), system.io.record(device).to_vec())
 }
 
-fn contents(system: &System, device: u8) -> Vec<u8> {
+pub(super) fn contents(system: &System, device: u8) -> Vec<u8> {
     let image = system.io.medium(device).unwrap().1;
     image.read(0, image.len())
 }
@@ -61,7 +64,7 @@ fn printed(system: &mut System) -> String {
 }
 
 /// An empty block stands for a tape mark.
-fn recorded(format: Format, blocks: &[Vec<u8>]) -> Vec<u8> {
+pub(super) fn recorded(format: Format, blocks: &[Vec<u8>]) -> Vec<u8> {
     let mut system = mounted(TAPE, Mount { format: Some(format), ..file(&[]) });
     for block in blocks {
         let status = match block.is_empty() {
@@ -74,86 +77,17 @@ fn recorded(format: Format, blocks: &[Vec<u8>]) -> Vec<u8> {
 }
 
 #[test]
-fn tape_formats_have_their_published_layouts() {
-    let tape = |format| recorded(format, &[vec![1, 2, 3], vec![]]);
-    assert_eq!(tape(Format::Simh), [3, 0, 0, 0, 1, 2, 3, 0, 3, 0, 0, 0, 0, 0, 0, 0]);
-    assert_eq!(tape(Format::E11), [3, 0, 0, 0, 1, 2, 3, 3, 0, 0, 0, 0, 0, 0, 0]);
-    assert_eq!(tape(Format::Aws), [3, 0, 0, 0, 0xA0, 0, 1, 2, 3, 0, 0, 3, 0, 0x40, 0]);
-    assert_eq!(tape(Format::P7b), [0x81, 0x02, 0x43, 0x8F]);
-}
-
-#[test]
-fn any_tape_is_recognised_and_reads_the_same_both_ways() {
-    let mut random = fastrand::Rng::with_seed(490);
-    for (round, format) in (0..80).zip(TAPE_FORMATS.into_iter().cycle()) {
-        let mut lengths: Vec<usize> =
-            (0..8).map(|_| random.usize(0..6) * random.usize(2..40)).collect();
-        if round < 4 {
-            lengths.push(70_001);
-        }
-        let blocks: Vec<Vec<u8>> =
-            lengths.iter().map(|&length| (0..length).map(|_| random.u8(0..64)).collect()).collect();
-        let mut system = mounted(TAPE, file(&recorded(format, &blocks)));
-        let status = |block: &[u8]| if block.is_empty() { Status::EndOfFile } else { Status::Ok };
-        for block in &blocks {
-            assert_eq!(
-                read(&mut system, TAPE, Operation::Read),
-                (status(block), block.clone()),
-                "{format}"
-            );
-        }
-        assert_eq!(system.io.perform(TAPE, Operation::Read), Status::EndOfMedium);
-        for block in blocks.iter().rev() {
-            let backward = block.iter().rev().copied().collect();
-            assert_eq!(
-                read(&mut system, TAPE, Operation::ReadBackward),
-                (status(block), backward),
-                "{format}"
-            );
-        }
-        assert_eq!(system.io.perform(TAPE, Operation::ReadBackward), Status::StartOfMedium);
-    }
-}
-
-#[test]
-fn writing_in_the_middle_ends_the_tape_there() {
-    for format in TAPE_FORMATS {
-        let mut system =
-            mounted(TAPE, file(&recorded(format, &[vec![1; 5], vec![2; 7], vec![3; 9]])));
-        system.io.perform(TAPE, Operation::Read);
-        write(&mut system, TAPE, &[4; 3]);
-        assert_eq!(contents(&system, TAPE), recorded(format, &[vec![1; 5], vec![4; 3]]));
-    }
-}
-
-#[test]
-fn a_truncated_tape_reads_up_to_the_damage_and_says_where_it_is() {
-    for (format, offset) in [(Format::Simh, 14), (Format::E11, 13), (Format::Aws, 11)] {
-        let whole = recorded(format, &[vec![1; 5], vec![2; 7]]);
-        for length in offset + 1..whole.len() {
-            let mut system = mounted(TAPE, file(&whole[..length]));
-            assert_eq!(read(&mut system, TAPE, Operation::Read), (Status::Ok, vec![1; 5]));
-            assert_eq!(system.io.perform(TAPE, Operation::Read), Status::DataError);
-            let notice = format!(
-                "file: the tape is cut short or damaged at byte {offset}, read as {format}"
-            );
-            assert_eq!(system.io.take_notices(), [notice]);
-        }
-    }
-}
-
-#[test]
 fn no_file_and_no_order_of_operations_panics_a_device() {
     use Operation::*;
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..300 {
         let mut bytes =
-            recorded(TAPE_FORMATS[random.usize(..4)], &[vec![1; 5], vec![], vec![2; 50]]);
+            recorded(TAPE_FORMATS[random.usize(..5)], &[vec![1; 5], vec![], vec![2; 50]]);
         for _ in 0..random.usize(..6) {
             let place = random.usize(..bytes.len());
             bytes[place] = [0, 0xFF, 0xFE, 0x80, random.u8(..)][random.usize(..5)];
         }
-        let (mut system, device) = (system(), random.u8(..=TAPE + 1).max(random.u8(..2) * TAPE));
+        let (mut system, device) = (system(), random.u8(..=TAPE6 + 1).max(random.u8(..2) * TAPE));
         let _ = system.mount(device, file(&bytes));
         for _ in 0..20 {
             let (small, large) = (random.u8(..), random.u32(..) >> random.u32(..32));
@@ -182,58 +116,6 @@ fn read_only_media_refuse_every_write() {
 }
 
 #[test]
-fn a_deck_reads_the_same_however_it_was_saved() {
-    let card = |start: &[u8]| [start, &vec![0x40; 80 - start.len()]].concat();
-    let cards =
-        [card(&[0xC1, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x4A]), card(&[]), card(&[0xF1])];
-    let padded = format!("{:90}\n\n1", "A       ¢");
-    let utf16: Vec<u8> =
-        "\u{feff}A\t¢\r\n\r\n1\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for bytes in [padded.as_bytes(), b"A\t\xA2\r\n\r\n\x0c1\r\n\x1a", &utf16, &cards.concat()] {
-        let mut system = mounted(READER, file(bytes));
-        for card in &cards {
-            assert_eq!(read(&mut system, READER, Operation::Read), (Status::Ok, card.clone()));
-        }
-        assert_eq!(system.io.perform(READER, Operation::Read), Status::EndOfMedium);
-    }
-}
-
-#[test]
-fn a_bad_card_is_named_with_its_column() {
-    let refusal = |device, text: &str| system().mount(device, file(text.as_bytes())).unwrap_err();
-    assert_eq!(
-        refusal(READER6, "abc\nAB%"),
-        "file: card 2, column 3: the machine has no character '%'"
-    );
-    assert_eq!(
-        refusal(READER, &"X".repeat(81)),
-        "file: card 1, column 81: a card has 80 columns, but this line has 81"
-    );
-}
-
-#[test]
-fn a_long_line_of_six_bit_characters_is_a_binary_card() {
-    let mut system = mounted(READER6, file(format!("{0}\n{0}", "12".repeat(79)).as_bytes()));
-    assert_eq!(
-        read(&mut system, READER6, Operation::ReadBinary).1,
-        [[1, 2].repeat(79), vec![0, 0]].concat()
-    );
-    assert_eq!(system.io.perform(READER6, Operation::Read), Status::DataError);
-}
-
-#[test]
-fn a_punch_warns_of_codes_that_text_cannot_hold() {
-    for (format, card) in
-        [(Format::Text, &b" A\n"[..]), (Format::Ebcdic, &[&[2, 0xC1][..], &[0x40; 78]].concat())]
-    {
-        let mut system = mounted(PUNCH, Mount { format: Some(format), ..file(&[]) });
-        write(&mut system, PUNCH, &[2, 0xC1]);
-        assert_eq!(contents(&system, PUNCH), card);
-        assert_eq!(system.io.take_notices().len(), usize::from(format == Format::Text));
-    }
-}
-
-#[test]
 fn a_printer_spaces_and_skips() {
     let mut system = system();
     system.io.perform(PRINTER, Operation::Skip(1));
@@ -248,6 +130,19 @@ fn a_printer_spaces_and_skips() {
     }
     assert_eq!(printed(&mut system), "A\nB\n\n\nC\n\x0c\n\n\n");
     assert_eq!(system.io.position(PRINTER), 3);
+}
+
+#[test]
+fn a_line_that_is_printed_over_stays_one_line_of_the_file() {
+    let mut system = mounted(PRINTER, file(&[]));
+    for impression in [&[0xC1, 0xC2][..], &[0x40, 0x40, 0x40, 0xC3], &[0x40], &[0x6D, 0x6D]] {
+        write(&mut system, PRINTER, impression);
+        system.io.perform(PRINTER, Operation::Space(0));
+    }
+    system.io.perform(PRINTER, Operation::Space(1));
+    write(&mut system, PRINTER, &[0x40, 0xC4]);
+    assert_eq!(contents(&system, PRINTER), b"AB\r   C\r__\n D");
+    assert_eq!(printed(&mut system), "AB C\n__\n D");
 }
 
 #[test]
@@ -291,9 +186,9 @@ fn a_disk_grows_by_whole_blocks_up_to_its_size() {
 fn a_saved_state_brings_back_media_and_positions() {
     let mut system = mounted(TAPE, file(&recorded(Format::Aws, &[vec![1; 5], vec![2; 7]])));
     system.io.perform(TAPE, Operation::Read);
-    let saved = serde_json::to_string(&system.io.save()).unwrap();
+    let saved = serde_json::to_string(&system.io.to_snapshot()).unwrap();
     write(&mut system, TAPE, &[9]);
-    system.io.restore(serde_json::from_str::<State>(&saved).unwrap()).unwrap();
+    system.io.take_from_snapshot(&serde_json::from_str(&saved).unwrap(), &system.description.io);
     assert_eq!(read(&mut system, TAPE, Operation::Read), (Status::Ok, vec![2; 7]));
 }
 
@@ -338,9 +233,9 @@ fn an_installed_device_takes_the_place_of_the_listed_one_and_is_saved() {
     }
     let mut system = system();
     system.io.install(READER, Box::new(Counter(4)));
-    let saved = system.io.save();
+    let saved = system.io.to_snapshot();
     assert_eq!(read(&mut system, READER, Operation::Read), (Status::Ok, vec![5]));
-    system.io.restore(saved).unwrap();
+    system.io.take_from_snapshot(&saved, &system.description.io);
     assert_eq!(read(&mut system, READER, Operation::Read), (Status::Ok, vec![5]));
 }
 

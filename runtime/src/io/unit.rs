@@ -1,21 +1,22 @@
 //! The state of one device, and the way from an operation to the code for its kind.
 
-use serde::{Deserialize, Serialize};
-
 use super::config::MAX_RECORD;
 use super::console::Console;
 use super::device::Report;
 use super::medium::Medium;
-use super::printer::Printer;
+use super::printer::{Paper, Printer};
+use super::saved::saved_as;
 use super::{Kind, Mount, Operation, Settings, Status, cards, disk, paper_tape, tape};
 
 /// Frames on their way between a device and words.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Record {
     frames: Vec<u8>,
     taken: usize,
     was_read: bool,
 }
+
+saved_as!(struct Record = Record { frames, taken, was_read });
 
 impl Record {
     pub fn as_read(frames: Vec<u8>) -> Self {
@@ -54,7 +55,7 @@ impl Record {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Unit {
     pub medium: Option<Medium>,
     pub record: Record,
@@ -64,6 +65,8 @@ pub(super) struct Unit {
     /// What an installed device gave for a snapshot.
     pub installed: Vec<u8>,
 }
+
+saved_as!(struct Unit = Unit { medium, record, duration, console, printer, installed });
 
 impl Unit {
     pub fn new(settings: &Settings, scratch: bool) -> Self {
@@ -81,7 +84,7 @@ impl Unit {
     }
 
     pub fn position(&self, settings: &Settings) -> usize {
-        let offset = self.loaded().map_or(0, |medium| medium.offset);
+        let offset = self.loaded().map_or(0, |it| it.offset + usize::from(it.is_past_damage));
         match settings.kind {
             Kind::Printer => self.printer.line().into(),
             Kind::CardReader => offset / cards::stride(settings),
@@ -102,14 +105,16 @@ impl Unit {
                 self.console.perform(operation, frames, charset, settings.echo, report)
             }
             (Kind::Printer, listing, Some(charset)) => {
-                let paper = &mut report.printed;
-                match (self.printer.perform(operation, frames, charset, settings, paper), listing) {
-                    (Status::Ok, Some(listing)) => listing.write(paper.as_bytes()),
+                let mut paper = Paper::default();
+                let status = self.printer.perform(operation, frames, charset, settings, &mut paper);
+                report.printed = paper.shown;
+                match (status, listing) {
+                    (Status::Ok, Some(listing)) => listing.write(paper.filed.as_bytes()),
                     (status, _) => status,
                 }
             }
-            (Kind::CardReader, Some(deck), _) => {
-                cards::read(operation, frames, deck, settings, report)
+            (Kind::CardReader, Some(deck), Some(charset)) => {
+                cards::read(operation, frames, deck, charset, settings, report)
             }
             (Kind::CardPunch, Some(deck), Some(charset)) => {
                 cards::punch(operation, frames, deck, charset, settings, report)
@@ -118,7 +123,7 @@ impl Unit {
             (Kind::PaperTapePunch, Some(tape), _) => {
                 paper_tape::punch(operation, frames, tape, settings)
             }
-            (Kind::Tape, Some(reel), _) => tape::perform(operation, frames, reel, report),
+            (Kind::Tape, Some(reel), _) => tape::perform(operation, frames, reel, settings, report),
             (Kind::Drum | Kind::Disk, Some(pack), _) => {
                 disk::perform(operation, frames, pack, settings)
             }

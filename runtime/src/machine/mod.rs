@@ -35,9 +35,7 @@ impl Machine {
         let description = core.system().description.clone();
         for (index, memory) in description.memories.iter().enumerate() {
             let mut cells = core.memory(index);
-            for (start, values) in &memory.initial {
-                (*start..).zip(values).for_each(|(address, value)| cells.store(address, *value));
-            }
+            memory.initial_cells().for_each(|(address, value)| cells.store(address, value));
         }
         let mut machine = Self {
             core,

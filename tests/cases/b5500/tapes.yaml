@@ -354,13 +354,13 @@ cases:
         steps: 6
         expect: {C: 0o27, mem: {0o14: [0o0020000250077777], 0: [0o2325434360006060, 0o2325434360016060], 0o77777: [0]}}
 
-  - name: a damaged block is a read error, and stores nothing
+  - name: a flagged block is stored, and is a read error
     source: "7.91"
     # A block of two frames, flagged as bad.
     # Order: unit 1, binary, read, address 2000
-    # Result: unit 1, binary, read, read error, address 2000
+    # Result: unit 1, last characters 2, binary, read, read error, address 2001
     media: {mta: {bytes: "02000080 0102 02000080", format: simh}}
     given: {mem: {0o100: [0o1000441102110014, 0o4131005500550055], 0o200: [0o0020000440002000]}}
     start: 0o100
     steps: 6
-    expect: {C: 0o27, mem: {0o14: [0o0020000442002000], 0o2000: [0]}}
+    expect: {C: 0o27, mem: {0o14: [0o0020020442002001], 0o2000: [0o0102000000000000]}}

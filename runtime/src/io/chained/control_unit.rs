@@ -1,15 +1,17 @@
 //! Control units: what each command code means to each kind of device, and the sense bytes.
 
-use serde::{Deserialize, Serialize};
-
 use super::words::status::{UNIT_CHECK, UNIT_EXCEPTION};
+use crate::io::saved::saved_as;
 use crate::io::{Io, Kind, Operation, Status};
 
 const COMMAND_REJECT: u8 = 0x80;
 const INTERVENTION_REQUIRED: u8 = 0x40;
+const EQUIPMENT_CHECK: u8 = 0x10;
 const DATA_CHECK: u8 = 0x08;
 
 // The second sense byte of a tape.
+/// Without it, a supervisor takes a short block with a data check for noise, and reads on.
+const TAPE_NOT_NOISE: u8 = 0x80;
 const TAPE_READY: u8 = 0x40;
 const TAPE_NOT_READY: u8 = 0x20;
 const TAPE_AT_LOAD_POINT: u8 = 0x08;
@@ -21,7 +23,7 @@ const OVERFLOW_CHANNEL: u8 = 12;
 /// Where a tape or console ends a write that data chaining would carry on for ever.
 const LONGEST_RECORD: usize = 1 << 20;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
     Read,
     ReadBackward,
@@ -32,7 +34,7 @@ pub enum Command {
     Control(Motion),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
     Stay,
     Lines(u8),
@@ -44,6 +46,10 @@ pub enum Motion {
     Block { backward: bool },
     File { backward: bool },
 }
+
+saved_as!(enum Motion = Motion {
+    Stay, Lines(lines), ToChannel(channel), Rewind, Unload, Erase, WriteMark, Block { backward }, File { backward }
+});
 
 impl Command {
     fn decode(kind: Kind, code: u8) -> Option<Self> {
@@ -93,13 +99,15 @@ pub struct Outcome {
     pub time: u64,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ControlUnit {
     pub device: u8,
     sense: u8,
     /// A reader has given the one unit exception that follows its last card.
     pub end_of_deck_told: bool,
 }
+
+saved_as!(struct ControlUnit = ControlUnit { device, sense, end_of_deck_told });
 
 impl ControlUnit {
     pub fn new(device: u8) -> Self {
@@ -149,6 +157,7 @@ impl ControlUnit {
             return vec![first];
         }
         let mounted = TAPE_READY
+            | when(self.sense & DATA_CHECK != 0, TAPE_NOT_NOISE)
             | when(io.position(self.device) == 0, TAPE_AT_LOAD_POINT)
             | when(io.is_protected(self.device), TAPE_PROTECTED);
         vec![first, if ready { mounted } else { TAPE_NOT_READY }, 0, 0, 0, 0]
@@ -171,7 +180,7 @@ impl ControlUnit {
         let mut outcome = Outcome::default();
         let record = match self.perform(io, reading(backward), &mut outcome) {
             Status::Waiting => return None,
-            Status::Ok => io.record(self.device).to_vec(),
+            status if io.delivers(self.device, status) => io.record(self.device).to_vec(),
             _ => Vec::new(),
         };
         Some((record, outcome))
@@ -205,11 +214,14 @@ impl ControlUnit {
                 return;
             }
             Motion::File { backward } => {
-                while self.perform(io, reading(backward), outcome) == Status::Ok {}
+                while self.space_block(io, backward, outcome) == Status::Ok {}
                 outcome.status &= !UNIT_EXCEPTION;
                 return;
             }
-            Motion::Block { backward } => reading(backward),
+            Motion::Block { backward } => {
+                self.space_block(io, backward, outcome);
+                return;
+            }
             Motion::ToChannel(channel) => Operation::Skip(channel),
             Motion::Rewind => Operation::Rewind,
             Motion::Unload => Operation::Unload,
@@ -219,8 +231,18 @@ impl ControlUnit {
         self.perform(io, operation, outcome);
     }
 
+    /// Spacing does not look at the data, and so finds no fault in them.
+    fn space_block(&mut self, io: &mut Io, backward: bool, outcome: &mut Outcome) -> Status {
+        let status = io.perform(self.device, reading(backward));
+        self.record(io, if status == Status::DataError { Status::Ok } else { status }, outcome)
+    }
+
     fn perform(&mut self, io: &mut Io, operation: Operation, outcome: &mut Outcome) -> Status {
         let status = io.perform(self.device, operation);
+        self.record(io, status, outcome)
+    }
+
+    fn record(&mut self, io: &Io, status: Status, outcome: &mut Outcome) -> Status {
         outcome.time += io.duration(self.device);
         outcome.status |= match status {
             Status::Ok | Status::Waiting => 0,
@@ -229,7 +251,9 @@ impl ControlUnit {
                 self.end_of_deck_told = true;
                 UNIT_EXCEPTION
             }
-            Status::EndOfMedium | Status::DataError => self.unit_check(DATA_CHECK),
+            // A real reel would run off its end. A data check would be retried, perhaps for ever.
+            Status::EndOfMedium => self.unit_check(EQUIPMENT_CHECK),
+            Status::DataError => self.unit_check(DATA_CHECK),
             Status::StartOfMedium => self.unit_check(0),
             Status::NotReady => self.unit_check(INTERVENTION_REQUIRED),
             Status::Protected | Status::Rejected => self.unit_check(COMMAND_REJECT),

@@ -15,7 +15,11 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use services::SERVICES;
+pub(super) use services::STEP;
 use subchannel::{Answer, Subchannel};
+pub(super) use words::ADDRESS_MASK;
+
+use crate::io::saved::saved_as;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
@@ -38,13 +42,15 @@ fn is_enabled(address: Address, mask: u8) -> bool {
     mask & 0x80 >> channel_of(address).min(6) != 0
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct State {
     /// Those that have been used since the last reset.
     subchannels: BTreeMap<Address, Subchannel>,
     /// The status word of the last instruction or interruption that gave one.
     status_word: u64,
 }
+
+saved_as!(struct State = Chained { subchannels, status_word });
 
 impl State {
     /// The device that keeps the subchannel of this address: on a selector, any of the channel's.

@@ -1,12 +1,11 @@
 //! Runs a channel program: fetches and checks command words, moves data, and chains.
 //! Each step serves one command word, so a program that loops for ever still lets time pass.
 
-use serde::{Deserialize, Serialize};
-
 use super::control_unit::{Command, ControlUnit, Motion, Outcome};
 use super::words::status::*;
 use super::words::{ADDRESS_MASK, CommandWord, flag, status_word};
 use crate::io::Io;
+use crate::io::saved::saved_as;
 use crate::protection::key_permits;
 use crate::storage::Cells;
 
@@ -79,7 +78,7 @@ pub enum Launch {
     Detached(Outcome),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Phase {
     AwaitingLine,
     Input {
@@ -97,7 +96,7 @@ enum Reason {
     DataChaining,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Program {
     key: u8,
     next_command: u32,
@@ -111,6 +110,11 @@ pub struct Program {
     /// A program-controlled interruption has been asked for and not yet taken.
     pub wants_interruption: bool,
 }
+
+saved_as!(enum Phase = ProgramPhase { AwaitingLine, Input { backward }, Output(motion), Ending });
+saved_as!(struct Program = Program {
+    key, next_command, word, phase, record, taken, status, wants_interruption
+});
 
 impl Program {
     /// The program that a channel address word names, or the status that refuses it.

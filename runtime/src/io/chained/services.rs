@@ -8,7 +8,7 @@ use crate::events::{Handler, Job};
 use crate::io::{Io, Signal};
 use crate::service::{Context, Service};
 
-const STEP: &str = "chained_step";
+pub const STEP: &str = "chained_step";
 
 /// The memory that holds storage keys, if the machine has one.
 const KEYS: &str = "keys";

@@ -1,12 +1,11 @@
 //! The state of one device's path to storage, and its answers to the processor's instructions.
 
-use serde::{Deserialize, Serialize};
-
 use super::control_unit::ControlUnit;
 use super::program::{Launch, Path, Program, Progress, STEP_TIME, Storage};
 use super::words::bare_status_word;
 use super::words::status::*;
 use crate::io::Io;
+use crate::io::saved::saved_as;
 
 /// The answer to an instruction, which becomes its condition code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +16,7 @@ pub enum Answer {
     NotOperational,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 enum Activity {
     #[default]
     Idle,
@@ -29,13 +28,16 @@ enum Activity {
 }
 
 /// A method that returns a time asks for [`Subchannel::step`] that many nanoseconds later.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Subchannel {
     control_unit: ControlUnit,
     activity: Activity,
     /// Status that the device holds until its channel is free: attention, or a late device end.
     held: u16,
 }
+
+saved_as!(enum Activity = Activity { Idle, Working(program), Ended(word), Detached(status) });
+saved_as!(struct Subchannel = Subchannel { control_unit, activity, held });
 
 impl Subchannel {
     pub fn new(device: u8) -> Self {

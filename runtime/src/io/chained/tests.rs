@@ -214,6 +214,21 @@ fn reading_backward_fills_storage_downward_and_stops_at_a_mark() {
 }
 
 #[test]
+fn a_flagged_block_is_read_with_a_data_check_and_is_spaced_over_without_one() {
+    let mut bench = Bench::new();
+    let image = [&b"\x02\0\0\x80NO\x02\0\0\x80"[..], &[0; 4]].concat();
+    bench.mount(TAPE, Mount { image: image.as_slice().into(), ..Mount::scratch() });
+    assert_eq!(bench.run(TAPE, &[(0x02, DATA, 0, 2)]), ending(1, ENDED | UNIT_CHECK, 0));
+    assert_eq!(bench.text(2), "NO");
+    assert_eq!(bench.sense(TAPE), [0x08, 0xC0]);
+
+    // Back over the block, forward over the file, and onto blank tape.
+    let words = [chained(0x27), chained(0x3F), (0x02, DATA, SUPPRESS_LENGTH, 2)];
+    assert_eq!(bench.run(TAPE, &words), ending(3, ENDED | UNIT_CHECK, 2));
+    assert_eq!(bench.sense(TAPE), [0x10, 0x40]);
+}
+
+#[test]
 fn a_program_controlled_interruption_comes_early_or_joins_the_ending() {
     let words = [(0x02, DATA, CHAIN_DATA, 2), (0, DATA + 2, INTERRUPT, 4)];
     let mut bench = Bench::with_tape();
@@ -315,8 +330,9 @@ fn a_console_read_waits_for_its_line_while_the_multiplexor_serves_others() {
     bench.signal(CONSOLE, Signal::Request);
     assert_eq!(bench.run(READER, &[(0x02, DATA, 0, 80)]), ending(1, ENDED, 0));
     assert_eq!(bench.call("chained_working", &[]), 1);
-    let saved = serde_json::to_string(&bench.system.io.state.chained).unwrap();
-    bench.system.io.state.chained = serde_json::from_str(&saved).unwrap();
+    let saved = serde_json::to_string(&bench.system.io.to_snapshot()).unwrap();
+    let config = &bench.system.description.io;
+    bench.system.io.take_from_snapshot(&serde_json::from_str(&saved).unwrap(), config);
     bench.system.strike_keys(bench.device(CONSOLE), "HI\n").unwrap();
     bench.signal(CONSOLE, Signal::Typed);
     assert_eq!(bench.finish(CONSOLE), ending(1, ENDED, 7));

@@ -1,6 +1,6 @@
 //! The words through which a program and a channel speak: command words and status words.
 
-use serde::{Deserialize, Serialize};
+use crate::io::saved::saved_as;
 
 /// Status bits: a device's in the left byte, the channel's in the right.
 pub mod status {
@@ -30,13 +30,15 @@ pub mod flag {
 pub const ADDRESS_MASK: u32 = 0xFF_FFFF;
 
 /// A channel command word. Its address and count follow the transfer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CommandWord {
     pub code: u8,
     pub address: u32,
     pub flags: u8,
     pub count: u16,
 }
+
+saved_as!(struct CommandWord = CommandWord { code, address, flags, count });
 
 impl CommandWord {
     pub fn from_bits(bits: u64) -> Self {

@@ -1,9 +1,18 @@
 //! A snapshot as bytes: a line with the format's name, its version and a check sum, and then JSON.
 
-use super::{Snapshot, SnapshotError};
+use serde::{Deserialize, Serialize};
+
+use super::schema::State;
+use super::{Snapshot, SnapshotError, version1};
 
 const FORMAT: &str = "corewright-snapshot";
-const VERSION: &str = "1";
+const VERSION: &str = "2";
+
+#[derive(Serialize, Deserialize)]
+struct File<S, N> {
+    state: S,
+    notes: N,
+}
 
 impl Snapshot {
     /// Whether a file that begins with these bytes is a snapshot, of any version.
@@ -13,29 +22,43 @@ impl Snapshot {
 
     /// The contents of a snapshot file. Later releases can read it.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let body = serde_json::to_string(self).expect("a snapshot holds numbers, text and lists");
+        let file = File { state: &self.state, notes: &self.notes };
+        let body = serde_json::to_string(&file).expect("a snapshot holds numbers, text and lists");
         format!("{FORMAT} {VERSION} {}\n{body}\n", check_sum(body.as_bytes())).into_bytes()
     }
 
-    /// Reads what [`Snapshot::to_bytes`] gave.
+    /// Reads what [`Snapshot::to_bytes`] gave, in this release or an earlier one.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, SnapshotError> {
         let end = bytes.iter().position(|&byte| byte == b'\n').unwrap_or(bytes.len());
         let (heading, body) = (String::from_utf8_lossy(&bytes[..end]), bytes[end..].trim_ascii());
         let cause = match heading.split_whitespace().collect::<Vec<_>>()[..] {
-            [FORMAT, VERSION, sum] if sum == check_sum(body) => {
-                match serde_json::from_slice(body) {
-                    Ok(snapshot) => return Ok(snapshot),
-                    Err(error) => format!("the snapshot is damaged: {error}"),
+            [FORMAT, version @ ("1" | VERSION), sum] if sum == check_sum(body) => {
+                match read(version, body) {
+                    Ok((state, notes)) => return Ok(Self { state, is_from_file: true, notes }),
+                    Err(cause) => format!("the snapshot is damaged: {cause}"),
                 }
             }
-            [FORMAT] | [FORMAT, VERSION, ..] => "the snapshot is cut short or damaged".to_owned(),
+            [FORMAT] | [FORMAT, "1" | VERSION, ..] => {
+                "the snapshot is cut short or damaged".to_owned()
+            }
             [FORMAT, version, ..] => {
-                format!("the snapshot has version {version}, and this release reads {VERSION}")
+                format!("the snapshot has version {version}, and this release reads 1 to {VERSION}")
             }
             _ => "this is not a snapshot".to_owned(),
         };
         Err(SnapshotError(cause))
     }
+}
+
+/// The state and the notes.
+fn read(version: &str, body: &[u8]) -> Result<(State, String), Box<dyn std::error::Error>> {
+    let (state, notes) = if version == VERSION {
+        serde_json::from_slice(body).map(|File { state, notes }| (state, notes))?
+    } else {
+        let file: version1::File = serde_json::from_slice(body)?;
+        file.migrate().ok_or("its shape does not agree with its contents")?
+    };
+    state.fault().map_or(Ok((state, notes)), |fault| Err(fault.into()))
 }
 
 /// 64-bit FNV-1a.

@@ -1,52 +1,37 @@
-//! Snapshots: all of a machine's state. Its parts go by name, so that a snapshot outlives any
-//! change of the spec that leaves the shape of the state alone.
+//! Snapshots: all of a machine's state, in the form of its file. Its parts go by name, so that a
+//! snapshot outlives corrections of the spec and additions to it.
 
 mod file;
 mod pages;
+mod restore;
+mod schema;
+mod version1;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::fmt;
-use std::sync::Arc;
-
-use serde::{Deserialize, Serialize};
 
 use self::pages::Contents;
 use super::Machine;
-use crate::description::Description;
-use crate::events::{EventQueue, Handler};
-use crate::interrupts::Interrupts;
-use crate::processors::Processors;
-use crate::word::mask;
-use crate::{io, service};
-
-/// How many differences an error lists.
-const MOST_DIFFERENCES: usize = 8;
-
-/// Each part of the state, such as `register A`, with its size in words.
-type Shape = BTreeMap<String, String>;
+use crate::events::{Handler, Job};
+use crate::processors::{Activity, Processor, Processors};
 
 /// A machine's registers, storage, clocks, pending events, devices and media at one moment.
 ///
 /// It suits either engine. Equal states give equal snapshots.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Snapshot {
-    machine: String,
-    steps: u64,
-    cycles: u64,
-    now: u64,
-    shape: Arc<Shape>,
-    /// A value for each processor, or one if they share it.
-    registers: BTreeMap<String, Vec<u64>>,
-    /// Without their registers.
-    processors: Processors,
-    interrupts: Interrupts,
-    events: EventQueue,
-    fault: Option<String>,
-    memories: BTreeMap<String, Contents>,
-    io: io::State,
+    state: schema::State,
+    /// It comes from another run, which may have had other microcode.
+    is_from_file: bool,
     /// What the operator's tools keep with it.
     #[doc(hidden)]
     pub notes: String,
+}
+
+impl PartialEq for Snapshot {
+    fn eq(&self, other: &Self) -> bool {
+        self.state == other.state && self.notes == other.notes
+    }
 }
 
 /// A snapshot that is damaged, or does not fit a machine.
@@ -64,69 +49,33 @@ impl std::error::Error for SnapshotError {}
 impl Snapshot {
     /// How many steps the machine had taken.
     pub fn steps(&self) -> u64 {
-        self.steps
+        self.state.steps
     }
 
     #[doc(hidden)]
     pub fn cycles(&self) -> u64 {
-        self.cycles
+        self.state.cycles
     }
 
     #[doc(hidden)]
     pub fn now(&self) -> u64 {
-        self.now
+        self.state.now
+    }
+
+    /// The name of the device that had a number when it was taken. That device may have another now.
+    #[doc(hidden)]
+    pub fn device_name(&self, number: u8) -> Option<&str> {
+        self.state.io.devices.get(usize::from(number)).map(|device| device.name.as_str())
     }
 
     /// About how many bytes of host memory it takes, with each page divided among its sharers.
     #[doc(hidden)]
     pub fn weight(&self) -> usize {
         const REGISTER: usize = 128;
-        let memories: usize = self.memories.values().map(Contents::weight).sum();
-        memories + self.io.weight() + self.registers.len() * REGISTER
+        let schema::State { memories, io, registers, .. } = &self.state;
+        let memories: usize = memories.values().map(|memory| memory.contents.weight()).sum();
+        memories + io.weight() + registers.len() * REGISTER
     }
-
-    fn differences(&self, description: &Description) -> Vec<String> {
-        let ours = shape(description);
-        let parts: BTreeSet<_> = self.shape.keys().chain(ours.keys()).collect();
-        let of_parts = parts.into_iter().filter_map(|part| {
-            Some(match (self.shape.get(part), ours.get(part)) {
-                (then, now) if then == now => return None,
-                (Some(then), Some(now)) => {
-                    format!("{part}: {then} in the snapshot, but {now} here")
-                }
-                (Some(_), None) => format!("{part}: only in the snapshot"),
-                (None, _) => format!("{part}: not in the snapshot"),
-            })
-        });
-        let of_events = self.events.jobs().filter_map(|(_, job)| {
-            let (name, is_known) = match &job.handler {
-                Handler::Event(name) => (name, description.events.iter().any(|e| e.name == *name)),
-                Handler::Service(name) => (name, service::find(name).is_some()),
-            };
-            // Devices signal whether or not the spec listens.
-            let is_lost = !is_known && &**name != io::SIGNAL_EVENT;
-            is_lost.then(|| format!("event {name}: pending in the snapshot, but unknown here"))
-        });
-        of_parts.chain(of_events).collect()
-    }
-}
-
-fn shape(description: &Description) -> Shape {
-    let mut shape = Shape::new();
-    for (index, cell) in description.cells.iter().enumerate().filter(|(_, cell)| !cell.scratch) {
-        let is_shared = description.processors > 1 && index >= description.cells_per_processor;
-        let sharing = if is_shared { ", shared" } else { "" };
-        shape.insert(format!("register {}", cell.name), format!("{} bits{sharing}", cell.width));
-    }
-    for memory in &description.memories {
-        let size = format!("{} cells of {} bits", memory.size, memory.width);
-        shape.insert(format!("memory {}", memory.name), size);
-    }
-    for (name, device) in &description.io.devices {
-        shape.insert(format!("device {name}"), format!("a {}", device.kind.name()));
-    }
-    shape.insert("processors".to_owned(), description.processors.max(1).to_string());
-    shape
 }
 
 impl Machine {
@@ -139,86 +88,69 @@ impl Machine {
     #[doc(hidden)]
     pub fn snapshot_after(&mut self, earlier: Option<&Snapshot>) -> Snapshot {
         self.make_resident(0);
-        let description = self.description.clone();
-        let mut processors = self.core.system().processors.clone();
-        let own: Vec<_> =
-            processors.all.iter_mut().map(|one| std::mem::take(&mut one.registers)).collect();
-        let mut registers = BTreeMap::new();
-        for (index, (cell, &value)) in
-            description.cells.iter().zip(&*self.core.registers()).enumerate()
-        {
-            if !cell.scratch {
-                let others = own[1..].iter().filter_map(|registers| registers.get(index).copied());
-                registers.insert(cell.name.clone(), [value].into_iter().chain(others).collect());
-            }
-        }
-        let mut memories = BTreeMap::new();
-        for (index, memory) in description.memories.iter().enumerate() {
-            let earlier = earlier.and_then(|earlier| earlier.memories.get(&memory.name));
-            memories.insert(memory.name.clone(), Contents::of(self.core.memory(index), earlier));
-        }
+        let (registers, memories) = (self.saved_registers(), self.saved_memories(earlier));
         let system = self.core.system();
-        Snapshot {
-            machine: description.name.clone(),
+        let next_level = |first| system.interrupts.next(first, u64::MAX);
+        let levels = std::iter::successors(next_level(0), |level| next_level(level + 1));
+        let state = schema::State {
+            machine: self.description.name.clone(),
             steps: self.steps,
             cycles: self.cycles,
             now: system.clock.now,
-            shape: earlier.map_or_else(|| shape(&description).into(), |one| one.shape.clone()),
             registers,
-            processors,
-            interrupts: system.interrupts.clone(),
-            events: system.events.clone(),
-            fault: system.fault.clone(),
             memories,
-            io: system.io.save(),
-            notes: String::new(),
-        }
+            processors: saved_processors(&system.processors),
+            interrupts: levels.map(|level| level as u8).collect(),
+            jobs: system.events.jobs().map(saved_job).collect(),
+            fault: system.fault.clone(),
+            io: system.io.to_snapshot(),
+        };
+        Snapshot { state, is_from_file: false, notes: String::new() }
     }
 
-    /// Takes on the state of a snapshot, which may be of an earlier version of its spec. If the
-    /// two states differ in shape, the error says how, and the machine is left as it was.
-    pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), SnapshotError> {
-        let description = self.description.clone();
-        let refusal = |cause: String| {
-            let (theirs, ours) = (&snapshot.machine, &description.name);
-            SnapshotError(format!("the snapshot of {theirs} does not fit {ours}:\n  {cause}"))
-        };
-        let mut differences = snapshot.differences(&description);
-        if differences.len() > MOST_DIFFERENCES {
-            let more = differences.split_off(MOST_DIFFERENCES).len();
-            differences.push(format!("and {more} more"));
-        }
-        if !differences.is_empty() {
-            return Err(refusal(differences.join("\n  ")));
-        }
-        let Processors { all, current, resident, .. } = &snapshot.processors;
-        if all.len() != description.processors.max(1) || *current >= all.len() || *resident != 0 {
-            return Err(refusal("its processors are not as it lists them".to_owned()));
-        }
-        let system = self.core.system();
-        system.io.restore(snapshot.io.clone()).map_err(refusal)?;
-        let values = |processor: usize| {
-            description.cells.iter().map(move |cell| {
-                let saved = snapshot.registers.get(&cell.name).and_then(|all| all.get(processor));
-                saved.map_or(0, |value| value & mask::<u64>(cell.width))
+    fn saved_registers(&mut self) -> BTreeMap<String, schema::Register> {
+        let resident = self.core.registers().to_vec();
+        let others = &self.core.system().processors.all[1..];
+        let cells = self.description.cells.iter().enumerate().filter(|(_, cell)| !cell.scratch);
+        cells
+            .map(|(index, cell)| {
+                let others = others.iter().filter_map(|other| other.registers.get(index).copied());
+                let values = [resident[index]].into_iter().chain(others).collect();
+                (cell.name.clone(), schema::Register { bits: cell.width, values })
             })
-        };
-        system.processors = snapshot.processors.clone();
-        for (number, processor) in system.processors.all.iter_mut().enumerate() {
-            processor.registers = values(number).take(description.cells_per_processor).collect();
-        }
-        system.clock.now = snapshot.now;
-        system.interrupts = snapshot.interrupts.clone();
-        system.events = snapshot.events.clone();
-        (system.fault, system.paused, system.nesting) = (snapshot.fault.clone(), false, 0);
-        self.core.registers().iter_mut().zip(values(0)).for_each(|(cell, value)| *cell = value);
-        for (index, memory) in description.memories.iter().enumerate() {
-            if let Some(contents) = snapshot.memories.get(&memory.name) {
-                contents.copy_to(self.core.memory(index));
-            }
-        }
-        (self.steps, self.cycles, self.unfinished_cycles) = (snapshot.steps, snapshot.cycles, 0);
-        self.control_store_changed = true;
-        Ok(())
+            .collect()
     }
+
+    fn saved_memories(&mut self, earlier: Option<&Snapshot>) -> BTreeMap<String, schema::Memory> {
+        let mut memories = BTreeMap::new();
+        for (index, memory) in self.description.memories.iter().enumerate() {
+            let earlier = earlier.and_then(|earlier| earlier.state.memories.get(&memory.name));
+            let contents = Contents::of(self.core.memory(index), earlier.map(|it| &it.contents));
+            let saved = schema::Memory { bits: memory.width, size: memory.size, contents };
+            memories.insert(memory.name.clone(), saved);
+        }
+        memories
+    }
+}
+
+fn saved_processors(processors: &Processors) -> schema::Processors {
+    let Processors { ref all, current, resident: _, turn_end, stretch_began } = *processors;
+    let saved = |processor: &Processor| schema::Processor {
+        activity: match processor.activity {
+            Activity::Running => schema::Activity::Running,
+            Activity::Waiting => schema::Activity::Waiting,
+            Activity::Halted => schema::Activity::Halted,
+        },
+        alerted: processor.alerted,
+        time: processor.time,
+    };
+    schema::Processors { all: all.iter().map(saved).collect(), current, turn_end, stretch_began }
+}
+
+fn saved_job((due, job): &(u64, Job)) -> schema::Job {
+    let handler = match &job.handler {
+        Handler::Event(name) => schema::Handler::Event(name.clone()),
+        Handler::Service(name) => schema::Handler::Service(name.clone()),
+    };
+    schema::Job { due: *due, handler, values: job.values }
 }

@@ -1,4 +1,5 @@
 //! A memory's contents, in pages that snapshots share for as long as they stay the same.
+//! It is part of the file format.
 
 use std::sync::Arc;
 
@@ -13,7 +14,7 @@ type Pages<C> = Vec<Option<Arc<Vec<C>>>>;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum Contents {
+pub enum Contents {
     Bytes(Pages<u8>),
     Words(Pages<u64>),
     Wide(Pages<u128>),
@@ -41,6 +42,24 @@ impl Contents {
         }
     }
 
+    /// Whether it could be that of a memory with so many cells of so many bits.
+    pub fn suits(&self, size: u64, bits: u32) -> bool {
+        match (self, bits) {
+            (Self::Bytes(pages), 1..=8) => suit(pages, size, bits),
+            (Self::Words(pages), 9..=64) => suit(pages, size, bits),
+            (Self::Wide(pages), 65..=128) => suit(pages, size, bits),
+            _ => false,
+        }
+    }
+
+    pub fn cell(&self, address: usize) -> u128 {
+        match self {
+            Self::Bytes(pages) => cell(pages, address),
+            Self::Words(pages) => cell(pages, address),
+            Self::Wide(pages) => cell(pages, address),
+        }
+    }
+
     pub fn weight(&self) -> usize {
         match self {
             Self::Bytes(pages) => weight(pages),
@@ -65,6 +84,22 @@ fn join<C: Cell>(pages: &Pages<C>, cells: &mut [C]) {
         let page = page.as_ref().and_then(|page| page.get(..cells.len()));
         cells.copy_from_slice(page.unwrap_or(&zeros[..cells.len()]));
     }
+}
+
+fn suit<C: Cell>(pages: &Pages<C>, size: u64, bits: u32) -> bool {
+    let is_sound = |(page, start): (&Option<Arc<Vec<C>>>, u64)| {
+        page.as_ref().is_none_or(|cells| {
+            cells.len() as u64 == (size - start).min(PAGE as u64)
+                && cells.iter().all(|&cell| cell.into().unbounded_shr(bits) == 0)
+        })
+    };
+    pages.len() as u64 == size.div_ceil(PAGE as u64)
+        && pages.iter().zip((0..).step_by(PAGE)).all(is_sound)
+}
+
+fn cell<C: Cell>(pages: &Pages<C>, address: usize) -> u128 {
+    let page = pages.get(address / PAGE).and_then(Option::as_ref);
+    page.and_then(|cells| cells.get(address % PAGE)).map_or(0, |&cell| cell.into())
 }
 
 fn weight<C>(pages: &Pages<C>) -> usize {
