@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use corewright_generator::diagnostic::{SourceFile, Span};
 use corewright_generator::{Diagnostic, Report};
+use corewright_runtime::text;
 
 use crate::dialect::Dialect;
 use crate::image::{Image, Segment, SourceLine};
@@ -39,9 +40,11 @@ pub(crate) fn assemble(dialect: &Dialect, files: &[Arc<SourceFile>]) -> Result<A
     if let Some(image) = files.iter().find(|file| Image::is_image(&file.text)) {
         return Err(Diagnostic::general(format!("{} is an image, not source", image.name)).into());
     }
+    let files = &Vec::from_iter(files.iter().map(with_plain_blanks));
     let lines =
         files.iter().enumerate().flat_map(|(index, file)| dialect.statements(index, &file.text));
     let sources = Sources { files, lines: lines.collect() };
+    sources.stray_end_marks().or(())?;
     let mut output = sources.last_pass(dialect)?;
     if !output.errors.is_empty() || !output.consequences.is_empty() {
         return Err(sources.errors(output));
@@ -62,7 +65,23 @@ pub(crate) fn assemble(dialect: &Dialect, files: &[Arc<SourceFile>]) -> Result<A
     Ok(Assembly { image, listing, warnings: output.warnings.into_iter().map(warning).collect() })
 }
 
+fn with_plain_blanks(file: &Arc<SourceFile>) -> Arc<SourceFile> {
+    match text::with_plain_blanks(&file.text) {
+        Cow::Borrowed(_) => file.clone(),
+        Cow::Owned(text) => SourceFile::new(file.name.as_str(), text),
+    }
+}
+
 impl Sources<'_> {
+    /// What follows one may be the next of several joined files, or rubbish. Only its author knows.
+    fn stray_end_marks(&self) -> Report {
+        report(self.lines.iter().enumerate().filter_map(|(index, line)| {
+            let at = line.statement.text.find(text::END_MARK)?;
+            let mistake = Mistake::new(at..at + 1, text::STRAY_END_MARK);
+            Some(self.diagnostic(index, mistake.help("delete the Ctrl-Z, or all that follows it")))
+        }))
+    }
+
     fn last_pass(&self, dialect: &Dialect) -> Result<Output, Diagnostic> {
         let mut previous = Findings::default();
         let mut changed = None;

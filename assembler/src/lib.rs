@@ -18,6 +18,7 @@ mod mistake;
 mod pass;
 mod patch;
 mod reconstruct;
+mod sequence;
 mod target;
 
 use std::sync::Arc;

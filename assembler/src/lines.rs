@@ -1,4 +1,4 @@
-//! Divides source text into statements: drops comments, joins continued lines and finds labels.
+//! Divides source text into statements: drops comments and sequence numbers, joins continued lines and finds labels.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -7,9 +7,10 @@ use corewright_generator::document::assembler::Directive;
 
 use crate::cursor::Cursor;
 use crate::dialect::Dialect;
+use crate::sequence::Numbering;
 
-const CARD_COLUMNS: usize = 80;
-const TAB_WIDTH: usize = 8;
+pub(crate) const CARD_COLUMNS: usize = 80;
+pub(crate) const TAB_WIDTH: usize = 8;
 
 /// A statement of a source file.
 pub(crate) struct Line<'a> {
@@ -32,6 +33,7 @@ pub(crate) struct Statement<'a> {
 
 impl Dialect {
     pub fn statements<'a>(&self, file: usize, text: &'a str) -> Vec<Line<'a>> {
+        let numbering = Numbering::of(text, self.lines.continuation_columns.is_some());
         let mut end = 0;
         let mut physical = (1..).zip(text.split('\n')).peekable();
         let mut lines = Vec::new();
@@ -39,6 +41,7 @@ impl Dialect {
             let line = whole.trim_start_matches('\u{c}');
             let start = end + whole.len() - line.len();
             end += whole.len() + 1;
+            let line = numbering.remove_from(line);
             if self
                 .lines
                 .comment_lines
@@ -54,7 +57,8 @@ impl Dialect {
             {
                 end += next.len() + 1;
                 let more;
-                (more, resume) = self.content(next, physical.peek().map(|next| next.1));
+                (more, resume) =
+                    self.content(numbering.remove_from(next), physical.peek().map(|next| next.1));
                 let more =
                     if skip == 0 { more.trim_start() } else { more.get(skip..).unwrap_or("") };
                 joined.to_mut().push_str(more);
@@ -69,7 +73,7 @@ impl Dialect {
 
     /// The part of a line that counts and, if it is continued, the columns to skip in the next.
     fn content<'a>(&self, line: &'a str, next: Option<&str>) -> (&'a str, Option<usize>) {
-        let mut line = line.trim_end();
+        let line = line.trim_end();
         // Longer lines, and lines that merely run past the column, were not typed as cards.
         if let Some([marked, resumed]) = self.lines.continuation_columns
             && let Some((at, mark)) = line.char_indices().nth(marked.saturating_sub(1))
@@ -81,13 +85,6 @@ impl Dialect {
                 let in_text = card.matches('\'').count() % 2 == 1;
                 let operands = card.find(", ").filter(|_| !in_text).map(|comma| &card[..=comma]);
                 return (operands.unwrap_or(card), indent);
-            }
-            let sequence = line[at..].trim_start();
-            if mark == ' '
-                && sequence.chars().all(|c| c.is_ascii_alphanumeric())
-                && sequence.ends_with(|c: char| c.is_ascii_digit())
-            {
-                line = &line[..at];
             }
         }
         let line = self.without_comment(line).trim_end();

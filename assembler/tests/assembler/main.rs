@@ -1,6 +1,7 @@
 //! The assembler's tests: each dialect, mistakes, limits, images, and the way back to source.
 
 mod b5500;
+mod cards;
 mod documents;
 mod images;
 mod limits;
