@@ -1,5 +1,6 @@
 //! The `corewright` command, as a library: [`main!`] makes the whole command for a machine of your
 //! own. To run a machine from your own program, see the `corewright-runtime` crate instead.
+#![deny(clippy::print_stderr, clippy::print_stdout)]
 
 mod commands;
 
@@ -11,6 +12,7 @@ use clap::{CommandFactory, FromArgMatches, Parser};
 use commands::catalog::{self, BuiltIn};
 use commands::{Command, Verdict};
 use corewright_generator::{Diagnostic, Report};
+use corewright_host::tell;
 
 /// The interpreter recurses as deeply as a spec's calls and executed instructions nest.
 const STACK_BYTES: usize = 256 << 20;
@@ -90,9 +92,9 @@ fn run(own_machine: Option<BuiltIn>) -> ExitCode {
         Err(error) => {
             let kind = error.downcast_ref::<std::io::Error>().map(std::io::Error::kind);
             if error.is::<Report>() || error.is::<Diagnostic>() {
-                eprintln!("{error}");
+                tell!("{error}");
             } else if kind != Some(ErrorKind::BrokenPipe) {
-                eprintln!("error: {error:#}");
+                tell!("error: {error:#}");
             }
             ExitCode::from(2)
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io::{Error, ErrorKind, Result};
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
 
 use crate::diagnostic::SourceFile;
@@ -27,7 +27,8 @@ pub struct Folder {
 impl Folder {
     pub fn on_disk(path: impl Into<PathBuf>) -> Self {
         let path: PathBuf = path.into();
-        let shown_as = path.display().to_string().trim_end_matches('/').to_owned();
+        let shown_as = path.display().to_string().replace(MAIN_SEPARATOR, "/");
+        let shown_as = shown_as.trim_end_matches('/').to_owned();
         Self {
             path,
             shown_as,
@@ -80,6 +81,8 @@ impl Folder {
 
     /// The spec that `extends` or `runs` names: by a relative path, as a sibling, or built in.
     pub fn relative(&self, name: &str) -> Option<Self> {
+        // Specs that were written on Windows may have its separator.
+        let name = &name.replace('\\', "/");
         let last = name.trim_end_matches('/').rsplit('/').next().unwrap_or(name);
         let relative = if name.contains('/') { name.to_owned() } else { format!("../{name}") };
         if self.is_built_in {

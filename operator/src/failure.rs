@@ -5,6 +5,8 @@ use std::fmt;
 use corewright_generator::Report;
 use corewright_runtime::AccessError;
 
+use crate::target::Target;
+
 /// Why a run or a script ended early.
 #[derive(Debug)]
 pub enum Failure {
@@ -20,9 +22,15 @@ pub enum Failure {
     Trapped(String),
 }
 
-pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
+/// What most of an operator's work gives.
+pub type Result<T = (), E = Failure> = std::result::Result<T, E>;
 
 impl Failure {
+    /// An interruption, with where it found the machine.
+    pub fn interrupted(target: &mut Target) -> Self {
+        Self::Interrupted(format!("interrupted {}", target.whereabouts()))
+    }
+
     /// Puts the place where it happened before the message.
     pub(crate) fn at(mut self, place: impl fmt::Display) -> Self {
         if let Self::Unmet(message) | Self::Mistake(message) | Self::Interrupted(message) =

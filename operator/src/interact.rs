@@ -5,42 +5,36 @@ use std::time::Duration;
 use corewright_runtime::io::Signal;
 
 use crate::failure::Result;
-use crate::keyboard::{Input, Keyboard};
+use crate::host::{Attendant, Input};
 use crate::rest::{Condition, IDLE_TIME, Watch};
-use crate::session::{SECOND, SLICE_TIME, Session};
+use crate::running::{SECOND, SLICE};
+use crate::session::Session;
 
 /// A guest that is not reading may be waiting for its clock, so it is given this long.
 pub(crate) const LONGEST_SLEEP: u64 = 600 * SECOND;
-pub(crate) const SLICE: Duration = Duration::from_nanos(SLICE_TIME);
 
 impl Session {
     /// Runs until the machine halts, or waits for what cannot come. Returns which, in words.
     pub fn interact(&mut self) -> Result<&'static str> {
-        if self.panel.is_some() {
+        if self.host.attendant() == Attendant::Panel {
             return self.go_on();
         }
         let console = self.io().main_console();
         let echoes = console
             .and_then(|console| self.io().settings(console))
             .is_none_or(|console| console.echo);
-        let mut keyboard = Keyboard::new(!echoes);
-        self.hides_echo =
-            keyboard.is_terminal && std::io::IsTerminal::is_terminal(&std::io::stdout());
         let has_replies = self.transcript.as_ref().is_some_and(|kept| kept.has_replies());
         self.io().pause_on_output(has_replies);
-        let ending = self.converse(console, &mut keyboard);
-        self.hides_echo = false;
-        self.progress.clear();
+        self.host.lend_keyboard(echoes);
+        let ending = self.converse(console);
+        self.host.reclaim_keyboard();
         ending
     }
 
     /// A pipe gives its next line only when the guest has nothing else to do, so that the run does
     /// not depend on how fast the pipe is. A terminal's keys are struck when they come.
-    fn converse(
-        &mut self,
-        mut console: Option<u8>,
-        keyboard: &mut Keyboard,
-    ) -> Result<&'static str> {
+    fn converse(&mut self, mut console: Option<u8>) -> Result<&'static str> {
+        let is_person = self.host.attendant() == Attendant::Person;
         let listener = console;
         let mut watch = Watch::new(self);
         let (mut lines, mut has_listened) = (0, false);
@@ -55,8 +49,8 @@ impl Session {
             let reads = listener.is_some_and(|console| self.io().wants_keys(console));
             let is_idle = rest.is_some_and(|time| time >= IDLE_TIME);
             let heeds_request = |session: &mut Self, console| {
-                session.machine.system().hears_signals()
-                    && (keyboard.is_terminal || !session.io().has_keys(console))
+                session.target.machine.system().hears_signals()
+                    && (is_person || !session.io().has_keys(console))
             };
             let Some(device) = console.filter(|&console| reads || heeds_request(self, console))
             else {
@@ -69,40 +63,38 @@ impl Session {
             let waits = is_idle || (reads && rest.is_some());
             has_listened |= reads || waits;
             let input = if waits {
-                self.await_input(keyboard, keyboard.is_terminal && rest != Some(u64::MAX))?
-            } else if (keyboard.is_terminal && has_listened)
-                || (reads && watch.quiet_time(self) >= IDLE_TIME)
+                self.await_input(is_person && rest != Some(u64::MAX))?
+            } else if (is_person && has_listened) || (reads && watch.quiet_time(self) >= IDLE_TIME)
             {
-                keyboard.read(Duration::ZERO)
+                self.host.keys(Duration::ZERO)
             } else {
                 Input::Nothing
             };
-            match input {
-                Input::Nothing => {}
-                Input::Ended => console = None,
-                Input::Text(text) => {
-                    lines += 1;
-                    match self.strike(device, &text, reads) {
-                        Err(cause) if keyboard.is_terminal => {
-                            eprintln!("\nwarning: not typed: {cause}")
-                        }
-                        struck => struck
-                            .map_err(|cause| format!("standard input, line {lines}, {cause}"))?,
-                    }
-                    watch = Watch::new(self);
+            let struck = match input {
+                Input::Nothing => continue,
+                Input::Ended => {
+                    console = None;
+                    continue;
+                }
+                Input::Refused(cause) => Err(cause),
+                Input::Text(text) => self.strike(device, &text, reads),
+            };
+            lines += 1;
+            match struck {
+                Err(cause) if is_person => self.say(format_args!("warning: not typed: {cause}")),
+                struck => {
+                    struck.map_err(|cause| format!("standard input, line {lines}, {cause}"))?
                 }
             }
+            watch = Watch::new(self);
         }
     }
 
     /// With `clocks_run`, gives up after a slice, so that guest time keeps pace with the host's.
-    fn await_input(&mut self, keyboard: &mut Keyboard, clocks_run: bool) -> Result<Input> {
+    fn await_input(&mut self, clocks_run: bool) -> Result<Input> {
         self.flush()?;
         loop {
-            self.progress.clear();
-            let input = keyboard.read(SLICE);
-            self.progress.clear();
-            match input {
+            match self.host.keys(SLICE) {
                 Input::Nothing if !clocks_run => self.check_interrupt()?,
                 input => return Ok(input),
             }
@@ -112,7 +104,7 @@ impl Session {
     /// Text that no read is waiting for presses the request key; an empty line does no more than that.
     fn strike(&mut self, console: u8, text: &str, reads: bool) -> std::result::Result<(), String> {
         self.note_input();
-        let system = self.machine.system();
+        let system = self.target.machine.system();
         if reads || text != "\n" {
             system.strike_keys(console, text)?;
         }

@@ -1,30 +1,36 @@
-//! The operator of a Corewright machine: attaches host files, loads programs, talks to the
-//! terminal and plays scripts. All of a run's contact with the host is here.
+//! The operator of a Corewright machine: loads programs, mounts media, plays scripts and debugs.
+//!
+//! It touches no file, terminal or clock. All of that is asked of a [`Host`].
 
 mod debugger;
 mod failure;
 mod files;
+mod host;
 mod interact;
-mod keyboard;
+mod media;
 mod microscope;
-mod pace;
-mod panel;
 mod profile;
 mod program;
-mod progress;
 mod rest;
+mod running;
 mod script;
 mod session;
-mod terminal;
+mod stepwise;
+mod target;
 mod trace;
 mod transcript;
 
-pub use debugger::Debugger;
-pub use failure::Failure;
+pub use debugger::{Debugger, Listed, MicroField, View};
+pub use failure::{Failure, Result};
+pub use files::{Access, Files, HeldFile, Nature, Output, Role};
+pub use host::{Action, Attendant, Host, Input};
+pub use media::Attachment;
 pub use microscope::Microscope;
 pub use profile::Counting;
 pub use program::Tools;
+pub use running::SLICE;
 pub use script::Script;
 pub use session::{Options, Session};
-pub use terminal::restore_terminal;
+pub use target::Target;
 pub use trace::TraceFormat;
+pub use transcript::back_from_end;

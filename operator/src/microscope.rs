@@ -1,6 +1,6 @@
 //! Runs a microprogrammed machine a word at a time, for its micro-trace and for `--lockstep`.
 
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 use corewright_generator::microprogram::{Lockstep, Microprogram};
 use corewright_runtime::{Limit, Machine, Stop};
@@ -39,17 +39,17 @@ impl Microscope {
         trace: Option<TraceFormat>,
         steps: u64,
         until: u64,
+        log: &mut impl Write,
     ) -> Result<Stop> {
         if let Some(lockstep) = &mut self.lockstep {
             lockstep.allow_for_host(machine);
         }
         let end = machine.steps().saturating_add(steps);
-        let mut log = BufWriter::new(std::io::stderr().lock());
         let mut cycles = 0;
         while machine.steps() < end {
             let step = machine.steps();
             let stop = match trace {
-                Some(format) => self.traced_cycle(machine, format, until, &mut log)?,
+                Some(format) => self.traced_cycle(machine, format, until, log)?,
                 None => self.cycle(machine, until)?,
             };
             cycles += 1;

@@ -2,10 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use corewright_runtime::Machine;
-
 use crate::program::Tools;
 use crate::session::Session;
+use crate::target::Target;
 
 /// So many steps are counted one by one before sampling begins.
 const EXACT_STEPS: u64 = 50_000;
@@ -48,7 +47,7 @@ impl Profile {
     }
 
     /// Notes the next instruction, and returns for how many steps it is to stand.
-    pub fn sample(&mut self, machine: &mut Machine, tools: &Tools) -> u64 {
+    pub fn sample(&mut self, Target { machine, tools, .. }: &mut Target) -> u64 {
         self.sampled = tools.next_instruction(machine).map(|next| (next.decoder, next.word));
         if self.counting == Counting::Exact || self.steps < EXACT_STEPS {
             return 1;
@@ -81,8 +80,8 @@ impl Session {
     /// A table of the instructions that ran, the commonest first, if they were counted.
     pub fn instruction_counts(&mut self) -> Option<String> {
         let profile = self.profile.as_mut().filter(|profile| profile.steps > 0)?;
-        profile.decode(&self.tools);
-        let model = self.tools.programmers_model().ok()?;
+        profile.decode(&self.target.tools);
+        let model = self.target.tools.programmers_model().ok()?;
         let mut counts: Vec<_> = profile.instructions.iter().collect();
         counts.sort_by_key(|(_, steps)| std::cmp::Reverse(**steps));
         let mut table = match profile.is_estimate {

@@ -4,14 +4,14 @@ use std::cell::OnceCell;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use corewright_assembler::{Assembler, Image};
-use corewright_generator::diagnostic::SourceFile;
+use corewright_assembler::{Assembler, Assembly, Image};
 use corewright_generator::{Folder, Model, Report, Spec};
 use corewright_runtime::Machine;
 use corewright_runtime::description::Description;
 use corewright_runtime::word::mask;
 
 use crate::failure::Result;
+use crate::files::Files;
 
 /// A machine's assembler and disassembler. They are made from its spec only if a run needs them.
 #[derive(Clone)]
@@ -69,23 +69,16 @@ impl Tools {
         force(&self.assembler, || Assembler::new(model))
     }
 
-    pub(crate) fn build(&self, files: &[PathBuf]) -> Result<Image> {
-        let read = |path: &PathBuf| Ok(SourceFile::read(path)?);
-        let sources: Vec<_> = files.iter().map(read).collect::<Result<_>>()?;
-        let assembly =
-            match (sources.as_slice(), sources.iter().find(|file| Image::is_image(&file.text))) {
-                ([only], _) => self.assembler()?.program(only)?,
-                (_, Some(image)) => {
-                    return Err(format!(
-                        "{} is an image, and only sources can be linked",
-                        image.name
-                    )
-                    .into());
-                }
-                (_, None) => self.assembler()?.assemble(&sources)?,
-            };
-        assembly.warnings.iter().for_each(|warning| eprintln!("{warning}"));
-        Ok(assembly.image)
+    pub(crate) fn build(&self, paths: &[PathBuf], files: &mut dyn Files) -> Result<Assembly> {
+        let read = |path: &PathBuf| Ok(files.source(path)?);
+        let sources: Vec<_> = paths.iter().map(read).collect::<Result<_>>()?;
+        match (sources.as_slice(), sources.iter().find(|file| Image::is_image(&file.text))) {
+            ([only], _) => Ok(self.assembler()?.program(only)?),
+            (_, Some(image)) => {
+                Err(format!("{} is an image, and only sources can be linked", image.name).into())
+            }
+            (_, None) => Ok(self.assembler()?.assemble(&sources)?),
+        }
     }
 
     /// The instruction that the current processor would run next.

@@ -8,7 +8,8 @@ use std::hash::{DefaultHasher, Hasher};
 use corewright_runtime::Stop;
 
 use crate::failure::Result;
-use crate::session::{SECOND, SLICE_TIME, Session};
+use crate::running::{SECOND, SLICE_TIME};
+use crate::session::Session;
 
 /// The rest after which a machine counts as idle, although its clocks run.
 pub(crate) const IDLE_TIME: u64 = 2 * SECOND;
@@ -50,8 +51,8 @@ struct Moment {
 impl Moment {
     fn of(session: &mut Session) -> Self {
         Self {
-            time: session.machine.now(),
-            steps: session.machine.steps(),
+            time: session.target.machine.now(),
+            steps: session.target.machine.steps(),
             polls: session.io().polls(),
         }
     }
@@ -77,7 +78,7 @@ impl Watch {
 
     /// The nanoseconds for which the devices have been at rest.
     pub fn quiet_time(&self, session: &mut Session) -> u64 {
-        session.machine.now().saturating_sub(self.quiet_since)
+        session.target.machine.now().saturating_sub(self.quiet_since)
     }
 
     /// Runs one slice, no further than that guest time.
@@ -87,7 +88,7 @@ impl Watch {
         if condition != Condition::Working || session.is_replaying() {
             return Ok(condition);
         }
-        if self.activity != session.io().activity() || session.is_transferring() {
+        if self.activity != session.io().activity() || session.target.is_transferring() {
             *self = Self::new(session);
         }
         let (then, now) = (self.last_look, Moment::of(session));
@@ -96,7 +97,7 @@ impl Watch {
         if now.time.saturating_sub(then.time) >= interval || steps >= MOST_STEPS_BETWEEN_LOOKS {
             let loops = only_waits(session, until)? && self.activity == session.io().activity();
             // One processor's loop says nothing of a second, which may not have had a turn.
-            let system = session.machine.system();
+            let system = session.target.machine.system();
             if loops && system.events.next_due().is_none() && system.working_processors() <= 1 {
                 return Ok(Condition::Stuck);
             }
@@ -115,9 +116,10 @@ impl Watch {
 /// Takes single steps until the machine waits, or its whole state comes round again.
 fn only_waits(session: &mut Session, until: u64) -> Result<bool> {
     let registers = |session: &mut Session| {
-        let resident = session.machine.system().processors.resident;
-        let mut cells = session.machine.core().registers().to_vec();
+        let resident = session.target.machine.system().processors.resident;
+        let mut cells = session.target.machine.core().registers().to_vec();
         let others = session
+            .target
             .machine
             .system()
             .processors
@@ -131,7 +133,7 @@ fn only_waits(session: &mut Session, until: u64) -> Result<bool> {
     let (activity, mut first) = (session.io().activity(), registers(session));
     let (mut storage, mut rounds) = (None, 0);
     for step in 1..=2 * LONGEST_LOOP {
-        if session.machine.system().working_processors() == 0 {
+        if session.target.machine.system().working_processors() == 0 {
             return Ok(true);
         }
         if session.advance(1, until)? != Stop::StepLimit || session.io().activity() != activity {
@@ -157,8 +159,8 @@ fn only_waits(session: &mut Session, until: u64) -> Result<bool> {
 
 fn digest(session: &mut Session) -> u64 {
     let mut hasher = DefaultHasher::new();
-    for index in 0..session.machine.description().memories.len() {
-        let cells = session.machine.core().memory(index);
+    for index in 0..session.target.machine.description().memories.len() {
+        let cells = session.target.machine.core().memory(index);
         let used = (0..cells.size())
             .map(|address| (address, cells.load(address)))
             .filter(|(_, cell)| *cell != 0);

@@ -1,6 +1,6 @@
 //! `--trace`: a line for each step, with its instruction and the registers that it changed.
 
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 use corewright_runtime::{Limit, Machine, Stop};
 use serde_json::{Map, Value, json};
@@ -70,9 +70,9 @@ pub(crate) fn run(
     format: TraceFormat,
     steps: u64,
     until: u64,
+    log: &mut impl Write,
 ) -> Result<Stop> {
     let description = machine.description().clone();
-    let mut log = BufWriter::new(std::io::stderr().lock());
     for _ in 0..steps.min(SLICE_STEPS) {
         match machine.prepare_cycle() {
             Stop::TimeLimit => {}

@@ -107,6 +107,6 @@ fn append(text: &mut String, more: &str) -> usize {
 }
 
 /// The start of a character at least that many bytes before the end, or else 0.
-pub(crate) fn back_from_end(text: &str, bytes: usize) -> usize {
+pub fn back_from_end(text: &str, bytes: usize) -> usize {
     (0..=text.len().saturating_sub(bytes)).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }

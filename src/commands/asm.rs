@@ -1,11 +1,11 @@
 //! `corewright asm`
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 use corewright_assembler::Assembler;
-use corewright_generator::diagnostic::SourceFile;
+use corewright_host::{Keeper, tell};
+use corewright_operator::Files;
 
 use super::Verdict;
 use super::catalog::Chosen;
@@ -29,39 +29,16 @@ pub struct Arguments {
     listing: Option<PathBuf>,
 }
 
-pub fn run(arguments: Arguments) -> Result<Verdict> {
-    let Arguments { machine, sources, output, listing } = &arguments;
-    let assembler = Assembler::new(Chosen::find(machine)?.model()?)?;
-    let files: Vec<_> =
-        sources.iter().map(|path| SourceFile::read(path)).collect::<Result<_, _>>()?;
-    ensure!(listing.as_ref() != Some(output), "the image and the listing need two files");
-    for written in listing.iter().chain([output]) {
-        let is_source = sources.iter().any(|source| is_same_file(source, written));
-        ensure!(!is_source, "{} is a source file, and is not written over", written.display());
-    }
+pub fn run(Arguments { machine, sources, output, listing }: Arguments) -> Result<Verdict> {
+    let (chosen, mut keeper) = (Chosen::find(&machine)?, Keeper::default());
+    chosen.protect(&mut keeper)?;
+    let assembler = Assembler::new(chosen.model()?)?;
+    let files: Vec<_> = sources.iter().map(|path| keeper.source(path)).collect::<Result<_, _>>()?;
+    listing.iter().chain([&output]).try_for_each(|path| keeper.permit(path))?;
     let assembly = assembler.assemble(&files)?;
-    assembly.warnings.iter().for_each(|warning| eprintln!("{warning}\n"));
-    replace(output, &assembly.image.write())?;
-    if let Some(path) = listing {
-        replace(path, &assembly.listing)?;
-    }
+    assembly.warnings.iter().for_each(|warning| tell!("{warning}\n"));
+    let mut outputs = vec![(output, assembly.image.write())];
+    outputs.extend(listing.map(|path| (path, assembly.listing)));
+    keeper.write_all(&outputs)?;
     Ok(Verdict::Passed)
-}
-
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
-}
-
-/// Writes a file so that a failure leaves what was there. A device or a pipe is simply written.
-fn replace(path: &Path, text: &str) -> Result<()> {
-    let real = path.canonicalize().unwrap_or_else(|_| path.into());
-    let written = if path.exists() && !real.is_file() {
-        fs::write(path, text)
-    } else {
-        let mut partial = real.clone().into_os_string();
-        partial.push(format!(".{}.partial", std::process::id()));
-        let written = fs::write(&partial, text).and_then(|()| fs::rename(&partial, &real));
-        written.inspect_err(|_| _ = fs::remove_file(&partial))
-    };
-    written.with_context(|| format!("cannot write {}", path.display()))
 }

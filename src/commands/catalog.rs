@@ -8,7 +8,7 @@ use anyhow::{Result, bail};
 use corewright_generator::document::Text;
 use corewright_generator::folder::Library;
 use corewright_generator::{Diagnostic, Folder, Model, Spec};
-use corewright_operator::Tools;
+use corewright_operator::{Files, Role, Tools};
 use corewright_runtime::Machine;
 
 /// A machine whose core is compiled in.
@@ -137,6 +137,22 @@ impl Chosen {
             _ if self.generated.is_none() => Ok(self.spec()?),
             _ => Ok(Model::load(&self.folder).map(|model| self.model.get_or_init(|| model))?),
         }
+    }
+
+    /// Keeps the files of its spec, and of those that it extends or runs, from being written over.
+    pub fn protect(&self, files: &mut dyn Files) -> Result<()> {
+        if self.folder.path().is_none() {
+            return Ok(());
+        }
+        let model = self.model()?;
+        for folder in model.folders.iter().chain(&model.runs().ok().flatten()) {
+            let Some(path) = folder.path() else { continue };
+            folder
+                .all_yaml_files()
+                .iter()
+                .for_each(|name| files.protect(&path.join(name), Role::Input));
+        }
+        Ok(())
     }
 
     /// What an operator needs of it. A spec that has been read is not read again.

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use corewright_assembler::Assembler;
 use corewright_generator::cases::examples;
-use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::{Report, Spec, audit};
+use corewright_host::Keeper;
+use corewright_operator::Files;
 
 use super::catalog::Chosen;
 use super::{Verdict, microcode};
@@ -30,7 +31,7 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
     let folder = Chosen::find(&arguments.machine)?.folder;
     anyhow::ensure!(!folder.yaml_files("")?.is_empty(), "{} holds no .yaml file", folder.display());
-    let ros = arguments.ros.as_deref().map(SourceFile::read).transpose()?;
+    let ros = arguments.ros.map(|path| Keeper::default().source(&path)).transpose()?;
     let outcome = Spec::load(&folder).and_then(|spec| {
         let mut parts = vec![summary(&spec, arguments.strict)?];
         parts.extend(ros.map(|file| microcode::check(&spec, &file)).transpose()?);

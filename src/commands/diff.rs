@@ -2,11 +2,12 @@
 
 use std::io::Write;
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Context;
 use corewright_documents::diff::{Errata, FACTS_FILE, Manual, Selection, Standing, against, names};
-use corewright_generator::diagnostic::SourceFile;
+use corewright_host::Keeper;
+use corewright_operator::Files;
 
 use super::Verdict;
 use super::catalog::Chosen;
@@ -99,7 +100,8 @@ fn show(text: &str, is_clean: bool) -> anyhow::Result<Verdict> {
 
 fn manual(arguments: &Arguments, chosen: &Chosen) -> anyhow::Result<Manual> {
     let Some(path) = &arguments.manual else { return Ok(Manual::kept(&chosen.folder)?) };
-    let text = SourceFile::read(path)?;
+    let mut keeper = Keeper::default();
+    let text = keeper.source(path)?;
     let manual = Manual::read(&chosen.folder, &text)?;
     if !arguments.keep {
         return Ok(manual);
@@ -107,22 +109,12 @@ fn manual(arguments: &Arguments, chosen: &Chosen) -> anyhow::Result<Manual> {
     let folder =
         chosen.folder.path().context("--keep needs a spec folder, not a built-in machine")?;
     // An inherited file belongs to the spec that has it.
-    for (name, pinned) in manual.pinned_claim_files() {
-        if folder.join(&name).is_file() {
-            replace(&folder.join(name), &pinned)?;
-        }
-    }
-    replace(&folder.join(FACTS_FILE), &manual.facts_to_keep())?;
+    let pinned = manual.pinned_claim_files().into_iter();
+    let mut kept = Vec::from_iter(pinned.map(|(name, text)| (folder.join(name), text)));
+    kept.retain(|(path, _)| path.is_file());
+    kept.push((folder.join(FACTS_FILE), manual.facts_to_keep()));
+    keeper.write_tree(&kept)?;
     Ok(Manual::read(&chosen.folder, &text)?)
-}
-
-/// The old file stays whole until the new one is.
-fn replace(path: &Path, text: &str) -> anyhow::Result<()> {
-    let draft = path.with_extension("new");
-    (path.parent().map_or(Ok(()), std::fs::create_dir_all))
-        .and_then(|()| std::fs::write(&draft, text))
-        .and_then(|()| std::fs::rename(&draft, path))
-        .with_context(|| format!("cannot write {}", path.display()))
 }
 
 fn lines(text: &str) -> Result<RangeInclusive<usize>, std::num::ParseIntError> {

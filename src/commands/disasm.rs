@@ -4,7 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use corewright_assembler::Assembler;
-use corewright_generator::diagnostic::SourceFile;
+use corewright_host::Keeper;
+use corewright_operator::Files;
 
 use super::catalog::Chosen;
 use super::{Verdict, microcode};
@@ -24,12 +25,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
-    let chosen = Chosen::find(&arguments.machine)?;
+    let (chosen, mut keeper) = (Chosen::find(&arguments.machine)?, Keeper::default());
     let text = match &arguments.ros {
-        Some(listing) => microcode::read(chosen.model()?, listing)?.tables(),
+        Some(listing) => microcode::read(chosen.model()?, &keeper.source(listing)?)?.tables(),
         None => {
             let assembler = Assembler::new(chosen.model()?)?;
-            let file = SourceFile::read(&arguments.image.unwrap_or_default())?;
+            let file = keeper.source(&arguments.image.unwrap_or_default())?;
             assembler.disassemble(&assembler.read_image(&file)?)
         }
     };

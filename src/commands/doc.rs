@@ -1,11 +1,12 @@
 //! `corewright doc`
 
-use std::fs;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use corewright_documents::reference;
 use corewright_generator::microprogram::Microprogram;
+use corewright_host::{Keeper, tell};
+use corewright_operator::Files;
 
 use super::catalog::Chosen;
 use super::{Verdict, microcode};
@@ -27,27 +28,25 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { machine, output, ros }: Arguments) -> Result<Verdict> {
-    let chosen = Chosen::find(&machine)?;
+    let (chosen, mut keeper) = (Chosen::find(&machine)?, Keeper::default());
+    chosen.protect(&mut keeper)?;
     let model = chosen.model()?;
     let microprogram = match ros {
-        Some(path) => Some(microcode::read(model, &path)?),
+        Some(path) => Some(microcode::read(model, &keeper.source(&path)?)?),
         None if model.document.microroutines.is_empty() => None,
         None => Some(Microprogram::built_in(model)?),
     };
     let pages = reference::pages(model, microprogram.as_ref());
-    for path in pages.iter().map(|(name, _)| output.join(name)) {
-        let is_ours = || fs::read_to_string(&path).is_ok_and(|old| old.contains(reference::MARK));
+    let pages = Vec::from_iter(pages.into_iter().map(|(name, html)| (output.join(name), html)));
+    for (path, _) in &pages {
         ensure!(
-            !path.exists() || is_ours(),
+            keeper.nature(path).is_none()
+                || keeper.read_text(path).is_ok_and(|old| old.contains(reference::MARK)),
             "{} was not written by this command; move it, or choose another folder",
             path.display()
         );
     }
-    fs::create_dir_all(&output).with_context(|| format!("cannot make {}", output.display()))?;
-    for (name, html) in pages {
-        let path = output.join(name);
-        fs::write(&path, html).with_context(|| format!("cannot write {}", path.display()))?;
-        eprintln!("wrote {}", path.display());
-    }
+    keeper.write_tree(&pages)?;
+    pages.iter().for_each(|(path, _)| tell!("wrote {}", path.display()));
     Ok(Verdict::Passed)
 }

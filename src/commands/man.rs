@@ -1,8 +1,9 @@
 //! `corewright man`
 
-use std::path::PathBuf;
+use std::io;
+use std::path::{Path, PathBuf};
 
-use anyhow::Context;
+use corewright_host::Keeper;
 
 use super::Verdict;
 
@@ -20,10 +21,20 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
     let command = crate::Arguments::grammar();
     match arguments.output {
-        None => clap_mangen::Man::new(command).render(&mut std::io::stdout())?,
-        Some(folder) => std::fs::create_dir_all(&folder)
-            .and_then(|()| clap_mangen::generate_to(command, &folder))
-            .with_context(|| format!("cannot write in {}", folder.display()))?,
+        None => clap_mangen::Man::new(command).render(&mut io::stdout())?,
+        Some(folder) => {
+            let mut command = command.disable_help_subcommand(true);
+            command.build();
+            let all = [&command].into_iter().chain(command.get_subcommands());
+            let pages = all.filter(|one| !one.is_hide_set()).map(|one| page(one, &folder));
+            Keeper::default().write_tree(&pages.collect::<io::Result<Vec<_>>>()?)?;
+        }
     }
     Ok(Verdict::Passed)
+}
+
+fn page(command: &clap::Command, folder: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
+    let (page, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
+    page.render(&mut text)?;
+    Ok((folder.join(page.get_filename()), text))
 }

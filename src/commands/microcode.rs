@@ -1,13 +1,14 @@
 //! `--ros`, as the commands share it, and `--lockstep`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::microprogram::{Lockstep, Microprogram, outline};
 use corewright_generator::{Model, Report};
-use corewright_operator::Microscope;
+use corewright_host::tell;
+use corewright_operator::{Files, Microscope};
 use corewright_runtime::Machine;
 
 use super::catalog::Chosen;
@@ -29,14 +30,16 @@ impl Options {
         chosen: &Chosen,
         machine: &mut Machine,
         traces: bool,
+        files: &mut dyn Files,
     ) -> Result<Option<Microscope>> {
         let traces_words = traces
             && machine.description().microcode.is_some()
             && chosen.model()?.document.microprogram.is_some();
         let is_watched = self.lockstep || traces_words;
-        let loaded = self.ros.as_ref().map(|path| match is_watched {
-            true => read(chosen.model()?, path),
-            false => read_to_load(chosen, path),
+        let listing = self.ros.as_ref().map(|path| files.source(path)).transpose()?;
+        let loaded = listing.map(|file| match is_watched {
+            true => read(chosen.model()?, &file),
+            false => read_to_load(chosen, &file),
         });
         let loaded = loaded.transpose()?;
         if let Some(program) = &loaded {
@@ -65,22 +68,21 @@ fn reference(chosen: &Chosen) -> Result<Machine> {
 }
 
 /// A microprogram that is fit to run.
-pub fn read(model: &Model, path: &Path) -> Result<Microprogram> {
-    fit_to_run(Microprogram::read(model, path)?)
+pub fn read(model: &Model, file: &Arc<SourceFile>) -> Result<Microprogram> {
+    fit_to_run(Microprogram::parse(model, file)?)
 }
 
 /// The same, but perhaps unable to show its words. It is quicker, since it may not read the spec.
-pub fn read_to_load(chosen: &Chosen, path: &Path) -> Result<Microprogram> {
-    let file = SourceFile::read(path)?;
-    fit_to_run(match chosen.outline.and_then(|outline| outline::read(outline, &file)) {
+pub fn read_to_load(chosen: &Chosen, file: &Arc<SourceFile>) -> Result<Microprogram> {
+    fit_to_run(match chosen.outline.and_then(|outline| outline::read(outline, file)) {
         Some(listing) => listing?,
-        None => Microprogram::parse(chosen.model()?, &file)?,
+        None => Microprogram::parse(chosen.model()?, file)?,
     })
 }
 
 fn fit_to_run(program: Microprogram) -> Result<Microprogram> {
     for warning in &program.warnings {
-        eprintln!("warning: {warning}");
+        tell!("warning: {warning}");
     }
     Ok(program.bad_parity().or(program)?)
 }

@@ -4,12 +4,11 @@ mod project;
 mod source;
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use corewright_generator::{Folder, Model, document};
+use corewright_host::{Keeper, tell};
 use include_dir::{Dir, DirEntry, include_dir};
 
 use self::project::Project;
@@ -73,27 +72,25 @@ pub fn run(Arguments { folder, from, as_crate, source }: Arguments) -> Result<Ve
     if let Some(project) = &project {
         files = project.around(files);
     }
-    for (name, text) in &files {
-        let path = folder.join(name);
-        create(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
-    }
+    let placed = Vec::from_iter(files.iter().map(|(name, text)| (folder.join(name), text)));
+    Keeper::default().write_tree(&placed)?;
 
     if let Some(project) = &project {
         let (machine, cargo) = (name.as_ref().unwrap_or(&project.name), "cargo run --release --");
-        eprintln!("wrote {} files. In {shown}, try:\n  {cargo} check {machine}", files.len());
+        tell!("wrote {} files. In {shown}, try:\n  {cargo} check {machine}", files.len());
         if from.is_none() {
-            eprintln!("  {cargo} run {machine} programs/hello.asm");
-            eprintln!("  {cargo} test cases/arithmetic.yaml");
+            tell!("  {cargo} run {machine} programs/hello.asm");
+            tell!("  {cargo} test cases/arithmetic.yaml");
         }
         return Ok(Verdict::Passed);
     }
     // A bare name might be that of a built-in machine.
     let machine = Path::new(".").join(&folder);
     let machine = if folder.starts_with(".") { shown } else { machine.display() };
-    eprintln!("wrote {} files. Try:\n  corewright check {machine}", files.len());
+    tell!("wrote {} files. Try:\n  corewright check {machine}", files.len());
     if from.is_none() {
-        eprintln!("  corewright run {machine} {machine}/programs/hello.asm");
-        eprintln!("  corewright test {machine}/cases/arithmetic.yaml");
+        tell!("  corewright run {machine} {machine}/programs/hello.asm");
+        tell!("  corewright test {machine}/cases/arithmetic.yaml");
     }
     Ok(Verdict::Passed)
 }
@@ -112,7 +109,7 @@ fn add_specs(files: &mut Files, model: &Model) -> Result<()> {
             let other_place = match known {
                 Some((_, place)) => place.clone(),
                 None => {
-                    let name = other.display().rsplit('/').next().unwrap_or_default();
+                    let name = other.display().rsplit(['/', '\\']).next().unwrap_or_default();
                     let mut place = PathBuf::from(name.trim_matches('.'));
                     while needed.iter().any(|(_, taken)| *taken == place) {
                         place.as_mut_os_string().push("_");
@@ -122,7 +119,8 @@ fn add_specs(files: &mut Files, model: &Model) -> Result<()> {
                 }
             };
             let up = if next == 0 { "." } else { ".." };
-            let path = format!("{key}: {:?}", Path::new(up).join(other_place));
+            // A spec has `/` on every system.
+            let path = format!("{key}: {:?}", format!("{up}/{}", other_place.display()));
             for (_, text) in &mut texts {
                 *text = text.replacen(&format!("{key}: {}", named.span.text()), &path, 1);
             }
@@ -156,9 +154,4 @@ fn with_header(name: &Path, text: &str) -> String {
         }
         None => text.to_owned(),
     }
-}
-
-fn create(path: &Path, text: &str) -> std::io::Result<()> {
-    fs::create_dir_all(path.parent().unwrap_or(path))?;
-    File::create_new(path)?.write_all(text.as_bytes())
 }

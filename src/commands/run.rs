@@ -1,21 +1,18 @@
 //! `corewright run`, and all that `corewright debug` shares with it.
 
-use std::io::{IsTerminal, Write};
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
+use corewright_host::{INTERRUPTED, Keeper, Terminal, tell};
 use corewright_operator::{
-    Counting, Debugger, Failure, Microscope, Options, Script, Session, TraceFormat,
-    restore_terminal,
+    Attachment, Attendant, Counting, Debugger, Failure, Files, Microscope, Options, Role, Script,
+    Session, TraceFormat,
 };
 
 use super::catalog::{Chosen, Engine};
 use super::{Verdict, microcode};
-
-/// What a shell reports for a command that Ctrl-C ended.
-const INTERRUPTED: i32 = 130;
 
 /// Run a program at the terminal, or play an operator's script
 #[derive(clap::Args)]
@@ -101,12 +98,11 @@ pub fn start(arguments: &Setup, manner: Manner) -> Result<Verdict> {
         Err(Failure::Reported(report)) => Err(report.into()),
         Err(Failure::Mistake(message)) => bail!(message),
         Err(Failure::Unmet(message) | Failure::Trapped(message)) => {
-            eprintln!("error: {message}");
+            tell!("error: {message}");
             Ok(Verdict::Failed)
         }
         Err(Failure::Interrupted(message)) => {
-            // The terminal may be what has gone.
-            let _ = writeln!(std::io::stderr(), "{message}");
+            tell!("{message}");
             std::process::exit(INTERRUPTED)
         }
     }
@@ -116,10 +112,14 @@ pub fn start(arguments: &Setup, manner: Manner) -> Result<Verdict> {
 fn operate(arguments: &Setup, manner: Manner) -> Result<Result<(), Failure>> {
     let chosen = Chosen::find(&arguments.machine)?;
     let mut machine = chosen.machine(arguments.engine)?;
-    let microscope = arguments.microcode.apply(&chosen, &mut machine, arguments.trace.is_some())?;
+    let mut keeper = Keeper::default();
+    chosen.protect(&mut keeper)?;
+    // It may be a file of commands or of typed lines.
+    keeper.protect("/dev/stdin".as_ref(), Role::Input);
+    let traces = arguments.trace.is_some();
+    let microscope = arguments.microcode.apply(&chosen, &mut machine, traces, &mut keeper)?;
     let options = Options {
         max_steps: arguments.max_steps,
-        realtime: arguments.realtime,
         trace: arguments.trace.map(|trace| match trace {
             Trace::Text => TraceFormat::Text,
             Trace::Json => TraceFormat::Json,
@@ -128,57 +128,50 @@ fn operate(arguments: &Setup, manner: Manner) -> Result<Result<(), Failure>> {
             Counts::Sampled => Counting::Sampled,
             Counts::Exact => Counting::Exact,
         }),
-        ..Options::default()
     };
-    let (interrupt, terminate) = (options.interrupt.clone(), options.terminate.clone());
-    // The first Ctrl-C stops the run in good order. A second is for one that is stuck outside the machine.
-    ctrlc::set_handler(move || {
-        if interrupt.swap(true, Ordering::Relaxed) {
-            restore_terminal();
-            std::process::exit(INTERRUPTED);
-        }
-    })?;
-    #[cfg(unix)]
-    for signal in [signal_hook::consts::SIGTERM, signal_hook::consts::SIGHUP] {
-        signal_hook::flag::register(signal, terminate.clone())?;
+    let mut terminal = Terminal::new(keeper, std::io::stdout());
+    if arguments.realtime {
+        terminal.keep_real_time();
     }
-    let mut session = Session::new(machine, chosen.tools(), options, Box::new(std::io::stdout()));
+    Terminal::catch_signals()?;
+    let mut session = Session::new(machine, chosen.tools(), options, Box::new(terminal));
     session.microscope = microscope;
-    let is_watched = || {
-        std::io::stdin().is_terminal()
-            && std::io::stderr().is_terminal()
-            && !terminate.load(Ordering::Relaxed)
-    };
     Ok(prepare(arguments, &mut session).and_then(|mut script| {
         let started = Instant::now();
-        let ending = work(arguments, manner, script.as_mut(), &mut session, is_watched);
+        let ending = work(arguments, manner, script.as_mut(), &mut session);
         conclude(arguments, &mut session, ending, started.elapsed())
     }))
 }
 
-/// Files are attached last, so that a mistake elsewhere does not cost a printer's old listing.
+/// Changes no file, so that a command line which is refused costs nothing.
 fn prepare(arguments: &Setup, session: &mut Session) -> Result<Option<Script>, Failure> {
-    let script =
-        arguments.script.as_ref().map(|path| Script::read(path, &arguments.set)).transpose()?;
-    if !arguments.programs.is_empty() {
-        session.load(&arguments.programs)?;
-    }
+    let files = session.host().files();
+    let script = arguments.script.as_ref().map(|path| Script::read(path, &arguments.set, files));
+    let script = script.transpose()?;
+    let attachments = arguments.attach.iter().map(|(device, text)| attachment(device, text, files));
+    let attachments: Vec<_> = attachments.collect();
+    session.load(&arguments.programs, &attachments)?;
     match &script {
         Some(script) => script
             .unused_variables()
-            .for_each(|name| eprintln!("warning: the script does not use `{name}`")),
-        None => arguments.set.iter().try_for_each(|(place, value)| session.set(place, value))?,
-    }
-    for (device, text) in &arguments.attach {
-        let (mut file, mut options) = (text.as_str(), Vec::new());
-        while let Some((rest, option)) = file.rsplit_once(',').filter(|_| !Path::new(file).exists())
-        {
-            options.push(option);
-            file = rest;
+            .for_each(|name| tell!("warning: the script does not use `{name}`")),
+        None => {
+            arguments.set.iter().try_for_each(|(place, value)| session.target.set(place, value))?
         }
-        session.attach(device, Path::new(file), &options)?;
     }
     Ok(script)
+}
+
+/// Options follow commas, unless a file has such a name.
+fn attachment(device: &str, mut text: &str, files: &dyn Files) -> Attachment {
+    let mut options = Vec::new();
+    while let Some((rest, option)) =
+        text.rsplit_once(',').filter(|_| files.nature(Path::new(text)).is_none())
+    {
+        options.push(option.to_owned());
+        text = rest;
+    }
+    Attachment { device: device.to_owned(), path: text.into(), options }
 }
 
 /// Returns how a run without a script ended, in words.
@@ -187,17 +180,18 @@ fn work(
     manner: Manner,
     mut script: Option<&mut Script>,
     session: &mut Session,
-    is_watched: impl Fn() -> bool,
 ) -> Result<Option<&'static str>, Failure> {
     if manner == Manner::Run && !arguments.panel {
         let ending = match &mut script {
             Some(script) => script.play(session).map(|()| None),
             None => session.interact().map(Some),
         };
-        if !matches!(ending, Err(Failure::Interrupted(_))) || !is_watched() {
+        let host = session.host();
+        let is_watched = host.attendant() == Attendant::Person && std::io::stderr().is_terminal();
+        if !matches!(ending, Err(Failure::Interrupted(_))) || !is_watched || host.is_ending() {
             return ending;
         }
-        eprintln!(
+        host.say(
             "\nThis is the debugger: `continue` goes on, `help` lists the commands, and `quit` ends."
         );
     }
@@ -215,34 +209,30 @@ fn conclude(
     ending: Result<Option<&str>, Failure>,
     host: Duration,
 ) -> Result<(), Failure> {
-    let flushed = session.flush();
-    // Our words, or the shell's prompt, begin on a line of their own.
-    let has_more_to_say = arguments.stats.is_some() || !matches!(ending, Ok(None));
-    if session.is_mid_line() && (has_more_to_say || std::io::stdout().is_terminal()) {
-        eprintln!();
-    }
+    let finished = session.finish(ending.as_ref().err());
+    session.host().end_output(arguments.stats.is_some() || !matches!(ending, Ok(None)));
     if let Ok(Some(ending)) = ending {
-        eprintln!("{ending} {}", session.whereabouts());
+        tell!("{ending} {}", session.target.whereabouts());
     }
     if let Some(summary) = session.microscope.as_ref().and_then(Microscope::summary) {
-        eprintln!("{summary}");
+        tell!("{summary}");
     }
     if arguments.stats.is_some() {
         show_statistics(session, host);
     }
-    flushed.and(ending.map(drop))
+    finished.and(ending.map(drop))
 }
 
 fn show_statistics(session: &mut Session, host: Duration) {
     let (steps, guest) = (session.machine().steps(), Duration::from_nanos(session.machine().now()));
     let (guest, host) = (guest.as_secs_f64(), host.as_secs_f64().max(f64::MIN_POSITIVE));
-    eprintln!("steps       {steps}\nguest time  {guest:.6} s\nhost time   {host:.6} s");
-    eprintln!(
+    tell!("steps       {steps}\nguest time  {guest:.6} s\nhost time   {host:.6} s");
+    tell!(
         "speed       {:.2} million steps a second, {:.1} times the original",
         steps as f64 / host / 1e6,
         guest / host
     );
     if let Some(counts) = session.instruction_counts() {
-        eprintln!("{counts}");
+        tell!("{counts}");
     }
 }

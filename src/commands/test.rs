@@ -7,7 +7,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use corewright_generator::cases::CaseFile;
-use corewright_generator::diagnostic::SourceFile;
+use corewright_host::Keeper;
+use corewright_operator::Files;
 
 use super::catalog::{Chosen, Engine};
 use super::{Verdict, microcode};
@@ -35,9 +36,9 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> Result<Verdict> {
     // Every file is read before any case runs, so that bad input is never half reported.
     let mut machines = HashMap::new();
-    let mut files = Vec::new();
+    let (mut files, mut keeper) = (Vec::new(), Keeper::default());
     for path in &arguments.files {
-        let mut file = CaseFile::read(&SourceFile::read(path)?)?;
+        let mut file = CaseFile::read(&keeper.source(path)?)?;
         if let Some(machine) = file.machine.as_mut().filter(|name| name.starts_with('.')) {
             machine.value = path.with_file_name(&machine.value).display().to_string();
         }
@@ -56,8 +57,9 @@ pub fn run(arguments: Arguments) -> Result<Verdict> {
     }
     let mut microprograms = HashMap::new();
     if let Some(path) = &arguments.ros {
+        let listing = keeper.source(path)?;
         for (name, chosen) in &machines {
-            microprograms.insert(name, microcode::read_to_load(chosen, path)?);
+            microprograms.insert(name, microcode::read_to_load(chosen, &listing)?);
         }
     }
     let mut out = std::io::stdout().lock();

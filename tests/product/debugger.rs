@@ -7,6 +7,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use corewright_generator::Spec;
+use corewright_host::Keeper;
 use corewright_operator::{Options, Script, Session, Tools};
 use corewright_runtime::events::Handler;
 use corewright_runtime::{Limit, Machine, Snapshot, Stop};
@@ -134,8 +135,8 @@ impl Works {
     fn session(&self, is_interpreted: bool, paper: &Paper, commands: &str) -> Session {
         let core = self.core.filter(|_| !is_interpreted);
         let machine = core.map_or_else(|| self.spec.machine(), |new| new());
-        let mut session =
-            Session::new(machine, self.tools.clone(), Options::default(), Box::new(paper.clone()));
+        let host = Box::new(corewright_host::Terminal::new(Keeper::default(), paper.clone()));
+        let mut session = Session::new(machine, self.tools.clone(), Options::default(), host);
         play(&mut session, commands);
         session
     }
@@ -144,7 +145,7 @@ impl Works {
 /// Returns the state after the commands.
 #[track_caller]
 fn play(session: &mut Session, commands: &str) -> Snapshot {
-    let played = Script::parse(&root().join("test.script"), commands, &[])
+    let played = Script::parse(&root().join("test.script"), commands, &[], session.host().files())
         .and_then(|mut script| script.play(session));
     played.unwrap_or_else(|failure| panic!("{commands}\n{failure}"));
     session.machine().snapshot()
@@ -258,7 +259,7 @@ fn goes_back_through_input(works: &Works, name: &str, rng: &mut Rng) {
     for path in scripts {
         let paper = Paper::default();
         let mut session = works.session(false, &paper, "back 0");
-        let mut script = Script::read(&path, &[]).unwrap();
+        let mut script = Script::read(&path, &[], session.host().files()).unwrap();
         script.play(&mut session).unwrap_or_else(|failure| panic!("{failure}"));
         let (last, printed) = (play(&mut session, "back 0"), paper.text());
         for distance in [1, rng.u64(1..=last.steps()), last.steps()] {

@@ -114,6 +114,7 @@ cycle: P += 1;
 fn the_script_of_its_page_is_well_formed() {
     let tape = [("tape".to_owned(), "system.tap".to_owned())];
     let text = &blocks("docs/scripts.md", "text")[0];
-    let script = corewright_operator::Script::parse("page.script".as_ref(), text, &tape);
+    let files = &mut corewright_host::Keeper::default();
+    let script = corewright_operator::Script::parse("page.script".as_ref(), text, &tape, files);
     assert_eq!(script.ok().map(|script| script.unused_variables().count()), Some(0));
 }

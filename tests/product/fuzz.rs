@@ -11,7 +11,8 @@ use corewright_generator::cases::{CaseFile, examples};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::microprogram::Microprogram;
 use corewright_generator::{Folder, Model, Report, Spec, audit, emit};
-use corewright_operator::{Options, Script, Session, Tools};
+use corewright_host::Terminal;
+use corewright_operator::{Host, Options, Script, Session, Tools};
 use corewright_runtime::io::{Format, Mount, Operation, Status};
 use corewright_runtime::text::decode;
 use fastrand::Rng;
@@ -183,10 +184,11 @@ fn scripts() {
     let (path, name) = (root().join("tests/formats/script-1.script"), "tests/formats/spec-1");
     let spec = Spec::load(&folder(name)).unwrap();
     fuzz(read(&path).as_bytes(), 300, |input| {
-        Script::parse(&path, &decode(input), &[]).is_ok_and(|mut script| {
+        let mut host = Box::new(Terminal::quiet());
+        Script::parse(&path, &decode(input), &[], host.files()).is_ok_and(|mut script| {
             let options = Options { max_steps: Some(1000), ..Options::default() };
-            let (tools, output) = (Tools::new(folder(name)), Box::new(std::io::sink()));
-            script.play(&mut Session::new(spec.machine(), tools, options, output)).is_ok()
+            let tools = Tools::new(folder(name));
+            script.play(&mut Session::new(spec.machine(), tools, options, host)).is_ok()
         })
     });
 }

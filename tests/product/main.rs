@@ -11,6 +11,8 @@ mod diff_claims;
 mod documents;
 mod endings;
 mod engines;
+mod file_model;
+mod files;
 mod formats;
 mod fuzz;
 mod ibm2050;

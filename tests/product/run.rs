@@ -176,7 +176,8 @@ fn a_file_without_write_permission_is_mounted_read_only() {
     permissions.set_readonly(true);
     fs::set_permissions(&reel, permissions).unwrap();
     let script = write_block() + "assert A == 0o7000000000";
-    assert_eq!(play(&folder, &script, &["--attach", "tape0=reel"]), (0, String::new()));
+    let warning = "warning: reel is mounted read-only, since it has no write permission";
+    assert_eq!(play(&folder, &script, &["--attach", "tape0=reel"]), (0, warning.to_owned()));
     assert_eq!(fs::read(reel).unwrap(), [0; 4]);
 }
 

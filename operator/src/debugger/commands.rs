@@ -1,16 +1,17 @@
 //! The debugger's commands. Scripts can use them too.
 
-use corewright_runtime::{Stop, text};
+use corewright_runtime::Stop;
 
 use super::forms::{self, DEPOSIT_USAGE, EXAMINE_USAGE};
 use super::history::Moment;
-use super::traps::{Condition, Trap, Trigger};
+use super::traps::{Trap, Trigger};
 use crate::failure::{Failure, Result};
+use crate::host::Attendant;
 use crate::interact::LONGEST_SLEEP;
 use crate::rest::{self, IDLE_TIME, Watch};
 use crate::script::commands::Effect::{Changes, Looks, Reverses, Runs};
 use crate::script::commands::{Command, MANY, texts};
-use crate::script::values::{self, Place};
+use crate::script::values::{self, Comparison, Place};
 use crate::script::words::Word;
 use crate::script::{Player, all_commands};
 use crate::session::Session;
@@ -58,8 +59,9 @@ impl Session {
                 rest::Condition::Stuck => u64::MAX,
                 rest::Condition::Resting(time) => time,
             };
-            if self.panel.is_some() {
-                if self.rest_at_panel()? {
+            if self.host.attendant() == Attendant::Panel {
+                let (host, view) = self.face();
+                if host.rest_at_panel(view)? {
                     watch = Watch::new(self);
                 }
             } else if rest >= IDLE_TIME && console.is_some_and(|one| self.io().wants_keys(one)) {
@@ -84,30 +86,30 @@ fn go_on(player: &mut Player, _: &[Word]) -> Result {
 }
 
 fn count(player: &Player, words: &[Word]) -> Result<u64> {
-    words.first().map_or(Ok(1), |count| player.session.small_number(&count.text))
+    words.first().map_or(Ok(1), |count| player.session.target.small_number(&count.text))
 }
 
 fn back(player: &mut Player, words: &[Word]) -> Result {
-    let wanted = player.session.machine.steps().checked_sub(count(player, words)?);
+    let wanted = player.session.target.machine.steps().checked_sub(count(player, words)?);
     player.session.go_to(Moment::Step(wanted.unwrap_or(0)))?;
-    player.session.say_if_first(wanted, player.session.machine.steps());
+    player.session.say_if_first(wanted, player.session.target.machine.steps());
     Ok(())
 }
 
 fn microback(player: &mut Player, words: &[Word]) -> Result {
-    let wanted = player.session.machine.cycles().checked_sub(count(player, words)?);
+    let wanted = player.session.target.machine.cycles().checked_sub(count(player, words)?);
     player.session.go_to(Moment::Cycle(wanted.unwrap_or(0)))?;
-    player.session.say_if_first(wanted, player.session.machine.cycles());
+    player.session.say_if_first(wanted, player.session.target.machine.cycles());
     Ok(())
 }
 
 fn microstep(player: &mut Player, words: &[Word]) -> Result {
-    let end = player.session.machine.cycles().saturating_add(count(player, words)?);
+    let end = player.session.target.machine.cycles().saturating_add(count(player, words)?);
     let session = &mut *player.session;
-    let deadline = session.machine.now().saturating_add(player.timeout);
+    let deadline = session.target.machine.now().saturating_add(player.timeout);
     session.io().pause_on_output(true);
-    while let left @ 1.. = end.saturating_sub(session.machine.cycles())
-        && session.machine.now() < deadline
+    while let left @ 1.. = end.saturating_sub(session.target.machine.cycles())
+        && session.target.machine.now() < deadline
         && !matches!(session.advance_cycles(u64::MAX, left, deadline)?, Stop::Halted | Stop::Idle)
     {
     }
@@ -128,21 +130,24 @@ fn forget(player: &mut Player, _: &[Word]) -> Result {
 fn condition<'a>(
     session: &mut Session,
     words: &'a [Word],
-) -> Result<(&'a [Word], Option<Condition>)> {
+) -> Result<(&'a [Word], Option<Comparison>)> {
     let Some(start) = words.iter().position(|word| word.is("if")) else { return Ok((words, None)) };
     let usage = "a condition is `if PLACE == VALUE`, with blanks; also !=, <, <=, > and >=";
     let [place, relation, value] = &words[start + 1..] else { return Err(usage.into()) };
-    let (place, value) = (session.place_or_address(&place.text)?, session.number(&value.text)?);
-    session.read(place)?;
+    let (place, value) =
+        (session.target.place_or_address(&place.text)?, session.target.number(&value.text)?);
+    session.target.read(place)?;
     let relation = values::relation(&relation.text).ok_or(usage)?;
-    Ok((&words[..start], Some(Condition { place, relation, value })))
+    Ok((&words[..start], Some(Comparison { place, relation, value })))
 }
 
 /// A number, a label, or the first statement from a line of a source file onwards.
 fn address(session: &Session, text: &str) -> Result<u64> {
-    let Some((file, number)) = text.rsplit_once(':') else { return session.small_number(text) };
-    let number = session.small_number(number)?;
-    let found = session.program.as_ref().and_then(|image| {
+    let Some((file, number)) = text.rsplit_once(':') else {
+        return session.target.small_number(text);
+    };
+    let number = session.target.small_number(number)?;
+    let found = session.target.program.as_ref().and_then(|image| {
         let in_file = |index: usize| std::path::Path::new(&image.files[index]).ends_with(file);
         let lines =
             image.lines.iter().filter(|line| in_file(line.file) && u64::from(line.line) >= number);
@@ -151,7 +156,7 @@ fn address(session: &Session, text: &str) -> Result<u64> {
     found.ok_or_else(|| format!("the loaded program has nothing at or after {text}").into())
 }
 
-fn add_trap(session: &mut Session, text: String, trigger: Trigger, condition: Option<Condition>) {
+fn add_trap(session: &mut Session, text: String, trigger: Trigger, condition: Option<Comparison>) {
     session.traps.count += 1;
     let number = session.traps.count;
     session.say(format_args!("{number}: {text}"));
@@ -179,7 +184,7 @@ fn set_breakpoint(player: &mut Player, words: &[Word]) -> Result {
         ([at], condition) => (Some(address(session, &at.text)?), condition),
         _ => return Err("only `if PLACE == VALUE` may follow the address".into()),
     };
-    at.map(|at| session.machine.read(at)).transpose()?;
+    at.map(|at| session.target.machine.read(at)).transpose()?;
     add_trap(session, format!("break {}", texts(words).join(" ")), Trigger::Arrival(at), condition);
     Ok(())
 }
@@ -189,14 +194,15 @@ fn watch(player: &mut Player, words: &[Word]) -> Result {
     let ([place], condition) = condition(session, words)? else {
         return Err("only `if PLACE == VALUE` may follow the place".into());
     };
-    let place = session.place_or_address(&place.text)?;
-    let trigger = Trigger::Change(place, session.read(place)?);
+    let place = session.target.place_or_address(&place.text)?;
+    let trigger = Trigger::Change(place, session.target.read(place)?);
     add_trap(session, format!("watch {}", texts(words).join(" ")), trigger, condition);
     Ok(())
 }
 
 fn delete(player: &mut Player, words: &[Word]) -> Result {
-    let number = words.first().map(|word| player.session.small_number(&word.text)).transpose()?;
+    let number =
+        words.first().map(|word| player.session.target.small_number(&word.text)).transpose()?;
     let traps = &mut player.session.traps.all;
     match number {
         Some(number) if traps.iter().all(|trap| trap.number != number) => {
@@ -208,7 +214,7 @@ fn delete(player: &mut Player, words: &[Word]) -> Result {
 }
 
 fn who(player: &mut Player, words: &[Word]) -> Result {
-    let place: Place = player.session.place_or_address(&words[0].text)?;
+    let place: Place = player.session.target.place_or_address(&words[0].text)?;
     let answer = player.session.last_change(place)?;
     player.session.say(answer);
     Ok(())
@@ -223,11 +229,11 @@ fn list(player: &mut Player, words: &[Word]) -> Result {
     let session = &mut *player.session;
     let (at, bit) = match words.first() {
         Some(word) => (address(session, &word.text)?, 0),
-        None => (session.machine.location(), session.next_bit()),
+        None => (session.target.machine.location(), session.target.next_bit()),
     };
-    let missing = || format!("no source line is known for {}", session.address_text(at));
-    let (file, wanted) = session.source_place(at, bit).ok_or_else(missing)?;
-    let source = text::read(file.as_ref())?;
+    let missing = || format!("no source line is known for {}", session.target.address_text(at));
+    let (file, wanted) = session.target.source_place(at, bit).ok_or_else(missing)?;
+    let source = session.host.files().read_text(file.as_ref())?;
     let near = source.lines().zip(1..).filter(|(_, number)| wanted.abs_diff(*number) <= CONTEXT);
     let mark = |number| if number == wanted { '>' } else { ' ' };
     let lines: Vec<_> =
@@ -238,16 +244,17 @@ fn list(player: &mut Player, words: &[Word]) -> Result {
 
 fn registers(player: &mut Player, words: &[Word]) -> Result {
     let session = &mut *player.session;
-    let description = session.machine.description().clone();
-    let processor = match words.first().map(|word| session.small_number(&word.text)).transpose()? {
-        None => session.machine.current_processor(),
-        Some(number) if number < description.processors as u64 => number as usize,
-        Some(_) => {
-            return Err(format!("the last processor is {}", description.processors - 1).into());
-        }
-    };
+    let description = session.target.machine.description().clone();
+    let processor =
+        match words.first().map(|word| session.target.small_number(&word.text)).transpose()? {
+            None => session.target.machine.current_processor(),
+            Some(number) if number < description.processors as u64 => number as usize,
+            Some(_) => {
+                return Err(format!("the last processor is {}", description.processors - 1).into());
+            }
+        };
     let mut lines: Vec<String> = Vec::new();
-    for (register, value) in session.visible_registers(processor) {
+    for (register, value) in session.target.visible_registers(processor) {
         let item = format!("{} = {}", register.name, description.literal(value, register.width));
         let item = format!("{item:0$}", (item.len() + 2).next_multiple_of(LINE_WIDTH / 4));
         match lines.last_mut().filter(|line| line.len() + item.len() <= LINE_WIDTH) {
@@ -263,7 +270,8 @@ fn explain(player: &mut Player, words: &[Word]) -> Result {
     if words.iter().any(|word| !word.is("microword")) {
         return Err("write: explain [microword]".into());
     }
-    let text = player.session.explain(!words.is_empty())?;
+    let session = &mut *player.session;
+    let text = session.target.explain(!words.is_empty(), session.host.files())?;
     player.session.say(text);
     Ok(())
 }
@@ -271,10 +279,10 @@ fn explain(player: &mut Player, words: &[Word]) -> Result {
 fn devices(player: &mut Player, _: &[Word]) -> Result {
     let session = &mut *player.session;
     for (device, number) in session.io().devices().to_vec().iter().zip(0..=u8::MAX) {
-        let status = session.device_status(number);
+        let status = session.face().1.device_status(number);
         session.say(format_args!("{:12} {:18} {status}", device.name, device.kind.name()));
     }
-    let system = session.machine.system();
+    let system = session.target.machine.system();
     let pending = system.events.jobs().map(|(due, job)| {
         use corewright_runtime::events::Handler::{Event, Service};
         let (Event(name) | Service(name)) = &job.handler;
@@ -293,7 +301,7 @@ fn devices(player: &mut Player, _: &[Word]) -> Result {
 fn trace(player: &mut Player, words: &[Word]) -> Result {
     player.session.options.trace = match &words[0] {
         word if word.is("off") => None,
-        _ if player.session.panel.is_some() => {
+        _ if player.session.host.attendant() == Attendant::Panel => {
             return Err("the panel has no room for a trace".into());
         }
         word if word.is("text") => Some(TraceFormat::Text),

@@ -12,8 +12,9 @@ use corewright_runtime::{Limit, Machine, Stop};
 
 use super::views::await_cycle;
 use crate::failure::Result;
+use crate::files::Files;
 use crate::script::values::Place;
-use crate::session::Session;
+use crate::target::Target;
 use crate::trace::Changes;
 
 /// The most cells of storage that are listed as read, or as written.
@@ -68,9 +69,9 @@ fn interpreter(machine: &mut Machine) -> Result<&mut Interpreter> {
     Ok(Interpreter::of(machine).ok_or("a rehearsal needs the interpreter")?)
 }
 
-impl Session {
+impl Target {
     /// Explains the next step, or else the next microword.
-    pub(super) fn explain(&mut self, is_microword: bool) -> Result<String> {
+    pub(super) fn explain(&mut self, is_microword: bool, files: &mut dyn Files) -> Result<String> {
         let mut copy = self.tools.spec()?.machine();
         copy.restore(&self.machine.snapshot()).map_err(|error| error.to_string())?;
         if await_cycle(&mut copy) != Stop::TimeLimit {
@@ -80,13 +81,13 @@ impl Session {
         }
         // The copy stands in for the machine, so that all is told as it will be after any wait.
         std::mem::swap(&mut self.machine, &mut copy);
-        let text = self.rehearse(is_microword);
+        let text = self.rehearse(is_microword, files);
         self.machine = copy;
         text
     }
 
-    fn rehearse(&mut self, is_microword: bool) -> Result<String> {
-        let mut text = self.next_instruction_text();
+    fn rehearse(&mut self, is_microword: bool, files: &mut dyn Files) -> Result<String> {
+        let mut text = self.next_instruction_text(files);
         let next = self.tools.next_instruction(&mut self.machine);
         let model = self.tools.programmers_model()?;
         let expected = next.and_then(|next| model.decode(next.decoder, next.word));

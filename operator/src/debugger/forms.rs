@@ -10,7 +10,7 @@ use crate::script::commands::texts;
 use crate::script::values::Place;
 use crate::script::words::Word;
 use crate::script::{Player, split_option};
-use crate::session::Session;
+use crate::target::Target;
 
 pub(super) const EXAMINE_USAGE: &str =
     "PLACE [COUNT] [octal|hex|decimal|signed|text|instructions] [by CELLS]";
@@ -48,11 +48,11 @@ struct Values {
 
 impl Values {
     /// Takes the place from the start of a command's words, and `by CELLS` from their end.
-    fn named<'a>(session: &Session, words: &'a [Word]) -> Result<(Self, &'a [Word])> {
+    fn named<'a>(target: &Target, words: &'a [Word]) -> Result<(Self, &'a [Word])> {
         let (words, cells) = split_option(words, "by");
-        let first = session.place_or_address(&words[0].text)?;
-        let cells = cells.map_or(Ok(1), |cells| session.small_number(cells))?;
-        let description = session.machine.description();
+        let first = target.place_or_address(&words[0].text)?;
+        let cells = cells.map_or(Ok(1), |cells| target.small_number(cells))?;
+        let description = target.machine.description();
         let cell_width = match first {
             Place::Register(index) => description.registers[index].width,
             Place::Cell(index, _) => description.memories[index].width,
@@ -69,25 +69,23 @@ impl Values {
         self.cells as u32 * self.cell_width
     }
 
-    fn read(&self, session: &mut Session, index: usize) -> Result<u128> {
+    fn read(&self, target: &mut Target, index: usize) -> Result<u128> {
         (index * self.cells..(index + 1) * self.cells).try_fold(0, |value: u128, cell| {
             Ok(value.unbounded_shl(self.cell_width)
-                | session.read(session.following(self.first, cell)?)?)
+                | target.read(target.following(self.first, cell)?)?)
         })
     }
 
     /// Writes all of them, or none.
-    fn write(&self, session: &mut Session, values: &[u128]) -> Result {
-        self.read(session, values.len().saturating_sub(1))?;
+    fn write(&self, target: &mut Target, values: &[u128]) -> Result {
+        self.read(target, values.len().saturating_sub(1))?;
         let cells = |&value: &u128| {
             (0..self.cells as u32)
                 .rev()
                 .map(move |n| value >> (n * self.cell_width) & mask::<u128>(self.cell_width))
         };
         let mut cells = values.iter().flat_map(cells).enumerate();
-        cells.try_for_each(|(count, cell)| {
-            session.write(session.following(self.first, count)?, cell)
-        })
+        cells.try_for_each(|(count, cell)| target.write(target.following(self.first, count)?, cell))
     }
 
     fn address(&self) -> Result<u64> {
@@ -98,8 +96,8 @@ impl Values {
     }
 
     /// How it holds negative numbers: as its type says, or else as main storage does.
-    fn code(&self, session: &Session) -> Result<Code> {
-        let model = session.tools.model()?;
+    fn code(&self, target: &Target) -> Result<Code> {
+        let model = target.tools.model()?;
         let of_symbol = |symbol: &Symbol, wanted: usize| match *symbol {
             Symbol::Register { cell, of } if cell == wanted => Some(of),
             Symbol::Registers { first, count, of }
@@ -111,7 +109,7 @@ impl Values {
         };
         let own = match self.first {
             Place::Cell(memory, _) => model.memory_types.get(memory).copied(),
-            Place::Register(index) => match session.machine.description().registers[index].access {
+            Place::Register(index) => match target.machine.description().registers[index].access {
                 Access::Cell(cell) => {
                     model.symbols.values().find_map(|symbol| of_symbol(symbol, cell))
                 }
@@ -135,7 +133,7 @@ fn negate(value: u128, width: u32, code: Code) -> u128 {
         }
 }
 
-impl Session {
+impl Target {
     /// A place, or an address of main storage. A register's name wins over a label.
     pub(super) fn place_or_address(&self, text: &str) -> Result<Place> {
         self.place(text).or_else(|failure| match self.small_number(text) {
@@ -162,33 +160,33 @@ impl Session {
 }
 
 pub(super) fn examine(player: &mut Player, words: &[Word]) -> Result {
-    let session = &mut *player.session;
-    let (values, mut words) = Values::named(session, words)?;
+    let target = &mut player.session.target;
+    let (values, mut words) = Values::named(target, words)?;
     let form = words.last().and_then(Form::named);
     words = &words[..words.len() - usize::from(form.is_some())];
     let count = match words {
         [] => 1,
-        [count] => session.small_number(&count.text)?,
+        [count] => target.small_number(&count.text)?,
         _ => return Err(format!("write: examine {EXAMINE_USAGE}").into()),
     };
     if !(1..=MOST_VALUES).contains(&count) {
         return Err(format!("the count is from 1 to {MOST_VALUES}").into());
     }
-    values.read(session, 0)?;
+    values.read(target, 0)?;
     if form == Some(Form::Instructions) {
-        let lines = session.instructions_from(values.address()?).take(count as usize);
+        let lines = target.instructions_from(values.address()?).take(count as usize);
         let lines: Vec<_> = lines.map(|line| line.text).collect();
-        session.say(lines.join("\n"));
+        player.session.say(lines.join("\n"));
         return Ok(());
     }
     let (mut lines, mut line) = (Vec::new(), String::new());
     for index in 0..count as usize {
         if line.is_empty() {
-            let place = session.following(values.first, index * values.cells)?;
-            lines.push(session.describe(place, 0).0);
+            let place = target.following(values.first, index * values.cells)?;
+            lines.push(target.describe(place, 0).0);
         }
-        let value = values.read(session, index)?;
-        line += &show(session, &values, value, form)?;
+        let value = values.read(target, index)?;
+        line += &show(target, &values, value, form)?;
         if let Some(name) =
             lines.last_mut().filter(|_| line.len() >= LINE_WIDTH || index + 1 == count as usize)
         {
@@ -200,21 +198,21 @@ pub(super) fn examine(player: &mut Player, words: &[Word]) -> Result {
             line.clear();
         }
     }
-    session.say(lines.join("\n"));
+    player.session.say(lines.join("\n"));
     Ok(())
 }
 
-fn show(session: &mut Session, values: &Values, value: u128, form: Option<Form>) -> Result<String> {
+fn show(target: &mut Target, values: &Values, value: u128, form: Option<Form>) -> Result<String> {
     let width = values.width();
     Ok(match form {
         Some(Form::Octal) => format!(" 0o{value:00$o}", width.div_ceil(3) as usize),
         Some(Form::Hex) => format!(" 0x{value:00$X}", width.div_ceil(4) as usize),
         Some(Form::Signed) if value >> (width - 1) == 1 => {
-            format!(" -{}", negate(value, width, values.code(session)?))
+            format!(" -{}", negate(value, width, values.code(target)?))
         }
         Some(Form::Signed | Form::Decimal) => format!(" {value}"),
         Some(Form::Text) => {
-            let charset = session.charset()?;
+            let charset = target.charset()?;
             let bits = u32::from(charset.bits());
             let code = |place| (value >> (place * bits) & mask::<u128>(bits)) as u8;
             (0..width / bits)
@@ -223,37 +221,35 @@ fn show(session: &mut Session, values: &Values, value: u128, form: Option<Form>)
                 .collect()
         }
         Some(Form::Instructions) | None => {
-            format!(" {}", session.machine.description().literal(value, width))
+            format!(" {}", target.machine.description().literal(value, width))
         }
     })
 }
 
 pub(super) fn deposit(player: &mut Player, words: &[Word]) -> Result {
-    let session = &mut *player.session;
-    let (values, words) = Values::named(session, words)?;
+    let target = &mut player.session.target;
+    let (values, words) = Values::named(target, words)?;
     let form = words.first().and_then(Form::named);
     let given = texts(&words[usize::from(form.is_some())..]);
     let new = match form {
         _ if given.is_empty() => return Err(format!("write: deposit {DEPOSIT_USAGE}").into()),
-        Some(Form::Instructions) => return assemble(session, values.address()?, &given),
-        Some(Form::Text) => encode(&session.charset()?, &given.join(" "), values.width())?,
-        _ => {
-            given.iter().map(|text| number(session, &values, text, form)).collect::<Result<_>>()?
-        }
+        Some(Form::Instructions) => return assemble(target, values.address()?, &given),
+        Some(Form::Text) => encode(&target.charset()?, &given.join(" "), values.width())?,
+        _ => given.iter().map(|text| number(target, &values, text, form)).collect::<Result<_>>()?,
     };
-    values.write(session, &new)
+    values.write(target, &new)
 }
 
-fn number(session: &Session, values: &Values, text: &str, form: Option<Form>) -> Result<u128> {
+fn number(target: &Target, values: &Values, text: &str, form: Option<Form>) -> Result<u128> {
     let (width, digits) = (values.width(), text.strip_prefix('-').unwrap_or(text));
     let magnitude = match form {
-        Some(Form::Octal) if !digits.starts_with("0o") => session.number(&format!("0o{digits}")),
-        Some(Form::Hex) if !digits.starts_with("0x") => session.number(&format!("0x{digits}")),
-        _ => session.number(digits),
+        Some(Form::Octal) if !digits.starts_with("0o") => target.number(&format!("0o{digits}")),
+        Some(Form::Hex) if !digits.starts_with("0x") => target.number(&format!("0x{digits}")),
+        _ => target.number(digits),
     }?;
     let is_negative = digits != text;
     let value =
-        if is_negative { negate(magnitude, width, values.code(session)?) } else { magnitude };
+        if is_negative { negate(magnitude, width, values.code(target)?) } else { magnitude };
     let has_lost_sign = is_negative && magnitude != 0 && value >> (width - 1) == 0;
     if magnitude > mask(width) || has_lost_sign {
         return Err(format!("{text} does not fit in {width} bits").into());
@@ -277,10 +273,10 @@ fn encode(charset: &Charset, text: &str, width: u32) -> Result<Vec<u128>> {
     Ok(codes.chunks(count).map(join).collect())
 }
 
-fn assemble(session: &mut Session, address: u64, statements: &[&str]) -> Result {
-    let symbols = session.program.as_ref().map_or(&[][..], |program| &program.symbols);
-    for segment in session.tools.assembler()?.patch(address, statements, symbols)? {
-        session.machine.load(segment.address, &segment.cells)?;
+fn assemble(target: &mut Target, address: u64, statements: &[&str]) -> Result {
+    let symbols = target.program.as_ref().map_or(&[][..], |program| &program.symbols);
+    for segment in target.tools.assembler()?.patch(address, statements, symbols)? {
+        target.machine.load(segment.address, &segment.cells)?;
     }
     Ok(())
 }

@@ -4,13 +4,16 @@
 //! machine, so a run from one snapshot to the next depends on nothing else. More are taken in
 //! between to keep replays short, and those are thinned out with their distance from the machine.
 
-use std::time::{Duration, Instant};
+use std::collections::VecDeque;
+use std::time::Duration;
 
 use corewright_runtime::io::Printed;
-use corewright_runtime::{Limit, Snapshot, Stop};
+use corewright_runtime::{Limit, Machine, Snapshot, Stop};
 
 use crate::failure::Result;
-use crate::session::{SLICE_STEPS, Session};
+use crate::media::Media;
+use crate::running::SLICE_STEPS;
+use crate::session::Session;
 
 /// About the longest replay for a short way back.
 const INTERVAL: Duration = Duration::from_millis(20);
@@ -19,8 +22,10 @@ const MOST_INPUTS: usize = 4000;
 const MOST_BETWEEN: usize = 200;
 /// Below this, the oldest inputs go before any more of the snapshots between them.
 const FEWEST_BETWEEN: usize = 16;
-/// Weighing looks at every page, so it is done only after so many snapshots.
-const WEIGHING_INTERVAL: u64 = 8;
+/// A record that is too heavy is brought down to this, so that it need not soon be weighed again.
+const BYTES_AFTER_THINNING: usize = MOST_BYTES / 8 * 7;
+/// A new page of a medium is shared with the device and its file, and so seems a third as heavy.
+const MOST_SHARERS: usize = 3;
 
 /// A moment of a run: the end of a step or of a cycle, after any input that came there.
 #[derive(Clone, Copy)]
@@ -46,57 +51,78 @@ impl Moment {
 
 struct Point {
     snapshot: Snapshot,
+    media: Media,
     follows_input: bool,
 }
 
 pub(crate) struct History {
     /// In rising order of their cycles, and never empty. While the machine is behind the furthest
     /// state that it has had, that state is the last.
-    points: Vec<Point>,
+    points: VecDeque<Point>,
     /// How many of them the machine has reached.
     reached: usize,
     /// There has been input that no snapshot has yet.
     has_input: bool,
-    last_taken: Instant,
-    taken: u64,
+    /// How many of the points follow no input.
+    between: usize,
+    /// No less than the bytes that the points take. Weighing them all is slow, and so is seldom done.
+    weight: usize,
+    /// By the host's clock.
+    last_taken: Duration,
 }
 
 impl History {
     /// Adds the machine's present state, in place of any other of the same cycle.
-    fn add(&mut self, machine: &mut corewright_runtime::Machine) {
-        let last = &mut self.points[self.reached - 1];
+    fn add(&mut self, machine: &mut Machine, furthest_media: &Media) {
+        let media = self.past_media().unwrap_or(furthest_media).clone();
+        let last = &self.points[self.reached - 1];
         let snapshot = machine.snapshot_after(Some(&last.snapshot));
-        let follows_input = std::mem::take(&mut self.has_input);
+        let mut follows_input = std::mem::take(&mut self.has_input);
         if last.snapshot.cycles() == snapshot.cycles() {
-            *last = Point { snapshot, follows_input: follows_input || last.follows_input };
-        } else {
-            self.points.insert(self.reached, Point { snapshot, follows_input });
-            self.reached += 1;
-            self.taken += 1;
-            self.keep_within_bounds();
+            follows_input |= last.follows_input;
+            self.remove(self.reached - 1);
         }
-        self.last_taken = Instant::now();
+        self.weight += MOST_SHARERS * snapshot.weight();
+        self.between += usize::from(!follows_input);
+        self.points.insert(self.reached, Point { snapshot, media, follows_input });
+        self.reached += 1;
+        self.keep_within_bounds();
+    }
+
+    fn remove(&mut self, index: usize) {
+        if let Some(point) = self.points.remove(index) {
+            self.between -= usize::from(!point.follows_input);
+            self.reached -= usize::from(index < self.reached);
+        }
     }
 
     fn keep_within_bounds(&mut self) {
-        loop {
-            let between = self.points.iter().filter(|point| !point.follows_input).count();
-            let is_heavy = self.taken.is_multiple_of(WEIGHING_INTERVAL)
-                && self.points.iter().map(|point| point.snapshot.weight()).sum::<usize>()
-                    > MOST_BYTES;
-            let spare = match between {
-                _ if between > MOST_BETWEEN || (is_heavy && between > FEWEST_BETWEEN) => {
-                    self.least_useful()
-                }
-                _ if is_heavy || self.points.len() - between > MOST_INPUTS => {
-                    (self.reached > 2).then_some(0)
-                }
-                _ => None,
-            };
-            let Some(index) = spare else { return };
-            self.points.remove(index);
-            self.reached -= usize::from(index < self.reached);
+        if let Some(index) = (self.between > MOST_BETWEEN).then(|| self.least_useful()).flatten() {
+            self.remove(index);
         }
+        while self.points.len() - self.between > MOST_INPUTS && self.reached > 2 {
+            self.remove(0);
+        }
+        if self.weight > MOST_BYTES {
+            while self.weigh() > BYTES_AFTER_THINNING && self.thin() {}
+        }
+    }
+
+    fn weigh(&mut self) -> usize {
+        self.weight = self.points.iter().map(|point| point.snapshot.weight()).sum();
+        self.weight
+    }
+
+    /// Drops points that together weigh as much as the excess. Returns whether any could go.
+    fn thin(&mut self) -> bool {
+        let count = self.points.len();
+        while self.weight > BYTES_AFTER_THINNING {
+            let spare = (self.between > FEWEST_BETWEEN).then(|| self.least_useful()).flatten();
+            let Some(index) = spare.or((self.reached > 2).then_some(0)) else { break };
+            self.weight = self.weight.saturating_sub(self.points[index].snapshot.weight());
+            self.remove(index);
+        }
+        self.points.len() < count
     }
 
     /// The snapshot whose loss leaves the smallest gap for its distance from the machine.
@@ -134,7 +160,16 @@ impl History {
 
     /// The furthest step, if the machine is behind it.
     pub fn furthest_step(&self) -> Option<u64> {
-        self.points[self.reached..].last().map(|point| point.snapshot.steps())
+        self.points.back().filter(|_| self.is_behind()).map(|point| point.snapshot.steps())
+    }
+
+    /// The media where the machine is, if it is behind its furthest step.
+    pub fn past_media(&self) -> Option<&Media> {
+        self.is_behind().then(|| &self.points[self.reached - 1].media)
+    }
+
+    fn is_behind(&self) -> bool {
+        self.reached < self.points.len()
     }
 }
 
@@ -142,35 +177,45 @@ impl Session {
     /// From now on the machine can come back to here.
     pub(crate) fn begin_history(&mut self) {
         self.history.get_or_insert_with(|| History {
-            points: vec![Point { snapshot: self.machine.snapshot(), follows_input: true }],
+            points: VecDeque::from([Point {
+                snapshot: self.target.machine.snapshot(),
+                media: self.media.clone(),
+                follows_input: true,
+            }]),
             reached: 1,
             has_input: false,
-            last_taken: Instant::now(),
-            taken: 0,
+            between: 0,
+            weight: 0,
+            last_taken: self.host.clock(),
         });
     }
 
     pub(crate) fn is_replaying(&self) -> bool {
-        self.history.as_ref().is_some_and(|history| history.reached < history.points.len())
+        self.history.as_ref().is_some_and(History::is_behind)
     }
 
     /// The host changes the machine. If that is in its past, the recorded future is given up.
     pub(crate) fn note_input(&mut self) {
-        if self.is_replaying() {
-            self.files.release(&self.machine.system().io);
+        let Some(history) = &mut self.history else { return };
+        if let Some(past) = history.past_media() {
+            self.media.go_back(past.clone(), self.target.io(), &mut *self.host);
         }
-        if let Some(history) = &mut self.history {
-            history.points.truncate(history.reached);
-            history.has_input = true;
+        while history.is_behind() {
+            history.remove(history.points.len() - 1);
         }
+        history.has_input = true;
     }
 
     /// Takes a snapshot if one is due. It must be called before the machine runs.
     pub(crate) fn keep_history(&mut self) {
         let Some(history) = &mut self.history else { return };
-        let has_run = self.machine.cycles() > history.points[history.reached - 1].snapshot.cycles();
-        if history.has_input || (has_run && history.last_taken.elapsed() >= INTERVAL) {
-            history.add(&mut self.machine);
+        let has_run =
+            self.target.machine.cycles() > history.points[history.reached - 1].snapshot.cycles();
+        if history.has_input
+            || (has_run && self.host.clock().saturating_sub(history.last_taken) >= INTERVAL)
+        {
+            history.add(&mut self.target.machine, &self.media);
+            history.last_taken = self.host.clock();
         }
     }
 
@@ -184,9 +229,9 @@ impl Session {
         is_heard: bool,
     ) -> Result<Stop> {
         self.keep_history();
-        let machine = &mut self.machine;
+        let machine = &mut self.target.machine;
         let history = self.history.as_mut().ok_or("nothing is recorded")?;
-        let Point { snapshot: next, follows_input } = &history.points[history.reached];
+        let Point { snapshot: next, follows_input, .. } = &history.points[history.reached];
         let cycles = cycles.min(next.cycles() - machine.cycles());
         let stop = machine.run(Limit::steps(steps).and_cycles(cycles).until(until));
         let needs_input = matches!(stop, Stop::Halted | Stop::Idle);
@@ -201,7 +246,6 @@ impl Session {
             machine.restore(next).map_err(|error| error.to_string())?;
         }
         history.reached += usize::from(has_arrived);
-        self.files.are_held = !(has_arrived && is_last);
         if let Some(transcript) = self.transcript.as_mut().filter(|_| is_heard) {
             // The replies to it are in the record.
             for printed in printed {
@@ -216,26 +260,32 @@ impl Session {
         self.begin_history();
         let was_replaying = self.is_replaying();
         if !was_replaying {
-            self.flush()?;
+            self.commit()?;
         }
         let history = self.history.as_mut().ok_or("nothing is recorded")?;
         if !was_replaying {
-            history.add(&mut self.machine);
+            history.add(&mut self.target.machine, &self.media);
         }
         let index = history.before(moment);
-        self.machine.restore(&history.points[index].snapshot).map_err(|error| error.to_string())?;
-        (history.reached, history.last_taken) = (index + 1, Instant::now());
-        self.files.are_held = self.is_replaying();
+        self.target
+            .machine
+            .restore(&history.points[index].snapshot)
+            .map_err(|error| error.to_string())?;
+        (history.reached, history.last_taken) = (index + 1, self.host.clock());
         self.transcript.iter_mut().for_each(|transcript| transcript.forget_unseen());
         self.replay_to(moment)
     }
 
     pub(super) fn replay_to(&mut self, moment: Moment) -> Result {
-        while self.is_replaying() && moment.is_after(self.machine.steps(), self.machine.cycles()) {
+        while self.is_replaying()
+            && moment.is_after(self.target.machine.steps(), self.target.machine.cycles())
+        {
             self.check_interrupt()?;
-            let (steps, cycles) = moment.distance(self.machine.steps(), self.machine.cycles());
+            let (steps, cycles) =
+                moment.distance(self.target.machine.steps(), self.target.machine.cycles());
             self.replay(steps, cycles.min(SLICE_STEPS), u64::MAX, false)?;
-            self.show_progress();
+            let (host, view) = self.face();
+            host.has_run(view, 0)?;
         }
         Ok(())
     }

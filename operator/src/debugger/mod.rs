@@ -5,23 +5,20 @@ mod commands;
 mod explain;
 mod forms;
 mod history;
-mod prompt;
 mod saving;
 mod traps;
 mod views;
 
-use std::io::IsTerminal;
 use std::path::Path;
-use std::sync::atomic::Ordering;
-use std::time::Duration;
 
 pub(crate) use self::commands::COMMANDS;
 pub(crate) use self::history::History;
-use self::prompt::Prompt;
+pub(crate) use self::saving::is_snapshot;
 pub(crate) use self::traps::Traps;
-pub(crate) use self::views::Listed;
+pub use self::views::{Listed, MicroField, View};
 use crate::failure::{Failure, Result};
-use crate::keyboard::{Input, Keyboard};
+use crate::host::{Attendant, Input};
+use crate::running::SLICE;
 use crate::script::Script;
 use crate::script::commands::Effect;
 use crate::session::Session;
@@ -33,8 +30,6 @@ pub struct Debugger<'a> {
     typed: Script,
     /// A script that has not ended. `continue` goes on with it.
     script: Option<&'a mut Script>,
-    /// Whether `continue` hands the terminal to the guest's console.
-    is_at_terminal: bool,
 }
 
 impl<'a> Debugger<'a> {
@@ -45,52 +40,43 @@ impl<'a> Debugger<'a> {
         variables: &[(String, String)],
     ) -> Self {
         session.begin_history();
-        Self {
-            session,
-            typed: Script::empty(Path::new(""), variables),
-            script,
-            is_at_terminal: false,
-        }
+        Self { session, typed: Script::empty(Path::new(""), variables), script }
     }
 
-    /// Reads commands from standard input. With `plays`, its script comes first.
+    /// Takes commands from the host's person or pipe. With `plays`, its script comes first.
     pub fn converse(&mut self, plays: bool) -> Result {
-        self.is_at_terminal = std::io::stdin().is_terminal();
-        let first = if plays && self.script.is_some() { "continue" } else { "" };
-        if !self.is_at_terminal {
-            return self.read_pipe(first);
+        let plays = plays && self.script.is_some();
+        match self.session.host.attendant() {
+            Attendant::Pipe => self.read_pipe(if plays { "continue" } else { "" }),
+            _ => self.serve_person(if plays { "continue" } else { "where" }),
         }
-        let mut prompt = Prompt::default();
-        let mut line = Some(if first.is_empty() { "where" } else { first }.to_owned());
-        while let Some(command) = line.filter(|line| !is_quit(line)) {
-            self.obey_person(&command)?;
-            line = prompt.read(self.session)?;
-        }
-        Ok(())
     }
 
     /// Shows the front panel until the operator leaves it. With `runs`, the machine starts at once.
     pub fn show_panel(&mut self, runs: bool) -> Result {
-        self.session.open_panel()?;
-        let mut work = || {
-            if runs || self.script.is_some() {
-                self.obey_person("continue")?;
+        let (host, view) = self.session.face();
+        host.open_panel(view)?;
+        let ending = self.serve_person(if runs || self.script.is_some() { "continue" } else { "" });
+        self.session.host.close_panel().and(ending)
+    }
+
+    fn serve_person(&mut self, first: &str) -> Result {
+        self.obey_person(first)?;
+        loop {
+            let (host, view) = self.session.face();
+            let Some(action) = host.next_action(view)? else { return Ok(()) };
+            match self.session.operate(action) {
+                Some(line) if is_quit(&line) => return Ok(()),
+                Some(line) => self.obey_person(&line)?,
+                None => {}
             }
-            loop {
-                match self.session.panel_command()? {
-                    line if is_quit(&line) => return Ok(()),
-                    line => self.obey_person(&line)?,
-                }
-            }
-        };
-        let ending: Result = work();
-        self.session.close_panel().and(ending)
+        }
     }
 
     /// A person can mend a mistake, so only a signal to end is an error here.
     fn obey_person(&mut self, line: &str) -> Result {
         match self.obey(line) {
-            Err(failure) if self.session.options.terminate.load(Ordering::Relaxed) => {
+            Err(failure) if self.session.host.is_ending() => {
                 return Err(failure);
             }
             Err(Failure::Interrupted(_)) => self.session.report_position("interrupted"),
@@ -102,11 +88,10 @@ impl<'a> Debugger<'a> {
 
     /// A command that fails does not keep the later ones from being done, but it sets the status.
     fn read_pipe(&mut self, first: &str) -> Result {
-        let mut keyboard = Keyboard::new(false);
-        let (mut line, mut number) = (first.to_owned(), 0);
+        let (mut line, mut number) = (Ok(first.to_owned()), 0);
         let (mut failures, mut has_mistakes) = (0, false);
-        while !is_quit(&line) {
-            match self.obey(&line) {
+        while !line.as_ref().is_ok_and(|line| is_quit(line)) {
+            match line.and_then(|line| self.obey(&line)) {
                 Err(failure @ Failure::Interrupted(_)) => return Err(failure),
                 Err(failure) => {
                     failures += 1;
@@ -121,9 +106,10 @@ impl<'a> Debugger<'a> {
             }
             number += 1;
             line = loop {
-                match keyboard.read(Duration::from_millis(100)) {
-                    Input::Text(line) => break line,
-                    Input::Ended => break "quit".to_owned(),
+                match self.session.host.keys(SLICE) {
+                    Input::Text(line) => break Ok(line),
+                    Input::Refused(cause) => break Err(Failure::Mistake(cause)),
+                    Input::Ended => break Ok("quit".to_owned()),
                     Input::Nothing => self.session.check_interrupt()?,
                 }
             };
@@ -143,12 +129,14 @@ impl<'a> Debugger<'a> {
         }
     }
 
-    fn obey(&mut self, line: &str) -> Result {
-        let cycles = self.session.machine.cycles();
-        self.session.progress.clear();
+    /// Does one command, and says where the machine is if it has moved. A host that cannot wait for
+    /// its user calls this with each line.
+    pub fn obey(&mut self, line: &str) -> Result {
+        let cycles = self.session.target.machine.cycles();
+        let is_at_prompt = self.session.host.attendant() == Attendant::Person;
         let done = match line.trim().eq_ignore_ascii_case("continue") {
             true if self.script.is_some() => self.play().map(|()| Some(Effect::Runs)),
-            true if self.is_at_terminal => self.session.interact().map(|ending| {
+            true if is_at_prompt => self.session.interact().map(|ending| {
                 self.session.say(ending);
                 Some(Effect::Runs)
             }),
@@ -159,7 +147,8 @@ impl<'a> Debugger<'a> {
             Err(Failure::Trapped(cause)) => self.session.report_position(&cause),
             Err(failure) => return Err(failure),
             Ok(effect)
-                if effect == Some(Effect::Runs) || cycles != self.session.machine.cycles() =>
+                if effect == Some(Effect::Runs)
+                    || cycles != self.session.target.machine.cycles() =>
             {
                 self.session.report_position("")
             }

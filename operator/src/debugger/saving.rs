@@ -1,7 +1,6 @@
 //! Snapshot files: the machine, with what its operator needs to go on in another process.
 
 use std::collections::BTreeMap;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use corewright_assembler::Image;
@@ -9,7 +8,8 @@ use corewright_runtime::Snapshot;
 use serde::{Deserialize, Serialize};
 
 use crate::failure::{Failure, Result};
-use crate::files::{Link, write_atomically};
+use crate::files::{Files, Nature, Output, Role};
+use crate::media::{Bookmark, Request};
 use crate::session::Session;
 use crate::transcript::Transcript;
 
@@ -19,71 +19,69 @@ struct Notes<T> {
     /// The text of its image, for the labels and source lines.
     program: Option<String>,
     transcript: Option<T>,
-    files: BTreeMap<u8, Link>,
+    files: BTreeMap<u8, Bookmark>,
 }
 
 /// A pipe is not looked into, since that would use up its start.
-fn is_snapshot(path: &Path) -> bool {
-    let mut start = Vec::new();
-    let read = |file: std::fs::File| file.take(64).read_to_end(&mut start);
-    path.is_file()
-        && std::fs::File::open(path).and_then(read).is_ok()
-        && Snapshot::is_snapshot(&start)
+pub(crate) fn is_snapshot(path: &Path, files: &mut dyn Files) -> bool {
+    files.nature(path) == Some(Nature::File)
+        && files.read(path, 64).is_ok_and(|start| Snapshot::is_snapshot(&start))
 }
 
 impl Session {
     pub(super) fn save(&mut self, path: &Path) -> Result {
-        self.flush()?;
+        // No file may be behind its snapshot on the disk.
+        self.commit().and_then(|()| self.media.sync())?;
+        let media = self.present_media().clone();
         let notes = Notes {
-            program: self.program.as_ref().map(Image::write),
+            program: self.target.program.as_ref().map(Image::write),
             transcript: self.transcript.as_ref(),
-            files: self.files.links(),
+            files: media.bookmarks(path, self.host.files()),
         };
-        let mut snapshot = self.machine.snapshot();
+        let mut snapshot = self.target.machine.snapshot();
         snapshot.notes = serde_json::to_string(&notes).map_err(|error| error.to_string())?;
-        write_atomically(path, &snapshot.to_bytes())
+        Ok(self.host.files().write(path, &snapshot.to_bytes(), Output::Snapshot)?)
     }
 
-    /// Returns whether the files were a snapshot.
-    pub(crate) fn load_snapshot(&mut self, files: &[PathBuf]) -> Result<bool> {
-        match files.iter().find(|path| is_snapshot(path)) {
+    /// Returns whether the files were a snapshot. It takes the requests that name its own media.
+    pub(crate) fn load_snapshot(
+        &mut self,
+        files: &[PathBuf],
+        requests: &mut Vec<Request>,
+    ) -> Result<bool> {
+        match files.iter().find(|path| is_snapshot(path, self.host.files())) {
             None => Ok(false),
             Some(path) if files.len() > 1 => {
                 Err(format!("{} is a snapshot, and must be loaded alone", path.display()).into())
             }
             Some(path) => {
-                self.resume_from(path).map(|()| true).map_err(|failure| failure.at(path.display()))
+                let resumed = self.resume_from(path, requests);
+                resumed.map(|()| true).map_err(|failure| failure.at(path.display()))
             }
         }
     }
 
-    fn resume_from(&mut self, path: &Path) -> Result {
+    fn resume_from(&mut self, path: &Path, requests: &mut Vec<Request>) -> Result {
         let mistake = |error: &dyn std::error::Error| Failure::Mistake(error.to_string());
-        let snapshot =
-            Snapshot::from_bytes(&std::fs::read(path)?).map_err(|error| mistake(&error))?;
+        self.host.files().protect(path, Role::Snapshot);
+        let bytes = self.host.files().read(path, u64::MAX)?;
+        let snapshot = Snapshot::from_bytes(&bytes).map_err(|error| mistake(&error))?;
         let notes: Notes<Transcript> = match snapshot.notes.as_str() {
             "" => Notes::default(),
             notes => serde_json::from_str(notes).map_err(|error| mistake(&error))?,
         };
         let program = notes.program.as_deref().map(Image::read).transpose()?;
         self.flush()?;
-        self.machine.restore(&snapshot).map_err(|error| mistake(&error))?;
-        self.program = program;
+        self.target.machine.restore(&snapshot).map_err(|error| mistake(&error))?;
+        self.set_program(program);
         let mut transcript = notes.transcript.unwrap_or_default();
         transcript.output = self.transcript.take().unwrap_or_default().output;
         self.transcript = Some(transcript);
-        for warning in self.files.relink(&self.machine.system().io, &notes.files) {
-            self.say(format_args!("warning: {warning}"));
-        }
-        if self.history.take().is_some() {
+        let had_history = self.history.take().is_some();
+        let resumed = self.resume_media(path, &notes.files, requests);
+        if had_history {
             self.begin_history();
         }
-        Ok(())
-    }
-
-    /// Writes what a device's medium holds.
-    pub(super) fn export(&mut self, name: &str, path: &Path) -> Result {
-        let bytes = self.io().find(name).map(|_| self.machine.medium(name))?;
-        write_atomically(path, &bytes.ok_or(format!("{name} has no medium that it could write"))?)
+        resumed
     }
 }

@@ -3,15 +3,9 @@
 use super::history::Moment;
 use super::views::await_cycle;
 use crate::failure::Result;
-use crate::script::values::{Place, Relation};
+use crate::script::values::{Comparison, Place};
 use crate::session::Session;
-
-#[derive(Clone, Copy)]
-pub(super) struct Condition {
-    pub place: Place,
-    pub relation: Relation,
-    pub value: u128,
-}
+use crate::target::Target;
 
 #[derive(Clone, Copy)]
 pub(super) enum Trigger {
@@ -26,7 +20,7 @@ pub(super) struct Trap {
     /// The command that set it.
     pub text: String,
     pub trigger: Trigger,
-    pub condition: Option<Condition>,
+    pub condition: Option<Comparison>,
 }
 
 #[derive(Default)]
@@ -34,6 +28,8 @@ pub(crate) struct Traps {
     pub(super) all: Vec<Trap>,
     /// How many there have been.
     pub(super) count: u64,
+    /// What a `wait` looks for after each step.
+    pub goal: Option<Comparison>,
 }
 
 impl Traps {
@@ -46,81 +42,76 @@ impl Traps {
             .iter()
             .any(|trap| matches!(trap.trigger, Trigger::Arrival(Some(at)) if at == address))
     }
-}
 
-impl Session {
     /// Has the watchpoints look for changes from now on.
-    pub(crate) fn arm_watchpoints(&mut self) -> Result {
-        for index in 0..self.traps.all.len() {
-            if let Trigger::Change(place, _) = self.traps.all[index].trigger {
-                self.traps.all[index].trigger = Trigger::Change(place, self.read(place)?);
+    pub fn arm(&mut self, target: &mut Target) -> Result {
+        for trap in &mut self.all {
+            if let Trigger::Change(place, value) = &mut trap.trigger {
+                *value = target.read(*place)?;
             }
         }
         Ok(())
     }
 
     /// Why the machine must stop, if it must. Breakpoints count only when it `has_stepped`.
-    pub(crate) fn sprung_trap(&mut self, has_stepped: bool) -> Result<Option<String>> {
-        match self.sprung_watchpoint()? {
-            None if has_stepped => self.sprung_breakpoint(),
+    pub fn sprung(&mut self, target: &mut Target, has_stepped: bool) -> Result<Option<String>> {
+        match self.sprung_watchpoint(target)? {
+            None if has_stepped => self.sprung_breakpoint(target),
             found => Ok(found),
         }
     }
 
-    fn holds(&mut self, condition: Option<Condition>) -> Result<bool> {
-        let Some(Condition { place, relation, value }) = condition else { return Ok(true) };
-        Ok(relation(&self.read(place)?, &value))
-    }
-
-    fn sprung_breakpoint(&mut self) -> Result<Option<String>> {
-        for index in 0..self.traps.all.len() {
-            let Trap { number, trigger, condition, .. } = self.traps.all[index];
-            if let Trigger::Arrival(address) = trigger
-                && address.is_none_or(|address| address == self.machine.location())
-                && self.holds(condition)?
+    fn sprung_breakpoint(&self, target: &mut Target) -> Result<Option<String>> {
+        for trap in &self.all {
+            if let Trigger::Arrival(address) = trap.trigger
+                && address.is_none_or(|address| address == target.machine.location())
+                && trap.applies(target)?
             {
-                return Ok(Some(format!("breakpoint {number}")));
+                return Ok(Some(format!("breakpoint {}", trap.number)));
             }
         }
         Ok(None)
     }
 
-    fn sprung_watchpoint(&mut self) -> Result<Option<String>> {
+    fn sprung_watchpoint(&mut self, target: &mut Target) -> Result<Option<String>> {
         let mut found = None;
-        for index in 0..self.traps.all.len() {
-            let Trap { number, trigger, condition, .. } = self.traps.all[index];
-            let Trigger::Change(place, old) = trigger else { continue };
-            let new = self.read(place)?;
-            self.traps.all[index].trigger = Trigger::Change(place, new);
-            if new != old && found.is_none() && self.holds(condition)? {
-                found = Some(format!("watchpoint {number}: {}", self.change_text(place, old, new)));
+        for trap in &mut self.all {
+            let Trigger::Change(place, old) = trap.trigger else { continue };
+            let new = target.read(place)?;
+            trap.trigger = Trigger::Change(place, new);
+            if new != old && found.is_none() && trap.applies(target)? {
+                let change = target.change_text(place, old, new);
+                found = Some(format!("watchpoint {}: {change}", trap.number));
             }
         }
         Ok(found)
     }
+}
 
-    pub(super) fn change_text(&self, place: Place, old: u128, new: u128) -> String {
-        let ((name, old), (_, new)) = (self.describe(place, old), self.describe(place, new));
-        format!("{name} from {old} to {new}")
+impl Trap {
+    fn applies(&self, target: &mut Target) -> Result<bool> {
+        self.condition.map_or(Ok(true), |condition| condition.holds(target))
     }
+}
 
+impl Session {
     /// Goes back to the last breakpoint, or to just before the last step that a watchpoint sees.
     /// If there is none, it goes back as far as it can.
     pub(super) fn go_back_to_trap(&mut self) -> Result<Option<String>> {
         self.begin_history();
-        let mut end = self.machine.steps();
+        let mut end = self.target.machine.steps();
         while let Some(history) = &self.history
             && end > history.first_step()
             && !self.traps.is_empty()
         {
             let start = history.stretch_before(end);
             self.go_to(Moment::Step(start))?;
-            self.arm_watchpoints()?;
+            self.traps.arm(&mut self.target)?;
             let mut last = None;
             for step in start..end {
-                let arrival = self.sprung_breakpoint()?;
+                let arrival = self.traps.sprung_breakpoint(&mut self.target)?;
                 self.replay_to(Moment::Step(step + 1))?;
-                if let Some(cause) = self.sprung_watchpoint()?.or(arrival) {
+                if let Some(cause) = self.traps.sprung_watchpoint(&mut self.target)?.or(arrival) {
                     last = Some((step, cause));
                 }
             }
@@ -136,7 +127,7 @@ impl Session {
 
     /// Who last changed a place, and when. The machine is left where it is.
     pub(super) fn last_change(&mut self, place: Place) -> Result<String> {
-        let (here, value) = (Moment::Cycle(self.machine.cycles()), self.read(place)?);
+        let (here, value) = (Moment::Cycle(self.target.machine.cycles()), self.target.read(place)?);
         let trigger = Trigger::Change(place, value);
         let watch = Trap { number: 0, text: String::new(), trigger, condition: None };
         let traps = std::mem::replace(&mut self.traps.all, vec![watch]);
@@ -144,8 +135,8 @@ impl Session {
         let found = self.go_back_to_trap().and_then(|found| match found {
             Some(_) => self.blame(place),
             None => {
-                let (name, value) = self.describe(place, value);
-                Ok(format!("{name} has been {value} since step {}", self.machine.steps()))
+                let (name, value) = self.target.describe(place, value);
+                Ok(format!("{name} has been {value} since step {}", self.target.machine.steps()))
             }
         });
         let returned = self.go_to(here);
@@ -155,14 +146,15 @@ impl Session {
 
     /// Says what changes a place between now and the end of the next step.
     fn blame(&mut self, place: Place) -> Result<String> {
-        let (step, old) = (self.machine.steps(), self.read(place)?);
-        await_cycle(&mut self.machine);
-        let (before, instruction) = (self.read(place)?, self.next_instruction_text());
-        self.machine.run(corewright_runtime::Limit::steps(1));
-        let after = self.read(place)?;
+        let (step, old) = (self.target.machine.steps(), self.target.read(place)?);
+        await_cycle(&mut self.target.machine);
+        let before = self.target.read(place)?;
+        let instruction = self.target.next_instruction_text(self.host.files());
+        self.target.machine.run(corewright_runtime::Limit::steps(1));
+        let after = self.target.read(place)?;
         self.go_to(Moment::Step(step + 1))?;
-        let new = self.read(place)?;
-        let change = self.change_text(place, old, new);
+        let new = self.target.read(place)?;
+        let change = self.target.change_text(place, old, new);
         Ok(match new {
             _ if new != after => {
                 format!("the operator or a device changed {change} after step {}", step + 1)

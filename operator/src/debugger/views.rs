@@ -1,32 +1,53 @@
 //! What the debugger and the panel both show: registers, instructions, source lines and devices.
 
 use corewright_generator::model::Instruction;
+use corewright_runtime::Stop;
 use corewright_runtime::description::Register;
 use corewright_runtime::io::Kind;
-use corewright_runtime::{Stop, text};
 
+use super::forms::FORM_NAMES;
+use super::traps::Traps;
+use crate::files::Files;
+use crate::host::Attendant;
+use crate::media::Media;
 use crate::program::Fetched;
+use crate::script::all_commands;
 use crate::session::Session;
+use crate::target::Target;
+
+/// What a host may see of a session, to show it to a person.
+pub struct View<'a> {
+    /// The machine and its program.
+    pub target: &'a mut Target,
+    pub(crate) traps: &'a Traps,
+    pub(crate) media: &'a Media,
+    /// If the machine is behind it.
+    pub(crate) furthest_step: Option<u64>,
+}
 
 /// An instruction in storage.
-pub(crate) struct Listed {
+pub struct Listed {
+    /// Of its first cell.
     pub address: u64,
     /// How many bits of its cell come before it.
     pub bit: u32,
+    /// Its address, bits, label and text.
     pub text: String,
 }
 
 /// A field of the next microword.
-pub(crate) struct MicroField<'a> {
+pub struct MicroField<'a> {
+    /// As the spec has it.
     pub name: &'a str,
+    /// Its value.
     pub digits: String,
     /// The order that it gives, unless it is idle.
     pub order: Option<&'a Instruction>,
 }
 
-impl Session {
+impl Target {
     /// The registers, keys and switches that are not hidden, with their values.
-    pub(crate) fn visible_registers(&mut self, processor: usize) -> Vec<(Register, u128)> {
+    pub fn visible_registers(&mut self, processor: usize) -> Vec<(Register, u128)> {
         let description = self.machine.description().clone();
         let visible = description.registers.iter().enumerate().filter(|(_, one)| !one.hidden);
         visible
@@ -35,7 +56,7 @@ impl Session {
     }
 
     /// The instructions from an address to the end of storage.
-    pub(crate) fn instructions_from(&mut self, mut address: u64) -> impl Iterator<Item = Listed> {
+    pub fn instructions_from(&mut self, mut address: u64) -> impl Iterator<Item = Listed> {
         let usual = self.machine.next_instruction().map_or(0, |(decoder, _)| decoder);
         let mut bit = 0;
         std::iter::from_fn(move || {
@@ -70,7 +91,7 @@ impl Session {
 
     /// How many bits of its word come before the next instruction. The spec gives only the word
     /// and the instruction, so of two equal parts this is the first.
-    pub(crate) fn next_bit(&mut self) -> u32 {
+    pub fn next_bit(&mut self) -> u32 {
         let Some(next) = self.tools.next_instruction(&mut self.machine) else { return 0 };
         let (Some(found), Ok(word)) =
             (self.tools.disassemble(next), self.machine.read(next.address))
@@ -84,13 +105,13 @@ impl Session {
     }
 
     /// The next instruction, and its source line if there is one.
-    pub(super) fn next_instruction_text(&mut self) -> String {
+    pub(super) fn next_instruction_text(&mut self, files: &mut dyn Files) -> String {
         let (address, bit) = (self.machine.location(), self.next_bit());
         let next = self.tools.next_instruction(&mut self.machine);
         let instruction = next.and_then(|next| self.instruction_text(next));
         let mut text = instruction.unwrap_or_else(|| self.address_text(address));
         if let Some((file, number)) = self.source_place(address, bit) {
-            let source = text::read(file.as_ref()).unwrap_or_default();
+            let source = files.read_text(file.as_ref()).unwrap_or_default();
             let line = source.lines().nth(number.saturating_sub(1)).unwrap_or_default();
             text += format!("\n{file}:{number}: {line}").trim_end();
         }
@@ -104,7 +125,7 @@ impl Session {
     }
 
     /// The address of the next microword, and its fields.
-    pub(crate) fn microword(&mut self) -> Option<(String, Vec<MicroField<'_>>)> {
+    pub fn microword(&mut self) -> Option<(String, Vec<MicroField<'_>>)> {
         let description = self.machine.description().clone();
         let (address, declared) = (self.machine.microword_address()?, description.microcode?);
         let word = self.machine.read_cell(declared.store, address).ok()?;
@@ -127,43 +148,29 @@ impl Session {
             fields.collect(),
         ))
     }
+}
 
+impl View<'_> {
     /// The step, the time, and how far the machine is behind its furthest state.
-    pub(crate) fn moment_text(&mut self) -> String {
-        let (steps, seconds) = (self.machine.steps(), self.machine.now() as f64 / 1e9);
+    pub fn moment_text(&mut self) -> String {
+        let (steps, seconds) =
+            (self.target.machine.steps(), self.target.machine.now() as f64 / 1e9);
         let mut text = format!("step {steps}");
-        if let Some(furthest) = self.history.as_ref().and_then(|history| history.furthest_step()) {
+        if let Some(furthest) = self.furthest_step {
             text += &format!(" of {furthest}");
         }
-        if self.machine.description().microcode.is_some() {
-            text += &format!(", microstep {}", self.machine.cycles());
+        if self.target.machine.description().microcode.is_some() {
+            text += &format!(", microstep {}", self.target.machine.cycles());
         }
-        if self.machine.description().processors > 1 {
-            text += &format!(", processor {}", self.machine.current_processor());
+        if self.target.machine.description().processors > 1 {
+            text += &format!(", processor {}", self.target.machine.current_processor());
         }
         text + &format!(", {seconds:.6} s")
     }
 
-    /// Says why the machine has stopped, if there is a cause, and where. The panel shows where.
-    pub(crate) fn report_position(&mut self, cause: &str) {
-        if !cause.is_empty() {
-            self.say(cause);
-        }
-        if self.panel.is_none() {
-            let mut text = format!("{}\n{}", self.moment_text(), self.next_instruction_text());
-            if let Some((address, fields)) = self.microword() {
-                let orders =
-                    fields.iter().filter_map(|field| Some(field.order?.syntax.first()?.as_str()));
-                text +=
-                    &format!("\nmicroword {address}: {}", orders.collect::<Vec<_>>().join("; "));
-            }
-            self.say(text);
-        }
-    }
-
     /// A device's state, in words.
-    pub(crate) fn device_status(&mut self, device: u8) -> String {
-        let io = self.io();
+    pub fn device_status(&mut self, device: u8) -> String {
+        let io = self.target.io();
         let (position, medium) = (io.position(device), io.medium(device));
         let place = match io.kind(device) {
             Some(Kind::Console) if io.has_keys(device) => {
@@ -179,7 +186,51 @@ impl Session {
             _ => format!("byte {position}"),
         };
         let protection = if io.is_protected(device) { ", read-only" } else { "" };
-        medium.map_or(place.clone(), |(name, _)| format!("{place}, {name}{protection}"))
+        let name = self.media.whereabouts(device).or(medium.map(|(name, _)| name.to_owned()));
+        name.map_or(place.clone(), |name| format!("{place}, {name}{protection}"))
+    }
+
+    /// Whether the machine stops before the instruction at that address.
+    pub fn has_breakpoint_at(&self, address: u64) -> bool {
+        self.traps.has_breakpoint_at(address)
+    }
+
+    /// The words that may begin a command.
+    pub fn commands() -> impl Iterator<Item = &'static str> {
+        all_commands().map(|command| command.name).chain(["quit"])
+    }
+
+    /// What may follow a command: registers, labels, devices and buttons.
+    pub fn names(&self) -> Vec<String> {
+        let description = self.target.machine.description();
+        let mut names = Vec::from(FORM_NAMES.map(String::from));
+        names.extend(description.registers.iter().map(|register| register.name.clone()));
+        names.extend(description.memories.iter().map(|memory| format!("{}[", memory.name)));
+        names.extend(description.buttons.iter().map(|button| button.name.to_string()));
+        names.extend(description.io.devices.keys().cloned());
+        let labels = self.target.program.iter().flat_map(|image| &image.symbols);
+        names.extend(labels.map(|label| label.name.clone()));
+        names
+    }
+}
+
+impl Session {
+    /// Says why the machine has stopped, if there is a cause, and where. The panel shows where.
+    pub(crate) fn report_position(&mut self, cause: &str) {
+        if !cause.is_empty() {
+            self.say(cause);
+        }
+        if self.host.attendant() != Attendant::Panel {
+            let mut text = self.face().1.moment_text() + "\n";
+            text += &self.target.next_instruction_text(self.host.files());
+            if let Some((address, fields)) = self.target.microword() {
+                let orders =
+                    fields.iter().filter_map(|field| Some(field.order?.syntax.first()?.as_str()));
+                text +=
+                    &format!("\nmicroword {address}: {}", orders.collect::<Vec<_>>().join("; "));
+            }
+            self.say(text);
+        }
     }
 }
 

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use corewright_runtime::text;
 use sha2::{Digest, Sha256};
 
 use super::words::Word;
 use super::{Player, values};
 use crate::failure::{Failure, Result};
+use crate::files::Files;
 use crate::transcript::back_from_end;
 
 pub(super) const USAGE: &str = "PLACE == VALUE... | output contains|lacks|is TEXT \
@@ -27,19 +27,22 @@ pub(super) fn assert(player: &mut Player, words: &[Word]) -> Result {
             on_text("the output", &player.transcript().output, test, &wanted.text)
         }
         [subject, file, test, wanted] if subject.is("file") => {
-            player.session.flush()?;
-            on_file(&player.path(file), test, wanted, &player.path(wanted))
+            player.session.commit()?;
+            let (file, other) = (player.path(file), player.path(wanted));
+            on_file(&file, test, wanted, &other, player.session.host.files())
         }
         [place, relation, wanted @ ..] => {
             let holds = values::relation(&relation.text).ok_or_else(usage)?;
             let session = &mut *player.session;
-            let first = session.place(&place.text)?;
+            let first = session.target.place(&place.text)?;
             wanted.iter().enumerate().try_for_each(|(count, wanted)| {
                 let (place, wanted) =
-                    (session.following(first, count)?, session.number(&wanted.text)?);
-                let actual = session.read(place)?;
-                let ((name, found), (_, expected)) =
-                    (session.describe(place, actual), session.describe(place, wanted));
+                    (session.target.following(first, count)?, session.target.number(&wanted.text)?);
+                let actual = session.target.read(place)?;
+                let ((name, found), (_, expected)) = (
+                    session.target.describe(place, actual),
+                    session.target.describe(place, wanted),
+                );
                 require(holds(&actual, &wanted), || {
                     format!("expected {name} {} {expected}, but it is {found}", relation.text)
                 })
@@ -64,17 +67,15 @@ fn on_text(subject: &str, text: &str, test: &Word, wanted: &str) -> Result {
     }
 }
 
-fn on_file(file: &Path, test: &Word, wanted: &Word, other: &Path) -> Result {
-    let bytes = |path: &Path| {
-        std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))
-    };
+fn on_file(file: &Path, test: &Word, wanted: &Word, other: &Path, files: &mut dyn Files) -> Result {
+    let mut bytes = |path: &Path| files.read(path, u64::MAX);
     let (name, other_name) = (file.display(), other.display());
     if test.is("equals") {
         let (ours, theirs) = (bytes(file)?, bytes(other)?);
         let same = ours.iter().zip(&theirs).take_while(|(ours, theirs)| ours == theirs).count();
         require(ours == theirs, || format!("{name} differs from {other_name} at byte {same}"))
     } else if test.is("includes") {
-        let (ours, theirs) = (text::read(file)?, text::read(other)?);
+        let (ours, theirs) = (files.read_text(file)?, files.read_text(other)?);
         let mut lines = ours.lines().map(str::trim_end);
         theirs.lines().map(str::trim_end).zip(1..).try_for_each(|(wanted, number)| {
             require(lines.any(|line| line == wanted), || {
@@ -87,6 +88,6 @@ fn on_file(file: &Path, test: &Word, wanted: &Word, other: &Path) -> Result {
             format!("the SHA-256 of {name} is {sum}, not {}", wanted.text)
         })
     } else {
-        on_text(&name.to_string(), &text::read(file)?, test, &wanted.text)
+        on_text(&name.to_string(), &files.read_text(file)?, test, &wanted.text)
     }
 }

@@ -3,11 +3,14 @@
 use std::ops::RangeInclusive;
 
 use corewright_runtime::io::{Kind, Mount, Operation, Signal};
+use corewright_runtime::system::System;
 
 use self::Effect::{Changes, Looks, Runs};
 use super::words::Word;
 use super::{Player, assertions, split_option, values, waiting};
 use crate::failure::Result;
+use crate::files::Output;
+use crate::media::{Attachment, Request};
 
 pub(crate) struct Command {
     pub name: &'static str,
@@ -63,8 +66,11 @@ pub(crate) fn texts(words: &[Word]) -> Vec<&str> {
 }
 
 fn attach(player: &mut Player, words: &[Word]) -> Result {
-    let path = player.path(&words[1]);
-    player.session.attach(&words[0].text, &path, &texts(&words[2..]))
+    let options = words[2..].iter().map(|word| word.text.clone()).collect();
+    let attachment =
+        Attachment { device: words[0].text.clone(), path: player.path(&words[1]), options };
+    let request = Request::of(&attachment, player.session.io())?;
+    player.session.attach(&request)
 }
 
 fn scratch(player: &mut Player, words: &[Word]) -> Result {
@@ -81,8 +87,10 @@ fn scratch(player: &mut Player, words: &[Word]) -> Result {
             }
         },
     };
-    detach(player, words)?;
-    let system = player.session.machine.system();
+    let description = player.session.target.machine.description().clone();
+    System::new(description).mount(device, Mount::scratch())?;
+    player.session.detach(device)?;
+    let system = player.session.target.machine.system();
     system.mount(device, Mount::scratch())?;
     if marks > 0 {
         for operation in (0..marks).map(|_| Operation::WriteMark).chain([Operation::Rewind]) {
@@ -93,45 +101,46 @@ fn scratch(player: &mut Player, words: &[Word]) -> Result {
 }
 
 fn detach(player: &mut Player, words: &[Word]) -> Result {
-    let io = &mut player.session.machine.system().io;
-    player.session.files.detach(io, io.find(&words[0].text)?)
+    let device = player.session.io().find(&words[0].text)?;
+    player.session.detach(device)
 }
 
 fn write(player: &mut Player, words: &[Word]) -> Result {
     let path = player.path(&words[0]);
     let text: String = words[1..].iter().flat_map(|line| [line.text.as_str(), "\n"]).collect();
-    std::fs::write(&path, text)
-        .map_err(|error| format!("cannot write {}: {error}", path.display()).into())
+    Ok(player.session.host.files().write(&path, text.as_bytes(), Output::Text)?)
 }
 
 fn load(player: &mut Player, words: &[Word]) -> Result {
     let files: Vec<_> = words.iter().map(|word| player.path(word)).collect();
-    player.session.load(&files)
+    player.session.load(&files, &[])
 }
 
 fn press(player: &mut Player, words: &[Word]) -> Result {
     let values: Vec<u64> = words[1..]
         .iter()
-        .map(|word| player.session.small_number(&word.text))
+        .map(|word| player.session.target.small_number(&word.text))
         .collect::<Result<_>>()?;
     // The button has the last word, so that it can be one that halts.
-    player.session.machine.resume();
-    Ok(player.session.machine.press(&words[0].text, &values)?)
+    player.session.target.machine.resume();
+    Ok(player.session.target.machine.press(&words[0].text, &values)?)
 }
 
 fn set(player: &mut Player, words: &[Word]) -> Result {
     let session = &mut *player.session;
-    let first = session.place(&words[0].text)?;
+    let first = session.target.place(&words[0].text)?;
     let mut values = words[1..].iter().filter(|word| !word.is("=")).enumerate();
     values.try_for_each(|(count, value)| {
-        session.write(session.following(first, count)?, session.number(&value.text)?)
+        session
+            .target
+            .write(session.target.following(first, count)?, session.target.number(&value.text)?)
     })
 }
 
 fn start(player: &mut Player, words: &[Word]) -> Result {
-    match words.first().map(|address| player.session.small_number(&address.text)) {
-        Some(address) => player.session.machine.start(address?)?,
-        None => player.session.machine.resume(),
+    match words.first().map(|address| player.session.target.small_number(&address.text)) {
+        Some(address) => player.session.target.machine.start(address?)?,
+        None => player.session.target.machine.resume(),
     }
     Ok(())
 }
@@ -149,14 +158,18 @@ fn strike(player: &mut Player, words: &[Word], ending: &str) -> Result {
         return Err("put the text in double quotes; only `on DEVICE` may follow it".into());
     };
     let console = console(player, device)?;
-    let struck =
-        player.session.machine.system().strike_keys(console, &format!("{}{ending}", text.text));
+    let struck = player
+        .session
+        .target
+        .machine
+        .system()
+        .strike_keys(console, &format!("{}{ending}", text.text));
     Ok(struck.map_err(|cause| format!("in the text, {cause}"))?)
 }
 
 fn request(player: &mut Player, words: &[Word]) -> Result {
     let console = console(player, texts(words).first().copied())?;
-    let system = player.session.machine.system();
+    let system = player.session.target.machine.system();
     if !system.hears_signals() {
         return Err("this machine has no request key".into());
     }
@@ -183,9 +196,9 @@ fn timeout(player: &mut Player, words: &[Word]) -> Result {
 
 fn show(player: &mut Player, words: &[Word]) -> Result {
     for word in words {
-        let place = player.session.place(&word.text)?;
-        let value = player.session.read(place)?;
-        let (name, value) = player.session.describe(place, value);
+        let place = player.session.target.place(&word.text)?;
+        let value = player.session.target.read(place)?;
+        let (name, value) = player.session.target.describe(place, value);
         player.session.say(format_args!("{name} = {value}"));
     }
     Ok(())

@@ -6,16 +6,18 @@ pub(crate) mod values;
 mod waiting;
 pub(crate) mod words;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use corewright_generator::diagnostic::nearest;
-use corewright_runtime::text;
 
 use self::commands::{Command, Effect};
 use self::words::{Variables, Word};
 use crate::debugger;
 use crate::failure::{Failure, Result};
-use crate::session::{SECOND, Session};
+use crate::files::{Files, Role};
+use crate::running::SECOND;
+use crate::session::Session;
 use crate::transcript::Transcript;
 
 struct Line {
@@ -49,20 +51,56 @@ pub(crate) struct Player<'a> {
 
 impl Script {
     /// Reads a script, with the values of its variables.
-    pub fn read(path: &Path, variables: &[(String, String)]) -> Result<Self> {
-        Self::parse(path, &text::read(path)?, variables)
+    pub fn read(
+        path: &Path,
+        variables: &[(String, String)],
+        files: &mut dyn Files,
+    ) -> Result<Self> {
+        let text = files.read_text(path)?;
+        files.protect(path, Role::Input);
+        Self::parse(path, &text, variables, files)
     }
 
     /// The same from text. The path is for messages, and says what the script's own paths are relative to.
-    pub fn parse(path: &Path, text: &str, variables: &[(String, String)]) -> Result<Self> {
+    pub fn parse(
+        path: &Path,
+        text: &str,
+        variables: &[(String, String)],
+        files: &mut dyn Files,
+    ) -> Result<Self> {
         let mut script = Self::empty(path, variables);
         for (line, number) in text.lines().zip(1..) {
             let at = |(column, cause)| {
                 Failure::Mistake(cause).at(format_args!("{}:{number}:{column}", path.display()))
             };
-            script.add(line, number).map_err(at)?;
+            script.add(line, number, files).map_err(at)?;
         }
+        script.protect_programs(files);
         Ok(script)
+    }
+
+    /// What it will load is an input from the start, unless it has written that itself by then.
+    fn protect_programs(&self, files: &mut dyn Files) {
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        let mut written = BTreeSet::new();
+        for Line { command, words, .. } in &self.lines {
+            match command.name {
+                "write" | "save" => _ = written.insert(files.locate(&words[1].path(folder))),
+                "export" => _ = written.insert(files.locate(&words[2].path(folder))),
+                "load" => {
+                    for path in words[1..].iter().map(|word| word.path(folder)) {
+                        if !written.contains(&files.locate(&path)) {
+                            let is_snapshot = debugger::is_snapshot(&path, files);
+                            files.protect(
+                                &path,
+                                if is_snapshot { Role::Snapshot } else { Role::Input },
+                            );
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
     }
 
     pub(crate) fn empty(path: &Path, variables: &[(String, String)]) -> Self {
@@ -75,8 +113,13 @@ impl Script {
         self.variables.unused.iter().map(String::as_str)
     }
 
-    fn add(&mut self, line: &str, number: usize) -> std::result::Result<(), (usize, String)> {
-        let words = words::split(line, &mut self.variables)?;
+    fn add(
+        &mut self,
+        line: &str,
+        number: usize,
+        files: &mut dyn Files,
+    ) -> Result<(), (usize, String)> {
+        let words = words::split(line, &mut self.variables, files)?;
         match words.as_slice() {
             [] => {}
             [first, version] if first.is("version") && version.text == "1" => {}
@@ -138,7 +181,7 @@ impl Script {
     /// Does a line at once, as at a prompt. Returns the effect of its command, if it has one.
     pub(crate) fn obey(&mut self, line: &str, session: &mut Session) -> Result<Option<Effect>> {
         self.lines.clear();
-        self.add(line, 0).map_err(|(_, cause)| cause)?;
+        self.add(line, 0, session.host.files()).map_err(|(_, cause)| cause)?;
         let Some(line) = self.lines.first() else { return Ok(None) };
         let effect = line.command.effect;
         self.play_line(session).map(|()| Some(effect))
@@ -149,22 +192,21 @@ impl Script {
         session.transcript.get_or_insert_with(Transcript::default);
         let changes = command.effect == Effect::Changes;
         // A command that is refused must not cost the recorded future.
-        let before = (changes && session.is_replaying()).then(|| session.machine.snapshot());
+        let before = (changes && session.is_replaying()).then(|| session.target.machine.snapshot());
         let folder = self.path.parent().unwrap_or(Path::new(""));
         let mut player = Player { session, folder, timeout: self.timeout };
         let done = (command.run)(&mut player, &words[1..]);
         self.timeout = player.timeout;
-        if changes && before.is_none_or(|before| before != session.machine.snapshot()) {
+        if changes && before.is_none_or(|before| before != session.target.machine.snapshot()) {
             session.note_input();
         }
-        session.progress.clear();
         done.and_then(|()| session.take_output())
     }
 }
 
 impl Player<'_> {
     pub fn path(&self, word: &Word) -> PathBuf {
-        if word.is_from_user { PathBuf::from(&word.text) } else { self.folder.join(&word.text) }
+        word.path(self.folder)
     }
 
     fn transcript(&mut self) -> &mut Transcript {

@@ -1,7 +1,8 @@
 //! The numbers, times, places and comparisons that commands take.
 
 use crate::failure::{Failure, Result};
-use crate::session::{SECOND, Session};
+use crate::running::SECOND;
+use crate::target::Target;
 
 /// A register, or a cell of a memory at an address as users give it.
 #[derive(Clone, Copy)]
@@ -22,6 +23,20 @@ pub(crate) fn relation(text: &str) -> Option<Relation> {
         ">=" => u128::ge,
         _ => return None,
     })
+}
+
+/// `PLACE == VALUE`, or another relation.
+#[derive(Clone, Copy)]
+pub(crate) struct Comparison {
+    pub place: Place,
+    pub relation: Relation,
+    pub value: u128,
+}
+
+impl Comparison {
+    pub fn holds(self, target: &mut Target) -> Result<bool> {
+        Ok((self.relation)(&target.read(self.place)?, &self.value))
+    }
 }
 
 /// Nanoseconds.
@@ -65,7 +80,7 @@ fn literal(text: &str) -> Result<Option<u128>> {
     Ok(u128::from_str_radix(digits, radix).ok())
 }
 
-impl Session {
+impl Target {
     /// Literals and labels, joined by `+`.
     pub(crate) fn number(&self, text: &str) -> Result<u128> {
         text.split('+').try_fold(0, |sum: u128, term| {
@@ -153,6 +168,11 @@ impl Session {
             }
         };
         (name, description.literal(value, width))
+    }
+
+    pub(crate) fn change_text(&self, place: Place, old: u128, new: u128) -> String {
+        let ((name, old), (_, new)) = (self.describe(place, old), self.describe(place, new));
+        format!("{name} from {old} to {new}")
     }
 
     /// Sets a register, a key or a cell, each written as in a script.

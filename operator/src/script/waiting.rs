@@ -3,12 +3,12 @@
 use corewright_runtime::Stop;
 use corewright_runtime::io::Kind;
 
-use super::values::{self, Place, Relation};
+use super::values::{self, Comparison};
 use super::words::Word;
 use super::{Player, split_option};
 use crate::failure::{Failure, Result};
 use crate::rest::{Condition, IDLE_TIME, Watch};
-use crate::session::SECOND;
+use crate::running::SECOND;
 
 pub(super) const USAGE: &str =
     "TEXT [on DEVICE] | halt | idle | PLACE == VALUE, and then [within TIME]";
@@ -18,7 +18,7 @@ enum Goal<'a> {
     Halt,
     Idle,
     Text(&'a str, Option<u8>),
-    Value(Place, Relation, u128),
+    Value(Comparison),
 }
 
 fn goal<'a>(player: &mut Player, words: &'a [Word]) -> Result<Goal<'a>> {
@@ -38,7 +38,9 @@ fn goal<'a>(player: &mut Player, words: &'a [Word]) -> Result<Goal<'a>> {
         }
         ([place, relation, value], None) => {
             let relation = values::relation(&relation.text).ok_or_else(usage)?;
-            Goal::Value(session.place(&place.text)?, relation, session.number(&value.text)?)
+            let (place, value) =
+                (session.target.place(&place.text)?, session.target.number(&value.text)?);
+            Goal::Value(Comparison { place, relation, value })
         }
         _ => return Err(usage().into()),
     })
@@ -48,7 +50,7 @@ pub(super) fn wait(player: &mut Player, words: &[Word]) -> Result {
     let (words, within) = split_option(words, "within");
     let timeout = within.map_or(Ok(player.timeout), values::time)?;
     let goal = goal(player, words)?;
-    let deadline = player.session.machine.now().saturating_add(timeout);
+    let deadline = player.session.target.machine.now().saturating_add(timeout);
     // A reply, too, is typed as soon as its prompt is printed.
     player.session.io().pause_on_output(true);
     player.transcript().begin_search();
@@ -62,19 +64,24 @@ pub(super) fn wait(player: &mut Player, words: &[Word]) -> Result {
                 Condition::Halted | Condition::Stuck | Condition::Resting(IDLE_TIME..)
             ),
             Goal::Text(text, device) => player.transcript().find(text, device),
-            Goal::Value(place, relation, value) => relation(&player.session.read(place)?, &value),
+            Goal::Value(comparison) => comparison.holds(&mut player.session.target)?,
         };
         match condition {
             _ if is_reached => return Ok(()),
             Condition::Halted => break "the machine halted".to_owned(),
             Condition::Stuck => break "the machine has nothing more to do".to_owned(),
-            _ if player.session.machine.now() >= deadline => {
+            _ if player.session.target.machine.now() >= deadline => {
                 break format!("{} s of guest time ran out", timeout as f64 / SECOND as f64);
             }
             _ => {}
         }
         condition = match goal {
-            Goal::Value(..) => Condition::after(&player.session.advance(1, deadline)?),
+            Goal::Value(comparison) => {
+                player.session.traps.goal = Some(comparison);
+                let stop = player.session.advance(u64::MAX, deadline);
+                player.session.traps.goal = None;
+                Condition::after(&stop?)
+            }
             _ => watch.advance(player.session, deadline)?,
         };
     };
@@ -84,15 +91,15 @@ pub(super) fn wait(player: &mut Player, words: &[Word]) -> Result {
     Err(Failure::Unmet(format!(
         "waited for {}, but {cause}, {}",
         wanted.join(" "),
-        player.session.whereabouts()
+        player.session.target.whereabouts()
     )))
 }
 
 pub(super) fn run(player: &mut Player, words: &[Word]) -> Result {
     let session = &mut *player.session;
-    let end = session.machine.now().saturating_add(values::time(&words[0].text)?);
+    let end = session.target.machine.now().saturating_add(values::time(&words[0].text)?);
     session.io().pause_on_output(true);
-    while session.machine.now() < end
+    while session.target.machine.now() < end
         && !matches!(session.advance(u64::MAX, end)?, Stop::Halted | Stop::Idle)
     {}
     Ok(())
@@ -101,17 +108,17 @@ pub(super) fn run(player: &mut Player, words: &[Word]) -> Result {
 /// A machine that waits takes no steps, so this too has the time-out.
 pub(super) fn step(player: &mut Player, words: &[Word]) -> Result {
     let session = &mut *player.session;
-    let count = words.first().map_or(Ok(1), |count| session.small_number(&count.text))?;
-    let end = session.machine.steps().saturating_add(count);
-    let mut last_step = session.machine.now();
+    let count = words.first().map_or(Ok(1), |count| session.target.small_number(&count.text))?;
+    let end = session.target.machine.steps().saturating_add(count);
+    let mut last_step = session.target.machine.now();
     session.io().pause_on_output(true);
-    while let taken = session.machine.steps()
+    while let taken = session.target.machine.steps()
         && taken < end
-        && session.machine.now().saturating_sub(last_step) <= player.timeout
+        && session.target.machine.now().saturating_sub(last_step) <= player.timeout
         && !matches!(session.advance(end - taken, u64::MAX)?, Stop::Halted | Stop::Idle)
     {
-        if session.machine.steps() > taken {
-            last_step = session.machine.now();
+        if session.target.machine.steps() > taken {
+            last_step = session.target.machine.now();
         }
     }
     Ok(())

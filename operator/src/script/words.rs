@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::iter::Peekable;
+use std::path::{Path, PathBuf};
 
-use tempfile::TempDir;
+use crate::files::Files;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Word {
@@ -19,13 +20,17 @@ impl Word {
     pub fn is(&self, keyword: &str) -> bool {
         !self.is_literal && self.text.eq_ignore_ascii_case(keyword)
     }
+
+    /// The file that it names in a script of that folder.
+    pub fn path(&self, folder: &Path) -> PathBuf {
+        if self.is_from_user { PathBuf::from(&self.text) } else { folder.join(&self.text) }
+    }
 }
 
 #[derive(Default)]
 pub(crate) struct Variables {
     values: BTreeMap<String, Word>,
     pub unused: BTreeSet<String>,
-    temp: Option<TempDir>,
 }
 
 impl Variables {
@@ -34,22 +39,19 @@ impl Variables {
             |text: &String| Word { text: text.clone(), is_from_user: true, ..Word::default() };
         let values: BTreeMap<_, _> =
             given.iter().map(|(name, text)| (name.clone(), word(text))).collect();
-        Self { unused: values.keys().cloned().collect(), values, temp: None }
+        Self { unused: values.keys().cloned().collect(), values }
     }
 
     pub fn set_default(&mut self, name: &str, value: &Word) {
         self.values.entry(name.to_owned()).or_insert_with(|| value.clone());
     }
 
-    fn get(&mut self, name: &str) -> Result<&Word, String> {
+    fn get(&mut self, name: &str, files: &mut dyn Files) -> Result<&Word, String> {
         if name == "temp" && !self.values.contains_key(name) {
-            let folder = TempDir::with_prefix("corewright-")
+            let folder = files
+                .temporary_folder()
                 .map_err(|error| format!("cannot make ${{temp}}: {error}"))?;
-            self.set_default(
-                name,
-                &Word { text: folder.path().display().to_string(), ..Word::default() },
-            );
-            self.temp = Some(folder);
+            self.set_default(name, &Word { text: folder.display().to_string(), ..Word::default() });
         }
         self.unused.remove(name);
         self.values
@@ -62,14 +64,18 @@ impl Variables {
 const LONGEST_WORD: usize = 1 << 20;
 
 /// An error has its column.
-pub(crate) fn split(line: &str, variables: &mut Variables) -> Result<Vec<Word>, (usize, String)> {
+pub(crate) fn split(
+    line: &str,
+    variables: &mut Variables,
+    files: &mut dyn Files,
+) -> Result<Vec<Word>, (usize, String)> {
     let mut characters = line.chars().zip(1..).peekable();
     let mut words = Vec::new();
     loop {
         while characters.next_if(|(character, _)| character.is_whitespace()).is_some() {}
         match characters.peek() {
             None | Some(('#', _)) => return Ok(words),
-            Some(&(_, column)) => words.push(word(&mut characters, column, variables)?),
+            Some(&(_, column)) => words.push(word(&mut characters, column, variables, files)?),
         }
     }
 }
@@ -78,6 +84,7 @@ fn word(
     characters: &mut Peekable<impl Iterator<Item = (char, usize)>>,
     column: usize,
     variables: &mut Variables,
+    files: &mut dyn Files,
 ) -> Result<Word, (usize, String)> {
     let mut word = Word { column, ..Word::default() };
     let mut open_quote = None;
@@ -109,7 +116,7 @@ fn word(
                 if characters.next_if(|(next, _)| *next == '}').is_none() {
                     return Err((at, "this variable's name has no closing `}`".to_owned()));
                 }
-                let value = variables.get(&name).map_err(|cause| (at, cause))?;
+                let value = variables.get(&name, files).map_err(|cause| (at, cause))?;
                 word.is_from_user |= word.text.is_empty() && value.is_from_user;
                 word.is_literal = true;
                 word.text.push_str(&value.text);

@@ -8,6 +8,7 @@ use corewright_generator::cases::{Case, CaseFile};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::interpreter::{Calls, Interpreter};
 use corewright_generator::{Report, Spec};
+use corewright_host::Terminal;
 use corewright_operator::{Options, Script, Session, Tools};
 use corewright_runtime::Machine;
 
@@ -112,10 +113,10 @@ impl Suite {
             }
             Test::Case(case) => calls(case.run(&mut machine).is_empty(), &mut machine),
             Test::Script(path) => {
-                let (tools, output) = (self.tools.clone(), Box::new(std::io::sink()));
-                let mut session = Session::new(machine, tools, Options::default(), output);
-                let played =
-                    Script::read(path, &[]).and_then(|mut script| script.play(&mut session));
+                let (tools, host) = (self.tools.clone(), Box::new(Terminal::quiet()));
+                let mut session = Session::new(machine, tools, Options::default(), host);
+                let played = Script::read(path, &[], session.host().files())
+                    .and_then(|mut script| script.play(&mut session));
                 calls(played.is_ok(), session.machine())
             }
         }

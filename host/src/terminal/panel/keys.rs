@@ -1,16 +1,8 @@
 //! What the operator's keys do at the panel.
 
+use corewright_operator::Action;
 use corewright_runtime::description::Description;
 use ratatui::crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
-pub(super) enum Action {
-    /// A line for the debugger. An empty one only stops the command that is at work.
-    Command(String),
-    /// A key of the guest's console.
-    Key(char),
-    /// A register of one bit.
-    Toggle(usize),
-}
 
 pub(super) enum Control {
     /// A register that the operator sets.
@@ -67,6 +59,7 @@ impl Controls {
         Self { all, selected: 0, focus: Focus::Panel, scroll: 0 }
     }
 
+    /// An empty command only stops the one that is at work.
     pub fn press(&mut self, key: KeyEvent, is_running: bool) -> Vec<Action> {
         let command = |line: &str| vec![Action::Command(line.to_owned())];
         if key.modifiers.contains(KeyModifiers::CONTROL) {

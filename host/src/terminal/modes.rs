@@ -15,7 +15,7 @@ static FOUND: Mutex<Option<Mode>> = Mutex::new(None);
 static HAS_SCREEN: AtomicBool = AtomicBool::new(false);
 
 /// Puts the terminal back as it was found. It is for a process that is about to end at once.
-pub fn restore_terminal() {
+pub(super) fn restore_terminal() {
     leave_screen();
     drop(FOUND.lock().map(|mut found| found.take()));
 }
@@ -108,7 +108,7 @@ mod host {
     }
 }
 
-/// Elsewhere the terminal stays as it is, and gives whole lines.
+/// Elsewhere the terminal stays as it is, and keys are taken as events.
 #[cfg(not(unix))]
 mod host {
     pub struct Mode;

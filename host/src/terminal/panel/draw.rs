@@ -1,5 +1,6 @@
 //! Lays the panel out, for any machine and any size of terminal.
 
+use corewright_operator::{Listed, View};
 use corewright_runtime::description::{Description, Register};
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
@@ -10,18 +11,17 @@ use ratatui::widgets::{Block, Borders, Clear, Paragraph};
 
 use super::State;
 use super::keys::{Control, Focus};
-use crate::session::Session;
 
 const LIT: &str = "●";
 const DARK: &str = "·";
 /// How many cells before the next instruction are tried as a start for the listing.
 const LOOK_BEHIND: u64 = 12;
 
-pub(super) fn panel(frame: &mut Frame, session: &mut Session, state: &mut State) {
+pub(super) fn panel(frame: &mut Frame, view: &mut View, state: &mut State) {
     let (width, height) = (usize::from(frame.area().width), frame.area().height);
-    let controls = controls(session, state, width);
-    let microword = microword(session, width);
-    let lamps = lamps(session, width);
+    let controls = controls(view, state, width);
+    let microword = microword(view, width);
+    let lamps = lamps(view, width);
     let titled =
         |lines: usize, most: u16| if lines == 0 { 0 } else { 1 + (lines as u16).min(most) };
     let (control_rows, micro_rows) =
@@ -41,8 +41,8 @@ pub(super) fn panel(frame: &mut Frame, session: &mut Session, state: &mut State)
     let [code, devices] = Layout::horizontal([Fill(5), Fill(3)]).spacing(1).areas(middle);
 
     let condition = if state.is_running { " RUNNING " } else { " STOPPED " };
-    let moment = session.moment_text();
-    let heading = format!(" {}  {moment}", session.machine.name());
+    let moment = view.moment_text();
+    let heading = format!(" {}  {moment}", view.target.machine.name());
     frame.render_widget(Line::from(vec![condition.reversed().bold(), heading.into()]), top);
     let hidden = lamps.len().saturating_sub(rows_in(registers));
     state.controls.scroll = state.controls.scroll.min(hidden);
@@ -51,8 +51,8 @@ pub(super) fn panel(frame: &mut Frame, session: &mut Session, state: &mut State)
     pane(frame, micro, "Microword", microword, 0);
     let first = (controls.1 + 1).saturating_sub(rows_in(switches));
     pane(frame, switches, "Keys and switches (←→, Enter)", controls.0, first);
-    pane(frame, code, "Program", program(session, rows_in(code)), 0);
-    pane(frame, devices, "Devices", device_lines(session, state), 0);
+    pane(frame, code, "Program", program(view, rows_in(code)), 0);
+    pane(frame, devices, "Devices", device_lines(view, state), 0);
     let mut paper: Vec<_> = state.paper.rsplit('\n').take(rows_in(console)).map(plain).collect();
     paper.reverse();
     pane(frame, console, "Console", paper, 0);
@@ -127,11 +127,11 @@ fn register_lamps(
     spans
 }
 
-fn lamps(session: &mut Session, width: usize) -> Vec<Line<'static>> {
-    let (processor, mut lines) = (session.machine.current_processor(), Vec::new());
-    let description = session.machine.description().clone();
+fn lamps(view: &mut View, width: usize) -> Vec<Line<'static>> {
+    let (processor, mut lines) = (view.target.machine.current_processor(), Vec::new());
+    let description = view.target.machine.description().clone();
     let counter = &description.registers[description.program_counter].name;
-    let mut registers = session.visible_registers(processor);
+    let mut registers = view.target.visible_registers(processor);
     registers.sort_by_key(|(register, _)| register.name != *counter);
     for (register, value) in registers.iter().filter(|(one, _)| !one.switch || one.width > 1) {
         flow(&mut lines, register_lamps(&description, register, *value, width), width);
@@ -139,8 +139,8 @@ fn lamps(session: &mut Session, width: usize) -> Vec<Line<'static>> {
     lines
 }
 
-fn microword(session: &mut Session, width: usize) -> Vec<Line<'static>> {
-    let Some((address, fields)) = session.microword() else { return Vec::new() };
+fn microword(view: &mut View, width: usize) -> Vec<Line<'static>> {
+    let Some((address, fields)) = view.target.microword() else { return Vec::new() };
     let mut lines = vec![Line::from(address.bold())];
     for field in fields {
         let text = format!("{}={}", field.name, field.digits);
@@ -154,14 +154,15 @@ fn microword(session: &mut Session, width: usize) -> Vec<Line<'static>> {
 }
 
 /// The lines, and which of them has the selected control.
-fn controls(session: &mut Session, state: &State, width: usize) -> (Vec<Line<'static>>, usize) {
+fn controls(view: &mut View, state: &State, width: usize) -> (Vec<Line<'static>>, usize) {
     let (mut lines, mut selected) = (Vec::new(), 0);
     for (index, control) in state.controls.all.iter().enumerate() {
         let label = match control {
             Control::Button { label, .. } => format!("[{label}]"),
             Control::Switch(register) => {
-                let lamp = if session.machine.get_register(*register) == 1 { LIT } else { "○" };
-                format!("{lamp} {}", session.machine.description().registers[*register].name)
+                let lamp =
+                    if view.target.machine.get_register(*register) == 1 { LIT } else { "○" };
+                format!("{lamp} {}", view.target.machine.description().registers[*register].name)
             }
         };
         let is_selected = index == state.controls.selected;
@@ -175,20 +176,21 @@ fn controls(session: &mut Session, state: &State, width: usize) -> (Vec<Line<'st
 
 /// Instructions may differ in length, so the listing starts from the earliest cell that leads to
 /// the next one.
-fn program(session: &mut Session, rows: usize) -> Vec<Line<'static>> {
-    let here = (session.machine.location(), session.next_bit());
+fn program(view: &mut View, rows: usize) -> Vec<Line<'static>> {
+    let here = (view.target.machine.location(), view.target.next_bit());
     let mut listed = Vec::new();
     for start in here.0.saturating_sub(LOOK_BEHIND)..=here.0 {
-        listed = session.instructions_from(start).take_while(|one| one.address <= here.0).collect();
+        listed =
+            view.target.instructions_from(start).take_while(|one| one.address <= here.0).collect();
         if listed.iter().any(|one| one.address == here.0) {
             break;
         }
     }
     listed.retain(|one| one.address < here.0);
-    listed.extend(session.instructions_from(here.0).take(rows + 4));
+    listed.extend(view.target.instructions_from(here.0).take(rows + 4));
     let next = listed.iter().rposition(|one| (one.address, one.bit) <= here).unwrap_or(0);
-    let line = |(index, one): (usize, &crate::debugger::Listed)| {
-        let mark = if session.traps.has_breakpoint_at(one.address) { '*' } else { ' ' };
+    let line = |(index, one): (usize, &Listed)| {
+        let mark = if view.has_breakpoint_at(one.address) { '*' } else { ' ' };
         match index == next {
             true => plain(&format!(">{mark}{}", one.text)).reversed(),
             false => plain(&format!(" {mark}{}", one.text)),
@@ -198,10 +200,11 @@ fn program(session: &mut Session, rows: usize) -> Vec<Line<'static>> {
 }
 
 /// Those that have moved since the last frame come first, with their lamps lit.
-fn device_lines(session: &mut Session, state: &mut State) -> Vec<Line<'static>> {
-    let names: Vec<_> = session.io().devices().iter().map(|device| device.name.clone()).collect();
+fn device_lines(view: &mut View, state: &mut State) -> Vec<Line<'static>> {
+    let names: Vec<_> =
+        view.target.io().devices().iter().map(|device| device.name.clone()).collect();
     let statuses: Vec<_> =
-        (0..names.len()).map(|device| session.device_status(device as u8)).collect();
+        (0..names.len()).map(|device| view.device_status(device as u8)).collect();
     let has_moved =
         |index: usize| state.devices.get(index).is_some_and(|old| *old != statuses[index]);
     let mut order: Vec<_> = (0..names.len()).collect();

@@ -2,42 +2,18 @@
 
 use std::sync::atomic::Ordering;
 
+use corewright_operator::{Result, View};
 use rustyline::completion::{Completer, FilenameCompleter};
 use rustyline::config::{Behavior, CompletionType, Config};
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
 use rustyline::{Context, Editor};
 
-use super::forms::FORM_NAMES;
-use crate::failure::Result;
-use crate::script::all_commands;
-use crate::session::Session;
-use crate::terminal;
+use super::modes;
+use super::signals::INTERRUPT;
 
-/// What may follow a command: registers, labels, devices and buttons.
+/// What may follow a command.
 struct Names(Vec<String>);
-
-impl Names {
-    fn of(session: &mut Session) -> Self {
-        let description = session.machine.description();
-        let registers = description.registers.iter().map(|register| register.name.clone());
-        let memories = description.memories.iter().map(|memory| format!("{}[", memory.name));
-        let buttons = description.buttons.iter().map(|button| button.name.to_string());
-        let labels =
-            session.program.iter().flat_map(|image| &image.symbols).map(|one| one.name.clone());
-        let devices = description.io.devices.keys().cloned();
-        let forms = FORM_NAMES.map(String::from);
-        Self(
-            registers
-                .chain(memories)
-                .chain(buttons)
-                .chain(labels)
-                .chain(devices)
-                .chain(forms)
-                .collect(),
-        )
-    }
-}
 
 impl Completer for Names {
     type Candidate = String;
@@ -51,7 +27,7 @@ impl Completer for Names {
         let start = line[..end].rfind([' ', '[', '+']).map_or(0, |at| at + 1);
         let earlier: Vec<_> = line[..start].split_whitespace().collect();
         let mut names: Vec<&str> = match earlier[..] {
-            [] | ["help"] => all_commands().map(|command| command.name).chain(["quit"]).collect(),
+            [] | ["help"] => View::commands().collect(),
             ["load" | "save" | "write", ..] | ["attach" | "export", _] => {
                 let (start, files) = FilenameCompleter::new().complete_path(line, end)?;
                 return Ok((start, files.into_iter().map(|file| file.replacement).collect()));
@@ -79,19 +55,18 @@ pub(super) struct Prompt(DefaultHistory);
 
 impl Prompt {
     /// The next command, or `None` at Ctrl-D.
-    pub fn read(&mut self, session: &mut Session) -> Result<Option<String>> {
-        terminal::remember_mode();
+    pub fn read(&mut self, view: &View) -> Result<Option<String>> {
+        modes::remember_mode();
         // The guest's output may be going to a file.
         let config = Config::builder().behavior(Behavior::PreferTerm).auto_add_history(true);
         let config = config.completion_type(CompletionType::List).build();
         let mut editor = Editor::with_history(config, std::mem::take(&mut self.0))
             .map_err(|error| format!("cannot use the terminal: {error}"))?;
-        editor.set_helper(Some(Names::of(session)));
-        session.end_line();
+        editor.set_helper(Some(Names(view.names())));
         // Ctrl-C is a key here. A signal finds the flag set, and so ends the process at once.
-        session.options.interrupt.store(true, Ordering::Relaxed);
-        let line = editor.readline(&format!("({}) ", session.machine.name()));
-        session.options.interrupt.store(false, Ordering::Relaxed);
+        INTERRUPT.store(true, Ordering::SeqCst);
+        let line = editor.readline(&format!("({}) ", view.target.machine.name()));
+        INTERRUPT.store(false, Ordering::SeqCst);
         self.0 = std::mem::take(editor.history_mut());
         Ok(match line {
             Err(ReadlineError::Interrupted) => Some(String::new()),

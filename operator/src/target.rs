@@ -1,0 +1,52 @@
+//! A machine, with what is known of its spec and its program.
+
+use corewright_assembler::Image;
+use corewright_runtime::Machine;
+use corewright_runtime::events::Handler;
+use corewright_runtime::io::Io;
+
+use crate::program::Tools;
+
+/// What is debugged. It can be looked at and changed, but only a [`Session`](crate::Session) runs it.
+pub struct Target {
+    /// The machine itself.
+    pub machine: Machine,
+    pub(crate) tools: Tools,
+    /// The program that was loaded last, for its labels.
+    pub(crate) program: Option<Image>,
+}
+
+impl Target {
+    /// Its devices.
+    pub fn io(&mut self) -> &mut Io {
+        &mut self.machine.system().io
+    }
+
+    /// Where the machine is, in words.
+    pub fn whereabouts(&mut self) -> String {
+        let address = self.machine.location();
+        format!("at {} after {} steps", self.address_text(address), self.machine.steps())
+    }
+
+    /// An address of main storage, with its label.
+    pub(crate) fn address_text(&self, address: u64) -> String {
+        let description = self.machine.description();
+        let digits = description.digits(address.into(), description.address_width());
+        let image = self.program.as_ref().filter(|image| address < image.end());
+        match image.and_then(|image| image.label_at(address)) {
+            None => digits,
+            Some(label) => match i128::from(address) - label.value {
+                0 => format!("{digits} ({})", label.name),
+                offset => {
+                    format!("{digits} ({}+{})", label.name, description.digits(offset as u128, 1))
+                }
+            },
+        }
+    }
+
+    /// Whether a channel is in the middle of a transfer.
+    pub(crate) fn is_transferring(&mut self) -> bool {
+        let mut jobs = self.machine.system().events.jobs();
+        jobs.any(|(_, job)| matches!(job.handler, Handler::Service(_)))
+    }
+}
