@@ -1,4 +1,4 @@
-//! A loop's case file, read far enough to shorten it and to set it up on another emulator.
+//! A loop of some length: the state in which it begins, and the one in which it must end.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -8,18 +8,15 @@ use anyhow::{Context, Result, ensure};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::yaml::{self, Node, Value};
 
-use super::process;
-
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Case {
-    pub path: PathBuf,
-    pub steps: u64,
+    pub steps: u128,
     pub given: State,
     pub expect: State,
-    text: String,
 }
 
 /// Under the case's own names. A cell is a word, or a byte of a System/360.
-#[derive(Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
     pub registers: BTreeMap<String, u128>,
     pub cells: BTreeMap<u128, u128>,
@@ -27,7 +24,8 @@ pub struct State {
 
 impl Case {
     pub fn read(name: &str) -> Result<Self> {
-        let path = PathBuf::from(format!("benches/loops/{name}.yaml"));
+        let root = env!("CARGO_MANIFEST_DIR");
+        let path = PathBuf::from(format!("{root}/../benches/loops/{name}.yaml"));
         let mut report = Default::default();
         let root = yaml::parse(&SourceFile::read(&path)?, &mut report);
         let root = report.or(root)?;
@@ -36,28 +34,28 @@ impl Case {
             part.with_context(|| format!("{} has no case with `{key}`", path.display()))
         };
         Ok(Self {
-            steps: part("steps")?.integer()?.try_into()?,
+            steps: part("steps")?.integer()?,
             given: State::read(part("given")?)?,
             expect: State::read(part("expect")?)?,
-            text: corewright_runtime::text::read(&path)?,
-            path,
         })
     }
 
-    /// A copy that stops early. It fails, and its report gives the state that it reached.
-    pub fn shortened(&self, steps: u64) -> Result<PathBuf> {
-        self.with_steps_replaced(&format!("steps: {steps}"))
+    /// As a file for `corewright test`.
+    pub fn to_yaml(&self) -> String {
+        let (given, steps, expect) = (self.given.to_yaml(), self.steps, self.expect.to_yaml());
+        format!("cases:\n- name: loop\n  given: {given}\n  steps: {steps}\n  expect: {expect}\n")
     }
 
-    /// Likewise, and the report gives the number of microcycles too.
-    pub fn shortened_to_count_cycles(&self, steps: u64) -> Result<PathBuf> {
-        self.with_steps_replaced(&format!("steps: {steps}\n    cycles: 0"))
-    }
-
-    fn with_steps_replaced(&self, replacement: &str) -> Result<PathBuf> {
-        let steps = format!("steps: {}", self.steps);
-        ensure!(self.text.contains(&steps), "{} must say `{steps}`", self.path.display());
-        process::write_scratch("shortened.yaml", &self.text.replace(&steps, replacement))
+    /// As a System/360's script, in which these commands run the loop. `${steps}` is its length.
+    pub fn to_script(&self, commands: &str) -> String {
+        let given = self.given.places().map(|(place, value)| format!("set {place} {value}\n"));
+        let expect = self.expect.places().map(|(at, value)| format!("assert {at} == {value}\n"));
+        let (given, expect) = (String::from_iter(given), String::from_iter(expect));
+        let (steps, entry) = (self.steps, self.given.registers["IA"]);
+        format!(
+            "default steps {steps}\ntimeout 1000h\nset TIMER_OFF on\n\
+             {given}start {entry}\n{commands}\n{expect}"
+        )
     }
 }
 
@@ -96,6 +94,33 @@ impl State {
             self.cells.insert(address, byte.with_context(|| format!("`{hex}` is not hex"))?);
         }
         Ok(())
+    }
+
+    pub fn set<const N: usize>(&mut self, registers: [(&str, u128); N]) {
+        self.registers.extend(registers.map(|(name, value)| (name.to_owned(), value)));
+    }
+
+    pub fn put(&mut self, first: u128, cells: impl IntoIterator<Item = u128>) {
+        self.cells.extend((first..).zip(cells));
+    }
+
+    /// A System/360's word.
+    pub fn put_word(&mut self, first: u128, value: u128) {
+        self.put(first, (value as u32).to_be_bytes().map(u128::from));
+    }
+
+    fn places(&self) -> impl Iterator<Item = (String, u128)> {
+        let cells = self.cells.iter().map(|(address, value)| (format!("mem[{address}]"), *value));
+        self.registers.clone().into_iter().chain(cells)
+    }
+
+    fn to_yaml(&self) -> String {
+        let registers = self.registers.iter().map(|(name, value)| format!("{name}: {value}, "));
+        let cells = Vec::from_iter(&self.cells);
+        let runs = cells.chunk_by(|one, next| one.0 + 1 == *next.0).map(|run| {
+            format!("{}: {:?}", run[0].0, Vec::from_iter(run.iter().map(|(_, value)| value)))
+        });
+        format!("{{{}mem: {{{}}}}}", String::from_iter(registers), Vec::from_iter(runs).join(", "))
     }
 
     /// Fails unless `actual` holds every value of this state.

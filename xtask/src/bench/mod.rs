@@ -1,11 +1,15 @@
 //! `cargo xtask bench`: its options, and the commands under test. docs/performance.md has the method.
 
 mod case;
-mod cores;
+mod cliffs;
+mod elf;
 mod loops;
 mod peers;
 mod process;
 mod programs;
+mod rates;
+mod stopwatch;
+mod subject;
 mod table;
 
 use std::path::{Path, PathBuf};
@@ -14,33 +18,37 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 
-use cores::Core;
+use subject::{Form, Subject};
 use table::Table;
 
-/// Has `machine!` compile a microcode listing in.
-const LISTING_VARIABLE: &str = "COREWRIGHT_ROS";
-
-/// Measure the cores beside their peers, and print Markdown tables
+/// Measure the machines beside their peers, and print Markdown tables
 #[derive(clap::Args)]
 #[command(after_help = "Paths count from the root of the repository. Examples:
   cargo xtask bench --ros 2050-ros.txt --tape sysres_ss.tap
-  cargo xtask bench s360 uyk7 --tables loops,instructions --runs 3")]
+  cargo xtask bench s360 uyk7 --tables loops,cliffs --forms folder --runs 3")]
 pub struct Arguments {
     /// Only the rows whose first column holds one of these words
     #[arg(value_name = "ROW")]
     rows: Vec<String>,
-    /// Only these tables
-    #[arg(long, value_delimiter = ',')]
+    /// The tables to make
+    #[arg(
+        long,
+        value_delimiter = ',',
+        default_value = "start-up,programs,jobs,loops,generated,cliffs"
+    )]
     tables: Vec<Topic>,
+    /// How each machine is named to the command
+    #[arg(long, value_delimiter = ',', default_value = "built-in,folder")]
+    forms: Vec<Form>,
     /// How many times to take each timing
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
     /// A release build to measure. With this, nothing is built
     #[arg(long, value_name = "PATH", value_parser = existing)]
     corewright: Option<PathBuf>,
-    /// A release build that has the listing of --ros compiled in
-    #[arg(long, value_name = "PATH", value_parser = existing, requires = "ros")]
-    corewright_compiled_ros: Option<PathBuf>,
+    /// A release build of the last release, to compare the jobs with
+    #[arg(long, value_name = "PATH", value_parser = existing)]
+    released: Option<PathBuf>,
     /// IBM's listing of the Model 50's microcode
     #[arg(long, value_name = "FILE", value_parser = existing)]
     ros: Option<PathBuf>,
@@ -50,6 +58,9 @@ pub struct Arguments {
     /// Hercules 3.13 [default: the installed one]
     #[arg(long, value_name = "PATH", value_parser = existing)]
     hercules: Option<PathBuf>,
+    /// qemu-s390x, the emulator of Linux programs [default: the installed one]
+    #[arg(long, value_name = "PATH", value_parser = existing)]
+    qemu: Option<PathBuf>,
     /// The B5500 simulator of rcornwell/sims
     #[arg(long, value_name = "PATH", value_parser = existing)]
     sims_b5500: Option<PathBuf>,
@@ -60,31 +71,42 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Topic {
-    /// Each loop on its generated core, and on its peer
+    /// Each loop on the default engine, and on its peer
     Loops,
-    /// Each loop on the interpreter
-    Interpreter,
-    /// The examples, and a job under BOS/360
+    /// The generated cores alone, beside Hercules
+    Generated,
+    /// Loops that could defeat a compiler, each beside a plain one
+    Cliffs,
+    /// Jobs under BOS/360, beside the released command
+    Jobs,
+    /// The primes example of each machine
     Programs,
     /// Start-up time and memory, and the time of `check`
     StartUp,
-    /// Host instructions a step, by callgrind
+    /// Each loop on the interpreter
+    Interpreter,
+    /// Host instructions a step of the generated cores, by callgrind
     Instructions,
 }
 
 pub fn run(mut arguments: Arguments) -> Result<()> {
-    arguments.build_what_is_missing()?;
+    if arguments.corewright.is_none() {
+        arguments.corewright = Some(build()?);
+    }
     arguments.hercules = arguments.hercules.take().or_else(|| process::installed("hercules"));
-    let is_chosen =
-        |topic: &&Topic| arguments.tables.is_empty() || arguments.tables.contains(topic);
+    arguments.qemu = arguments.qemu.take().or_else(|| process::installed("qemu-s390x"));
+    subject::forget_copies()?;
     let (mut rows, mut failures) = (0, 0);
-    for topic in Topic::value_variants().iter().filter(is_chosen) {
+    for topic in &arguments.tables {
         let table: Table = match topic {
-            Topic::Loops => loops::beside_peers(&arguments),
-            Topic::Interpreter => loops::interpreted(&arguments),
-            Topic::Programs => programs::whole_programs(&arguments),
+            Topic::Loops => rates::beside_peers(&arguments),
+            Topic::Generated => rates::generated(&arguments),
+            Topic::Cliffs => rates::cliffs(&arguments),
+            Topic::Jobs => programs::jobs(&arguments),
+            Topic::Programs => programs::examples(&arguments),
             Topic::StartUp => programs::start_up(&arguments),
-            Topic::Instructions => loops::host_instructions(&arguments),
+            Topic::Interpreter => rates::interpreted(&arguments),
+            Topic::Instructions => rates::host_instructions(&arguments),
         };
         table.print();
         rows += table.len();
@@ -100,30 +122,19 @@ impl Arguments {
         self.rows.is_empty() || self.rows.iter().any(|word| row.contains(word))
     }
 
-    fn build_what_is_missing(&mut self) -> Result<()> {
-        if self.corewright.is_some() {
-            return Ok(());
-        }
-        self.corewright = Some(build("target", |cargo| cargo.env_remove(LISTING_VARIABLE))?);
-        if let Some(listing) = &self.ros
-            && self.corewright_compiled_ros.is_none()
-            && self.wants(&Core::COMPILED_LISTING.to_string())
-        {
-            self.corewright_compiled_ros = Some(build("target/compiled-ros", |cargo| {
-                cargo.args(["--no-default-features", "--features", Core::COMPILED_LISTING.machine]);
-                cargo.env(LISTING_VARIABLE, listing)
-            })?);
-        }
-        Ok(())
+    /// A machine in each of the chosen forms that it has.
+    fn forms_of(&self, subject: Subject) -> impl Iterator<Item = Subject> {
+        self.forms.iter().filter_map(move |&form| subject.in_form(form))
     }
 }
 
-fn build(folder: &str, adjust: impl FnOnce(&mut Command) -> &mut Command) -> Result<PathBuf> {
+fn build() -> Result<PathBuf> {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.args(["build", "--release", "--package", "corewright", "--target-dir", folder]);
-    let status = adjust(&mut cargo).status().context("cannot run cargo")?;
-    ensure!(status.success(), "the release build in {folder} failed");
-    Ok(Path::new(folder).join("release/corewright").canonicalize()?)
+    cargo.args(["build", "--release", "--package", "corewright", "--target-dir", "target"]);
+    // That variable would have a listing compiled in.
+    let status = cargo.env_remove("COREWRIGHT_ROS").status().context("cannot run cargo")?;
+    ensure!(status.success(), "the release build failed");
+    Ok(Path::new("target/release/corewright").canonicalize()?)
 }
 
 /// The full path, since peers run in another folder.

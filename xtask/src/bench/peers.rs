@@ -1,6 +1,8 @@
 //! Sets a loop up on each hand-written emulator, runs it, and checks the state that it ends in.
 
 use std::fmt::{self, Write};
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::Command;
 
@@ -8,6 +10,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::Arguments;
 use super::case::{Case, State};
+use super::elf;
 use super::process::{self, Finished};
 use super::table::Missing;
 
@@ -17,35 +20,40 @@ HERCPRIO 0\nCPUPRIO 0\nTODPRIO 0\n000E 1403 printer.txt\n";
 
 /// sims counts a `step` in memory cycles, and a breakpoint would slow it. One turn of the B5500
 /// loop has these syllables and cycles; the end state and C show that the cycles are right.
-const B5500_TURN: (u64, u64) = (18, 12);
+const B5500_TURN: (u128, u128) = (18, 12);
+
+/// How many cycles before the end of a short loop sims must still be in it.
+const LEAST_MARGIN: u128 = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Peer {
     Hercules,
+    Qemu,
     Sims,
     Microsim,
 }
 
 impl Peer {
-    /// The CPU time of the loop, less that of starting and ending without it.
-    pub fn seconds(self, arguments: &Arguments, case: &mut Case) -> Result<f64> {
+    pub fn run(self, arguments: &Arguments, case: &Case) -> Result<Finished> {
         let (binary, needs) = match self {
             Self::Hercules => (&arguments.hercules, "Hercules"),
+            Self::Qemu => (&arguments.qemu, "`qemu-s390x`"),
             Self::Sims => (&arguments.sims_b5500, "`--sims-b5500`"),
             Self::Microsim => (&arguments.microsim360, "`--microsim360`"),
         };
-        let binary = binary.as_deref().ok_or(Missing(needs))?;
         let run = match self {
             Self::Hercules => hercules,
+            Self::Qemu => qemu,
             Self::Sims => sims,
             Self::Microsim => microsim,
         };
-        // A System/360 peer goes on into the wait that follows the loop, which replaces IA.
-        case.expect.registers.remove("IA");
-        let (empty, _) = run(binary, case, false).with_context(|| self)?;
-        let (whole, state) = run(binary, case, true).with_context(|| self)?;
-        case.expect.require_in(&state).with_context(|| format!("the end state of {self}"))?;
-        Ok(whole.cpu_seconds - empty.cpu_seconds)
+        let binary = binary.as_deref().ok_or(Missing(needs))?;
+        let (run, state) = run(binary, case).with_context(|| self)?;
+        // A System/360 peer goes on into what follows the loop, which replaces IA.
+        let mut expect = case.expect.clone();
+        expect.registers.remove("IA");
+        expect.require_in(&state).with_context(|| format!("the end state of {self}"))?;
+        Ok(run)
     }
 }
 
@@ -53,6 +61,7 @@ impl fmt::Display for Peer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
             Self::Hercules => "Hercules",
+            Self::Qemu => "QEMU",
             Self::Sims => "sims",
             Self::Microsim => "microsim360",
         })
@@ -63,21 +72,8 @@ fn measure(command: &mut Command) -> Result<Finished> {
     process::measure(command.current_dir(process::scratch("")?))?.succeeded()
 }
 
-/// A program at 0x100 that waits at once, or else the loop.
-fn system_360_start(case: &Case, runs_loop: bool) -> Result<State> {
-    let mut state = State::default();
-    if runs_loop {
-        state.registers.clone_from(&case.given.registers);
-        state.cells.clone_from(&case.given.cells);
-    } else {
-        state.registers.insert("IA".to_owned(), 0x100);
-        state.put_bytes(0x100, "82000108 00000000 00020000 00000000")?;
-    }
-    Ok(state)
-}
-
-fn hercules(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, State)> {
-    let mut given = system_360_start(case, runs_loop)?;
+fn hercules(binary: &Path, case: &Case) -> Result<(Finished, State)> {
+    let mut given = case.given.clone();
     let entry = given.registers.remove("IA").context("the loop gives no IA")?;
     ensure!(given.registers.is_empty(), "the loop must load its own registers");
     // The automatic operator answers the message of a disabled wait with the second script.
@@ -86,7 +82,9 @@ fn hercules(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, St
         writeln!(start, "r {address:X}={byte:02X}")?;
     }
     let shown = case.expect.cells.keys().map(|address| format!("r {:X}.4\n", address & !3));
-    process::write_scratch("end.rc", &format!("gpr\n{}quit\n", String::from_iter(shown)))?;
+    // Without the sleep, it may quit before its logger has printed the state.
+    let end = format!("gpr\n{}sh sleep 0.2\nquit\n", String::from_iter(shown));
+    process::write_scratch("end.rc", end)?;
     process::write_scratch("start.rc", &(start + "restart\n"))?;
     process::write_scratch("hercules.cnf", HERCULES_CONFIGURATION)?;
     let mut command = Command::new(binary);
@@ -106,8 +104,32 @@ fn hercules(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, St
     Ok((run, state))
 }
 
-fn microsim(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, State)> {
-    let given = system_360_start(case, runs_loop)?;
+/// The loop lies at its own addresses in a Linux program, and runs with 24-bit addressing.
+fn qemu(binary: &Path, case: &Case) -> Result<(Finished, State)> {
+    const ENTRY: u128 = 0x800;
+    let address = |state: &State| state.registers.get("IA").copied().context("the loop has no IA");
+    ensure!(case.given.registers.len() == 1, "the loop must load its own registers");
+    let mut program = case.given.clone();
+    // SAM24, clear the registers from 0xF00, and branch.
+    program.put_bytes(ENTRY, &format!("010C 980F0F00 47F00{:03X}", address(&case.given)?))?;
+    // Store them there, SAM64, write(1, 0xF00, 64) and exit(0).
+    let ending = "900F0F00 010E A7290001 A7390F00 A7490040 0A04 A7290000 0A01";
+    program.put_bytes(address(&case.expect)?, ending)?;
+    let page = (0..0x1000).map(|address| program.cells.get(&address).map_or(0, |&byte| byte as u8));
+    let file = process::write_scratch("loop.elf", elf::s390x(page.collect(), ENTRY as u64))?;
+    fs::set_permissions(&file, fs::Permissions::from_mode(0o755))?;
+    // A host does not let a program have page 0, so the guest's addresses are moved up.
+    let run = measure(Command::new(binary).args(["-B", "0x100000000"]).arg(file))?;
+
+    let mut state = State::default();
+    for (number, word) in run.output_bytes.as_chunks().0.iter().enumerate() {
+        state.registers.insert(format!("R{number}"), u32::from_be_bytes(*word).into());
+    }
+    Ok((run, state))
+}
+
+fn microsim(binary: &Path, case: &Case) -> Result<(Finished, State)> {
+    let given = &case.given;
     let registers = given.registers.iter().map(|(name, value)| format!("{name}={value:X}"));
     let bytes = given.cells.iter().map(|(address, byte)| format!("{address:X}={byte:02X}"));
     let run = measure(Command::new(binary).args(registers).args(bytes))?;
@@ -123,7 +145,7 @@ fn microsim(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, St
     Ok((run, state))
 }
 
-fn sims(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, State)> {
+fn sims(binary: &Path, case: &Case) -> Result<(Finished, State)> {
     let mut script = String::new();
     for (name, value) in &case.given.registers {
         // It keeps R as the address that R stands for.
@@ -136,8 +158,8 @@ fn sims(binary: &Path, case: &Case, runs_loop: bool) -> Result<(Finished, State)
     let (syllables, cycles) = B5500_TURN;
     // Its count drifts a little at each tick of the clock, so the end is bracketed.
     let cycles = case.steps / syllables * cycles;
-    let margin = cycles / 2000;
-    let (most, rest) = if runs_loop { (cycles - margin, 2 * margin) } else { (1, 1) };
+    let margin = (cycles / 2000).max(LEAST_MARGIN);
+    let (most, rest) = (cycles.saturating_sub(margin).max(1), 2 * margin);
     writeln!(script, "step {most}\nexamine C[0]\nstep {rest}")?;
     for address in case.expect.cells.keys() {
         writeln!(script, "examine {address:o}")?;

@@ -18,6 +18,7 @@ const BYTES_PER_RSS_UNIT: f64 = if cfg!(target_os = "macos") { 1.0 } else { 1024
 pub struct Finished {
     pub status: ExitStatus,
     pub output: String,
+    pub output_bytes: Vec<u8>,
     pub errors: String,
     /// User and system time of all its threads.
     pub cpu_seconds: f64,
@@ -46,9 +47,11 @@ pub fn measure(command: &mut Command) -> Result<Finished> {
     let wall_seconds = started.elapsed().as_secs_f64();
     let (status, usage) = ending?;
     let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
+    let output_bytes = fs::read(&output)?;
     Ok(Finished {
         status,
-        output: text::read(&output)?,
+        output: String::from_utf8_lossy(&output_bytes).into_owned(),
+        output_bytes,
         errors: text::read(&errors)?,
         cpu_seconds: seconds(usage.ru_utime) + seconds(usage.ru_stime),
         wall_seconds,
@@ -76,7 +79,7 @@ pub fn scratch(name: &str) -> Result<PathBuf> {
     Ok(folder.join(name))
 }
 
-pub fn write_scratch(name: &str, contents: &str) -> Result<PathBuf> {
+pub fn write_scratch(name: &str, contents: impl AsRef<[u8]>) -> Result<PathBuf> {
     let path = scratch(name)?;
     fs::write(&path, contents).with_context(|| format!("cannot write {}", path.display()))?;
     Ok(path)
