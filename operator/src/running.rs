@@ -139,10 +139,14 @@ impl Session {
                 struck.map_err(|cause| format!("in a reply, {cause}"))?;
             }
         }
+        self.tell_notices();
+        let is_due = self.host.clock().saturating_sub(self.flushed) >= FLUSH_INTERVAL;
+        if is_due { self.flush() } else { Ok(()) }
+    }
+
+    pub(crate) fn tell_notices(&mut self) {
         for notice in self.io().take_notices().to_vec() {
             self.say(format_args!("warning: {notice}"));
         }
-        let is_due = self.host.clock().saturating_sub(self.flushed) >= FLUSH_INTERVAL;
-        if is_due { self.flush() } else { Ok(()) }
     }
 }

@@ -69,6 +69,13 @@ impl Transcript {
         });
     }
 
+    /// Gives each device of a loaded transcript the number that it has in this machine.
+    pub fn renumber(&mut self, here: impl Fn(u8) -> Option<u8>) {
+        let unseen = std::mem::take(&mut self.unseen).into_iter();
+        self.unseen = unseen.filter_map(|(device, text)| Some((here(device)?, text))).collect();
+        self.replies.retain_mut(|reply| here(reply.console).map(|it| reply.console = it).is_some());
+    }
+
     pub fn has_replies(&self) -> bool {
         !self.replies.is_empty()
     }

@@ -67,6 +67,41 @@ fn samples_go_on_in_a_machine_that_has_grown(name: &str) {
 }
 
 #[test]
+fn a_device_that_is_added_to_a_busy_machine_works_on_its_channel() {
+    let folder = tempfile::tempdir().unwrap();
+    let additions = "devices: {a_typer: {kind: console, charset: fieldata, connected: 8}}\n";
+    let grown = extension(folder.path(), "univac490", additions);
+    let sample = "tests/formats/snapshots-1/univac490/reading-tape.snapshot";
+    // OUT.C10.W(200) sends the letters H and I, and a jump to itself waits.
+    let commands = "wait halt\nset mem[0o200] 0o0030100300\nset mem[0o300] 0o15 0o16\n\
+        set mem[0o400] 0o7443000200 0o6100000401\nstart 0o400\nwait \"HI\" on a_typer within 1s\n";
+    assert_eq!(debug(&grown, &[sample], commands).success().trim_end(), "HI");
+}
+
+#[test]
+fn files_and_replies_stay_with_their_devices_when_others_are_added() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    let (file, listing, whole) = (path("saved"), path("listing.txt"), path("whole.txt"));
+    let (name, program) = (machine("s360"), "examples/s360/primes.asm");
+    corewright(["run", &name, program, "--attach", &format!("printer={whole}")]).success();
+    let grown = extension(folder.path(), "s360", "devices: {a_tape: {kind: tape}}\n");
+    debug(&name, &[program], &format!("attach printer {listing:?}\nstep 6000\nsave {file:?}\n"))
+        .success();
+    corewright(["run", &grown, &file]).success();
+    assert_eq!(fs::read_to_string(listing).unwrap(), fs::read_to_string(whole).unwrap());
+
+    let (name, program) = (machine("univac490"), "examples/univac490/primes.asm");
+    let grown = extension(folder.path(), "univac490", "devices: {a_tape: {kind: tape}}\n");
+    let file = path("typing");
+    debug(&name, &[program], &format!("reply \"997\" \"OK\"\nwait \"11\"\nsave {file:?}\n"))
+        .success();
+    // The keys of the reply wait in the console.
+    debug(&grown, &[&file], &format!("wait halt\nsave {file:?}\n")).success();
+    assert!(fs::read_to_string(file).unwrap().contains(r#"[{"Code":20},{"Code":16},"Return"]"#));
+}
+
+#[test]
 fn a_version_2_sample_goes_on() {
     let printed = corewright(["run", "tests/formats/spec-1", "tests/formats/snapshot-2.snapshot"]);
     assert_eq!(printed.success(), "llo, world!\n");

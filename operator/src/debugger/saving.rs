@@ -74,11 +74,19 @@ impl Session {
         self.flush()?;
         self.target.machine.restore(&snapshot).map_err(|error| mistake(&error))?;
         self.set_program(program);
+        // The notes know devices by their numbers, which change when a spec gains one.
+        let io = self.target.io();
+        let here = |number| io.find(snapshot.device_name(number)?).ok();
+        let files =
+            notes.files.into_iter().filter_map(|(device, mark)| Some((here(device)?, mark)));
+        let files = files.collect();
         let mut transcript = notes.transcript.unwrap_or_default();
+        transcript.renumber(here);
+        self.tell_notices();
         transcript.output = self.transcript.take().unwrap_or_default().output;
         self.transcript = Some(transcript);
         let had_history = self.history.take().is_some();
-        let resumed = self.resume_media(path, &notes.files, requests);
+        let resumed = self.resume_media(path, &files, requests);
         if had_history {
             self.begin_history();
         }

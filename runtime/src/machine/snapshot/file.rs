@@ -29,7 +29,7 @@ impl Snapshot {
 
     /// Reads what [`Snapshot::to_bytes`] gave, in this release or an earlier one.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, SnapshotError> {
-        let end = bytes.iter().position(|&byte| byte == b'\n').unwrap_or(bytes.len());
+        let end = bytes.iter().position(|byte| b"\r\n".contains(byte)).unwrap_or(bytes.len());
         let (heading, body) = (String::from_utf8_lossy(&bytes[..end]), bytes[end..].trim_ascii());
         let cause = match heading.split_whitespace().collect::<Vec<_>>()[..] {
             [FORMAT, version @ ("1" | VERSION), sum] if sum == check_sum(body) => {
