@@ -9,6 +9,9 @@ use crate::lines::{CARD_COLUMNS, TAB_WIDTH};
 
 const STATEMENT_COLUMNS: usize = 72;
 
+/// No operand is typed this far from what it belongs to.
+const WIDE_GAP: usize = 16;
+
 /// An operand must follow each of these.
 const UNFINISHED: &str = ",+-*/(=&|^<>";
 
@@ -42,7 +45,8 @@ impl<'a> Card<'a> {
 
     /// Whether the field could be a deck's name and a card's number.
     fn is_identified(&self) -> bool {
-        self.gap > 0 && self.field.chars().all(|c| c.is_ascii_alphanumeric() || " $#@".contains(c))
+        self.gap > 0
+            && self.field.chars().all(|c| c.is_ascii_alphanumeric() || " $#@-./_".contains(c))
     }
 
     fn is_numbered(&self) -> bool {
@@ -80,11 +84,11 @@ impl Numbering {
 
     pub fn remove_from<'a>(&self, line: &'a str) -> &'a str {
         let has_field = |card: &Card| {
-            let is_blank = card.gap == STATEMENT_COLUMNS;
-            let stands_apart =
-                card.gap > 1 && card.last_column == CARD_COLUMNS && !card.awaits_operand();
+            let is_placed =
+                card.gap >= WIDE_GAP || card.gap > 1 && card.last_column == CARD_COLUMNS;
+            let stands_apart = is_placed && !card.awaits_operand();
             Some(card.last_column) == self.last_column
-                || card.is_numbered() && (is_blank || stands_apart || self.is_for_cards)
+                || card.is_numbered() && (stands_apart || self.is_for_cards)
         };
         Card::of(line).filter(has_field).map_or(line, |card| card.statement)
     }

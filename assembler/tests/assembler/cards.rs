@@ -14,11 +14,12 @@ fn samples() -> impl Iterator<Item = (corewright_assembler::Assembler, Vec<Strin
 
 #[test]
 fn sequence_fields_change_nothing_in_any_dialect() {
-    let fields: [fn(usize) -> String; 6] = [
+    let fields: [fn(usize) -> String; 7] = [
         |card| format!("{:08}", 10 * card),
         |card| format!("PRM{card:05}"),
         |card| format!("PRM {card:03}"),
         |card| format!("{:8}", 10 * card),
+        |card| format!("PRM-{card:04}"),
         |_| "PRIMES".to_owned(),
         |card| if card % 3 == 0 { format!("{card:08}") } else { String::new() },
     ];
@@ -37,6 +38,12 @@ fn a_statement_may_fill_its_card_or_reach_its_number_by_tabs() {
     let full = format!("{:>72}00000020", "DATA 1,2");
     let deck = format!("{:72}00000010\n{full}\n DATA 3{}00000030\n", " DATA 0", "\t".repeat(9));
     assert_eq!(cells(&toy(), &deck), [0, 1, 2, 3]);
+}
+
+#[test]
+fn a_short_number_far_from_its_statement_is_no_operand() {
+    let deck = format!("{:72}10\n{:72}100\n DATA 3\n", " HLT", "");
+    assert_eq!(cells(&toy(), &deck), cells(&toy(), " HLT\n DATA 3"));
 }
 
 #[test]
