@@ -150,6 +150,7 @@ fn prepare(arguments: &Setup, session: &mut Session) -> Result<Option<Script>, F
     let script = script.transpose()?;
     let attachments = arguments.attach.iter().map(|(device, text)| attachment(device, text, files));
     let attachments: Vec<_> = attachments.collect();
+    script.iter().for_each(|script| script.protect_inputs(session, &attachments));
     session.load(&arguments.programs, &attachments)?;
     match &script {
         Some(script) => script

@@ -553,6 +553,19 @@ fn the_panel_and_the_prompt_work_at_a_terminal_and_restore_it() {
     terminal.answers(&["C-u", "C-d"], "restored 0");
 }
 
+/// Every line of a Windows console ends so. An empty line would halt the program.
+#[test]
+#[ignore = "needs tmux"]
+fn a_typed_line_that_ends_in_cr_lf_is_one_line() {
+    let terminal = Terminal(tempfile::tempdir().unwrap());
+    let (program, name) = (env!("CARGO_BIN_EXE_corewright"), machine("univac490"));
+    let line = format!("stty -icrnl; echo set; '{program}' run {name} examples/univac490/echo.asm");
+    terminal.tmux(&["new-session", "-d", "-x", "80", "-y", "24", "sh", "-c", &line]).success();
+    terminal.answers(&[""], "set");
+    terminal.answers(&["hello", "C-m", "C-j"], "OLLEH");
+    terminal.answers(&["world", "C-m", "C-j"], "DLROW");
+}
+
 #[test]
 #[ignore = "needs tmux"]
 fn the_panel_ends_when_its_terminal_hangs_up() {

@@ -5,6 +5,7 @@ use std::io::{BufRead, BufReader, Write};
 use std::path::PathBuf;
 use std::process::{Child, Stdio};
 
+use corewright_runtime::Snapshot;
 use pretty_assertions::assert_eq;
 
 use crate::support::{Output, command, copy_folder, root, with_input};
@@ -114,6 +115,23 @@ fn a_program_that_is_loaded_later_is_an_input_too() {
     desk.refuses("debug starter p.snap", "write p.asm x", "input of this command");
     desk.refuses("debug starter p.snap", "write p.snap x", "a snapshot that this command loads");
     assert_eq!(desk.read("p.asm"), source);
+}
+
+#[test]
+fn a_deck_or_result_that_a_script_needs_later_is_safe_unless_it_makes_that_itself() {
+    let desk = Desk::new();
+    desk.write("kept", "A\nA\n");
+    for later in ["attach reader kept", "assert file kept includes ./kept"] {
+        desk.write("s", &format!("attach printer kept\nstep\ndetach printer\n{later}"));
+        desk.refuses("run scribe --script s", "", "cannot attach kept");
+    }
+    desk.write(
+        "s",
+        "write deck X\nattach reader deck\nattach printer out\nstep 2\nassert file kept equals out",
+    );
+    for _ in 0..2 {
+        desk.run("run scribe --script s", "").success();
+    }
 }
 
 #[test]
@@ -260,6 +278,37 @@ fn a_folder_with_a_snapshot_can_be_copied_and_moved() {
     fs::copy(desk.path("s"), desk.path("copy/alone")).unwrap();
     assert!(desk.scribe("copy/alone", "step").contains("b.tap is left alone, since it is missing"));
     assert_eq!((desk.blocks("b.tap"), desk.blocks("copy/b-2.tap")), (3, 4));
+}
+
+#[test]
+fn so_can_one_with_a_snapshot_that_knows_its_files_only_by_their_full_paths() {
+    let desk = Desk::new();
+    fs::create_dir(desk.path("first")).unwrap();
+    desk.scribe("--attach tape0=first/a.tap", "step 3;save first/s");
+    let mut snapshot = Snapshot::from_bytes(&fs::read(desk.path("first/s")).unwrap()).unwrap();
+    let mut notes: serde_json::Value = serde_json::from_str(&snapshot.notes).unwrap();
+    for file in notes["files"].as_object_mut().unwrap().values_mut() {
+        let since = serde_json::json!({"secs_since_epoch": 1, "nanos_since_epoch": 0});
+        *file = serde_json::json!({"path": file["path"], "since": since});
+    }
+    snapshot.notes = notes.to_string();
+    fs::write(desk.path("first/s"), snapshot.to_bytes()).unwrap();
+    copy_folder(&desk.path("first"), &desk.path("copy"));
+    assert_eq!(desk.scribe("copy/s", "step") + &desk.scribe("first/s", "step 2"), "");
+    assert_eq!((desk.blocks("first/a.tap"), desk.blocks("copy/a.tap")), (5, 4));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error_and_a_snapshot_still_saves_the_medium() {
+    let desk = Desk::new();
+    desk.refuses(
+        "debug scribe",
+        "attach printer /dev/full;step 2;save s",
+        "cannot write /dev/full",
+    );
+    desk.scribe("s", "export printer out");
+    assert_eq!(desk.read("out"), "A\nA\n");
 }
 
 #[test]

@@ -77,12 +77,16 @@ impl Held {
             };
             file.map(|file| (file, Placeholder(None), protection))
         };
+        let is_stream = system::is_stream(path);
         let is_unwritable = |error: &io::Error| {
             matches!(error.kind(), ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem)
         };
         let (file, placeholder, protection) = match (access, permit(&ledger.borrow(), path, access))
         {
             (Access::Read, _) => to_read(None)?,
+            (Access::Replace, Ok(())) if is_stream => {
+                (system::open_stream(path)?, Placeholder(None), None)
+            }
             (Access::Update, _) if system::is_pipe(path) => to_read(Some("it is a pipe".into()))?,
             (Access::Update, Err(cause)) => to_read(Some(cause.to_string()))?,
             (_, permitted) => match permitted.and_then(|()| claim(path, access)) {
@@ -98,7 +102,8 @@ impl Held {
             },
         };
         Ok(Self {
-            is_regular: file.metadata()?.is_file(),
+            is_regular: file.metadata().is_ok_and(|found| found.is_file())
+                && !(is_stream && access == Access::Replace),
             stamp: stamp(&file),
             file,
             placeholder,
@@ -138,7 +143,7 @@ impl HeldFile for Held {
     fn contents(&mut self) -> io::Result<Image> {
         let too_large =
             || io::Error::other(format!("a medium may hold at most {} MiB", MAX_MEDIUM >> 20));
-        if self.file.metadata()?.len() > MAX_MEDIUM as u64 {
+        if self.file.metadata().is_ok_and(|found| found.len() > MAX_MEDIUM as u64) {
             return Err(too_large());
         }
         if self.is_regular {

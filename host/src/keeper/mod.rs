@@ -78,7 +78,7 @@ impl Keeper {
             claims.push(claimed.map_err(naming("write", path))?);
         }
         for (path, bytes) in streams {
-            let stream = File::options().append(true).open(path);
+            let stream = system::open_stream(path);
             stream
                 .and_then(|mut one| one.write_all(bytes.as_ref()))
                 .map_err(naming("write", path))?;

@@ -4,8 +4,9 @@ use std::fs::{File, OpenOptions};
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-fn busy() -> io::Error {
-    io::Error::new(ErrorKind::ResourceBusy, "another device or another run has it attached")
+fn busy(otherwise: &str) -> io::Error {
+    let cause = format!("another device or another run has it attached{otherwise}");
+    io::Error::new(ErrorKind::ResourceBusy, cause)
 }
 
 /// Any number may hold a file to read it, or one to write it. A viewer can read it all the while.
@@ -24,7 +25,7 @@ pub(super) fn open_locked(
         false => file.try_lock_shared(),
     };
     match lock {
-        Err(TryLockError::WouldBlock) => Err(busy()),
+        Err(TryLockError::WouldBlock) => Err(busy("")),
         Err(TryLockError::Error(error)) if error.kind() != ErrorKind::Unsupported => Err(error),
         _ => Ok(file),
     }
@@ -39,7 +40,7 @@ pub(super) fn open_locked(options: &mut OpenOptions, path: &Path, _: bool) -> io
     const ERROR_SHARING_VIOLATION: i32 = 32;
     let opened = options.share_mode(FILE_SHARE_READ).open(path);
     opened.map_err(|error| match error.raw_os_error() {
-        Some(ERROR_SHARING_VIOLATION) => busy(),
+        Some(ERROR_SHARING_VIOLATION) => busy(", or another program has it open"),
         _ => error,
     })
 }
@@ -84,4 +85,24 @@ pub(super) fn is_stream(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|own| path.starts_with(own))
         || (cfg!(windows) && DEVICES.into_iter().any(is_device))
         || path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir())
+}
+
+/// Opens a [stream](is_stream) for writing. Standard output and error are shared and not opened
+/// again, so that what goes to them keeps its order where they lead to a file.
+pub(super) fn open_stream(path: &Path) -> io::Result<File> {
+    #[cfg(unix)]
+    {
+        use std::os::fd::AsFd;
+
+        match path.to_str() {
+            Some("/dev/stdout") => {
+                return io::stdout().as_fd().try_clone_to_owned().map(File::from);
+            }
+            Some("/dev/stderr") => {
+                return io::stderr().as_fd().try_clone_to_owned().map(File::from);
+            }
+            _ => {}
+        }
+    }
+    File::options().append(true).open(path)
 }

@@ -22,7 +22,7 @@ use self::panel::Panel;
 use self::progress::Progress;
 use self::prompt::Prompt;
 pub use self::signals::INTERRUPTED;
-use self::signals::{INTERRUPT, TERMINATE};
+use self::signals::{INTERRUPT, TERMINATE, take_interrupt};
 use crate::{Keeper, tell};
 
 /// The guest's output goes to a stream, and all else to standard error.
@@ -166,7 +166,7 @@ impl Host for Terminal {
     }
 
     fn is_interrupted(&mut self, mut view: View) -> Result<bool> {
-        Ok(self.at_panel(|panel| panel.tend(&mut view))? || INTERRUPT.swap(false, SeqCst))
+        Ok(self.at_panel(|panel| panel.tend(&mut view))? || take_interrupt())
     }
 
     fn is_ending(&self) -> bool {
@@ -208,7 +208,7 @@ impl Host for Terminal {
             if let Some(action) = panel.next_action() {
                 return Ok(Some(action));
             }
-            if INTERRUPT.swap(false, SeqCst) {
+            if take_interrupt() {
                 return Err(Failure::interrupted(view.target));
             }
             self.at_panel(|panel| panel.refresh(&mut view, false, 2 * SLICE))?;

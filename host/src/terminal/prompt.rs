@@ -63,7 +63,7 @@ impl Prompt {
         let mut editor = Editor::with_history(config, std::mem::take(&mut self.0))
             .map_err(|error| format!("cannot use the terminal: {error}"))?;
         editor.set_helper(Some(Names(view.names())));
-        // Ctrl-C is a key here. A signal finds the flag set, and so ends the process at once.
+        // Ctrl-C is a key here. A signal finds the flag set, and so ends the process.
         INTERRUPT.store(true, Ordering::SeqCst);
         let line = editor.readline(&format!("({}) ", view.target.machine.name()));
         INTERRUPT.store(false, Ordering::SeqCst);

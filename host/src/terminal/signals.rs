@@ -2,6 +2,7 @@
 
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::Duration;
 
 use super::modes::restore_terminal;
 
@@ -12,13 +13,31 @@ pub const INTERRUPTED: i32 = 130;
 pub(super) static INTERRUPT: AtomicBool = AtomicBool::new(false);
 /// The process is then to end, and not to go into the debugger.
 pub(super) static TERMINATE: AtomicBool = AtomicBool::new(false);
+/// The run has stopped since the last signal came.
+static HEEDED: AtomicBool = AtomicBool::new(false);
+
+/// How long a run has to heed the first of two signals. `timeout` and a hang-up each send two.
+const GRACE: Duration = Duration::from_millis(500);
 
 /// The first stops the run in good order. A second is for one that is stuck outside the machine.
 fn interrupt() {
+    HEEDED.store(false, SeqCst);
     if INTERRUPT.swap(true, SeqCst) {
-        restore_terminal();
-        std::process::exit(INTERRUPTED);
+        std::thread::sleep(GRACE);
+        if !HEEDED.load(SeqCst) {
+            restore_terminal();
+            std::process::exit(INTERRUPTED);
+        }
     }
+}
+
+/// Whether the run is to stop now.
+pub(super) fn take_interrupt() -> bool {
+    let is_due = INTERRUPT.swap(false, SeqCst);
+    if is_due {
+        HEEDED.store(true, SeqCst);
+    }
+    is_due
 }
 
 #[cfg(unix)]

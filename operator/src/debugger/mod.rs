@@ -63,6 +63,10 @@ impl<'a> Debugger<'a> {
     fn serve_person(&mut self, first: &str) -> Result {
         self.obey_person(first)?;
         loop {
+            // A signal that comes while a person is awaited ends the process there.
+            if let Err(failure) = self.session.media.sync() {
+                self.complain(&failure);
+            }
             let (host, view) = self.session.face();
             let Some(action) = host.next_action(view)? else { return Ok(()) };
             match self.session.operate(action) {

@@ -30,8 +30,8 @@ pub(crate) fn is_snapshot(path: &Path, files: &mut dyn Files) -> bool {
 
 impl Session {
     pub(super) fn save(&mut self, path: &Path) -> Result {
-        // No file may be behind its snapshot on the disk.
-        self.commit().and_then(|()| self.media.sync())?;
+        // No file should be behind its snapshot. But if one is, the snapshot is all the more needed.
+        let stored = self.commit().and_then(|()| self.media.sync());
         let media = self.present_media().clone();
         let notes = Notes {
             program: self.target.program.as_ref().map(Image::write),
@@ -40,7 +40,8 @@ impl Session {
         };
         let mut snapshot = self.target.machine.snapshot();
         snapshot.notes = serde_json::to_string(&notes).map_err(|error| error.to_string())?;
-        Ok(self.host.files().write(path, &snapshot.to_bytes(), Output::Snapshot)?)
+        self.host.files().write(path, &snapshot.to_bytes(), Output::Snapshot)?;
+        stored
     }
 
     /// Returns whether the files were a snapshot. It takes the requests that name its own media.

@@ -168,6 +168,10 @@ impl Link {
 
     fn part(&mut self, cause: &str, image: &Image, host: &mut dyn Host) {
         self.leave(image);
+        if host.files().nature(&self.path) == Some(Nature::Other) {
+            // What went to a pipe or a terminal was never meant to be kept.
+            self.state = State::Unfiled;
+        }
         let (path, device) = (self.path.display(), &self.device);
         host.say(&format!(
             "warning: {path} is left alone, since {cause}; {device} keeps what it holds, which \

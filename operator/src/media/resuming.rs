@@ -22,13 +22,17 @@ pub(crate) struct Bookmark {
     beside: Option<(Vec<String>, PathBuf)>,
 }
 
+/// JSON can hold no other path.
+fn as_text(path: &Path) -> PathBuf {
+    PathBuf::from(&*path.to_string_lossy())
+}
+
 impl Bookmark {
     fn new(file: &Path, snapshot: &Path) -> Self {
         let folder = snapshot.parent().unwrap_or(snapshot);
         let shared = folder.iter().zip(file).take_while(|(one, other)| one == other).count();
         let up = folder.iter().skip(shared).map(|_| "..".to_owned());
         let down = file.iter().skip(shared).map(|name| name.to_string_lossy().into_owned());
-        let as_text = |path: &Path| PathBuf::from(&*path.to_string_lossy());
         // Two drives have no way between them.
         let way = if shared == 0 { Vec::new() } else { up.chain(down).collect() };
         Self { path: as_text(file), beside: Some((way, as_text(snapshot))) }
@@ -64,7 +68,12 @@ impl Media {
     pub fn bookmarks(&self, snapshot: &Path, files: &dyn Files) -> BTreeMap<u8, Bookmark> {
         let snapshot = files.locate(snapshot);
         let written = self.0.iter().filter(|(_, link)| link.borrow().state != State::ReadOnly);
-        let bookmark = |link: &Link| Bookmark::new(&files.locate(&link.path), &snapshot);
+        let bookmark = |link: &Link| match files.nature(&link.path) {
+            Some(Nature::Other) => {
+                Bookmark { path: as_text(&link.path), beside: Some(Default::default()) }
+            }
+            _ => Bookmark::new(&files.locate(&link.path), &snapshot),
+        };
         written.map(|(&device, link)| (device, bookmark(&link.borrow()))).collect()
     }
 }

@@ -2,11 +2,11 @@
 
 mod assertions;
 pub(crate) mod commands;
+mod inputs;
 pub(crate) mod values;
 mod waiting;
 pub(crate) mod words;
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use corewright_generator::diagnostic::nearest;
@@ -75,32 +75,7 @@ impl Script {
             };
             script.add(line, number, files).map_err(at)?;
         }
-        script.protect_programs(files);
         Ok(script)
-    }
-
-    /// What it will load is an input from the start, unless it has written that itself by then.
-    fn protect_programs(&self, files: &mut dyn Files) {
-        let folder = self.path.parent().unwrap_or(Path::new(""));
-        let mut written = BTreeSet::new();
-        for Line { command, words, .. } in &self.lines {
-            match command.name {
-                "write" | "save" => _ = written.insert(files.locate(&words[1].path(folder))),
-                "export" => _ = written.insert(files.locate(&words[2].path(folder))),
-                "load" => {
-                    for path in words[1..].iter().map(|word| word.path(folder)) {
-                        if !written.contains(&files.locate(&path)) {
-                            let is_snapshot = debugger::is_snapshot(&path, files);
-                            files.protect(
-                                &path,
-                                if is_snapshot { Role::Snapshot } else { Role::Input },
-                            );
-                        }
-                    }
-                }
-                _ => {}
-            }
-        }
     }
 
     pub(crate) fn empty(path: &Path, variables: &[(String, String)]) -> Self {
