@@ -24,6 +24,7 @@ decoders:
     width: 30
     next: if REPEATING && REPEAT_BEGUN { U } else { peek(P) }
     undefined: |
+      REPEATING = false;
       interrupt_request(FAULT);
 
 cycle: |
@@ -32,13 +33,13 @@ cycle: |
   execute(next);
 
 attention: |
-  let level = interrupt_next(FAULT, if LOCKOUT || REPEATING { FAULT } else { INPUT_MONITOR + 15 });
-  if level == FAULT {
+  let level = interrupt_next(FAULT, if LOCKOUT { FAULT } else { INPUT_MONITOR + 15 });
+  if REPEATING {
+      repeat_once();
+  } else if level == FAULT {
       take_fault();
   } else if level != NO_INTERRUPT {
       take_interrupt(level as u6);
-  } else if REPEATING {
-      repeat_once();
   } else if BOOTSTRAP {
       execute(next_instruction());
       BOOTSTRAP = P < 0o20;
@@ -86,7 +87,6 @@ functions:
     do: |
       interrupt_clear(FAULT);
       LOCKOUT = true;
-      REPEATING = false;
       if AUTOMATIC_RECOVERY {
           BOOTSTRAP = true;
           P = RECOVERY_START;

@@ -14,6 +14,14 @@ cases:
     given: {P: 0o1000, mem: {0o1000: [0o6140001000]}}
     time: 999999
     expect: {mem: {0o36: [0o1777, 0o1777]}}
+  - name: a fault of the Increment Clock waits for the end of a repeat
+    source: Repeat
+    # 00000 JP.2000.STOP; 01000 RPT.1750; ADD.A.1
+    power_on: true
+    given: {P: 0o1000, mem: {0: [0o6140002000], 0o37: [0o7777777777], 0o1000: [0o7000001750, 0o2000000001]}}
+    time: 10000
+    halts: true
+    expect: {P: 0o2000, A: 0o1750, B7: 0}
   - name: each clock has its own switch
     source: Maintenance Panel
     power_on: true
