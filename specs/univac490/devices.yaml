@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../spec.schema.json
-# The peripheral units. The manual gives no channel numbers, character code or speeds: see the errata.
+# The peripheral units. The manual gives no channel numbers, character code or speeds but the tape's: see the errata.
 
 charsets:
   fieldata:

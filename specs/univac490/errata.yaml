@@ -3,8 +3,15 @@
 errata:
   - subject: Instruction times
     manual: It gives none, only six microseconds for each word of storage.
-    reading: An instruction takes six microseconds for each reference to storage, its own fetch included.
+    reading: >-
+      An instruction takes six microseconds for each reference to storage, its own fetch included. Each execution of a repeated
+      instruction takes as long as if it were fetched, and a jump that is not taken does not read its address.
     reason: It is the only figure given. Shifts, Multiply and Divide were certainly slower.
+    explains:
+      - {of: time of a jump that is not taken, aspect: claim,
+         manual: elapsed() == 6000 * (1 + names_storage() as u64), spec: elapsed() == 6000}
+      - {of: time of a repeated instruction, aspect: claim,
+         manual: elapsed() == 6000 * (2 + count as u64), spec: elapsed() == 6000 * (1 + 2 * count as u64)}
   - subject: The instruction word
     manual: Figure 2-1 is lost.
     reading: f, j, k, b and y have 6, 3, 3, 3 and 15 bits, from the left.
@@ -20,6 +27,7 @@ errata:
     reason: >-
       Chapter 2 says that B0 acts as if it held zeros, and SPURT's CL is this instruction. Taken literally, the sentence stops
       MONITOR-6 from working.
+    explains: {of: store of B0, aspect: claim, manual: "mem[at] == old(mem[at])", spec: "mem[at] == 0"}
   - subject: Values of k that are not used
     manual: k = 0, 4 and 7 of the replace instructions, and k = 7 of Divide and of three selective instructions, are "not used".
     reading: The operand is that of any read instruction, and a replace instruction stores nothing.
@@ -43,6 +51,9 @@ errata:
     manual: It is the low half of the sum of the magnitudes in the examples, but that is not to be taken as a universal rule.
     reading: The rule always holds. So j = 6 and 7 do not tell a faulty division, though Divide says that they do.
     reason: It agrees with the four rules for a zero divisor, and the printed example of overflow has a positive A.
+    explains:
+      {of: a faulty divide and j = 6 or 7, aspect: claim, manual: P == old(P + (overflows(Y) == (j == 7)) as address),
+       spec: "P == old(P + (uncorrected(Y)[59] == (j == 7)) as address)"}
   - subject: Minus zero against minus one
     instructions: Compare
     manual: -Y < -0 if Y is not -1, and then if Y is not 0.
@@ -63,11 +74,17 @@ errata:
     manual: Nothing is said of (B)j = 77777. The list for B Jump has j = 6 select B0.
     reading: The register counts in plain binary, and j = 6 selects B6.
     reason: The tests are said to be for 0 and for equality, and the same list stands without the slip for B Skip.
+    explains:
+      {of: register of B Jump, aspect: claim, when: j=6 register=0,
+       manual: index_registers() == old(counted_down(0)), spec: index_registers() == old(counted_down(6))}
   - subject: The subroutine call 64000
     instructions: Return Jump (arithmetic)
     manual: The example calls a subroutine with j = 0, which the description says does not jump.
     reading: It does not jump.
     reason: The description is explicit; 65000 or 64100 is meant.
+    explains:
+      {of: the call 64000, aspect: claim,
+       manual: "cat(P, mem[S].lower) == cat(S + 1, old(P) + 1)", spec: "cat(P, mem[S].lower) == cat(old(P) + 1, 0u15)"}
   - subject: The fault entrance
     manual: A fault with the Wired Memory switch at Neutral is not described.
     reading: >-
@@ -98,6 +115,10 @@ errata:
     manual: They are at 00120 to 00135, and in the next sentence at 00100 + j. An example on channel 11 uses 00112.
     reading: They are at 00120 + j, and the example is for channel 12.
     reason: Both output instructions say 00120, and the example before it says channel 12.
+    explains:
+      - {of: address of a control register, aspect: claim, manual: "mem[0o100 + channel as address] == mem[at]",
+         spec: "mem[if f == 0o73 { 0o100 } else { 0o120 } + channel as address] == mem[at]"}
+      - {of: channel of the example, aspect: claim, manual: "mem[0o112] == 0o0100401000", spec: "mem[0o111] == 0o0100401000"}
   - subject: Channels with nothing on them
     manual: All values of j are permissible, but there are channels 0 to 15 only. Channels 0 and 1 lead to other computers.
     reading: >-
@@ -105,7 +126,7 @@ errata:
       on 10 to 15, stays active until it is terminated.
     reason: Nothing would ever request a word.
   - subject: The peripheral units
-    manual: It gives no channel numbers, speeds, character code or console protocol.
+    manual: It gives no channel numbers, character code or console protocol, and no speeds but those of writing magnetic tape.
     reading: >-
       The drum is on channel 2, paper tape on 3, the console on 4, cards on 5, magnetic tape on 6 and the printer on 7. Text is
       Fieldata. The console moves a character a word, needs no function word, and also takes the enabling bits of the UNIVAC 1232.

@@ -298,13 +298,1039 @@ statements:
   - ["INPUT-OUTPUT PRIORITY STRUCTURE","2852:y8qapaw 2854:c8ctf9c 2854:qh3dvzw 2854:67e6f0y 2854:n9k2rmv 2856:04avkjp 2857:tmj3j75 2857:2md6295 2858:2bsstp4 2858:z79ydwq 2859:x3a3xt7 2859:z79ydwq 2861:vq6mh2x 2862:2gchbcp 2863:zxhtb9v 2867:q35sd7d 2869:ap4djzz"]
   - ["Remington Rand Univac DIVISION OF SPERRY RAND CORPORATION","2871:x3kx1g2"]
 rows:
-  - {"pattern":"skips of Enter Q","statements":[305],"values":{"j":"0","skip":"no skip"}}
-  - {"pattern":"skips of Enter Q","statements":[306],"values":{"j":"1","skip":"skip NI"}}
-  - {"pattern":"skips of Enter Q","statements":[307],"values":{"j":"2","skip":"skip NI if (Q)_f is + or + 0"}}
-  - {"pattern":"skips of Enter Q","statements":[308],"values":{"j":"3","skip":"skip NI if (Q)_f is or 0"}}
-  - {"pattern":"skips of Enter Q","statements":[309],"values":{"j":"4","skip":"skip NI if (A) is + 0"}}
-  - {"pattern":"skips of Enter Q","statements":[310],"values":{"j":"5","skip":"skip NI if (A) is not + 0"}}
-  - {"pattern":"skips of Enter Q","statements":[311],"values":{"j":"6","skip":"skip N\\dot{I} if (A) is + or + 0"}}
-  - {"pattern":"skips of Enter Q","statements":[312],"values":{"j":"7","skip":"skip NI if (A) is or 0"}}
-  - {"pattern":"internal interrupt entrances","statements":[2474],"values":{"buffer":"input","first":"00040"}}
-  - {"pattern":"internal interrupt entrances","statements":[2474],"values":{"buffer":"output","first":"00060"}}
+  - {"pattern":"register of Enter Bj","statements":[358],"values":{"j":"1","register":"1"}}
+  - {"pattern":"register of Enter Bj","statements":[359],"values":{"j":"2","register":"2"}}
+  - {"pattern":"register of Enter Bj","statements":[360],"values":{"j":"3","register":"3"}}
+  - {"pattern":"register of Enter Bj","statements":[361],"values":{"j":"4","register":"4"}}
+  - {"pattern":"register of Enter Bj","statements":[362],"values":{"j":"5","register":"5"}}
+  - {"pattern":"register of Enter Bj","statements":[363],"values":{"j":"6","register":"6"}}
+  - {"pattern":"register of Enter Bj","statements":[364],"values":{"j":"7","register":"7"}}
+  - {"pattern":"register of Store Bj","statements":[451],"values":{"j":"1","register":"1"}}
+  - {"pattern":"register of Store Bj","statements":[452],"values":{"j":"2","register":"2"}}
+  - {"pattern":"register of Store Bj","statements":[453],"values":{"j":"3","register":"3"}}
+  - {"pattern":"register of Store Bj","statements":[454],"values":{"j":"4","register":"4"}}
+  - {"pattern":"register of Store Bj","statements":[455],"values":{"j":"5","register":"5"}}
+  - {"pattern":"register of Store Bj","statements":[456],"values":{"j":"6","register":"6"}}
+  - {"pattern":"register of Store Bj","statements":[457],"values":{"j":"7","register":"7"}}
+  - {"pattern":"signs of sums and differences","statements":[469],"values":{"operand":"negative","register":"positive","result":"positive","verb":"subtracted from"}}
+  - {"pattern":"signs of sums and differences","statements":[470],"values":{"operand":"positive","register":"negative","result":"negative","verb":"subtracted from"}}
+  - {"pattern":"signs of sums and differences","statements":[491],"values":{"operand":"negative","register":"negative","result":"negative","verb":"added to"}}
+  - {"pattern":"signs of sums and differences","statements":[492],"values":{"operand":"positive","register":"positive","result":"positive","verb":"added to"}}
+  - {"pattern":"sums and differences of zeros","statements":[473],"values":{"operand":"negative","register":"positive","result":"positive","verb":"subtracted from"}}
+  - {"pattern":"sums and differences of zeros","statements":[474],"values":{"operand":"positive","register":"negative","result":"negative","verb":"subtracted from"}}
+  - {"pattern":"sums and differences of zeros","statements":[475],"values":{"operand":"negative","register":"negative","result":"positive","verb":"subtracted from"}}
+  - {"pattern":"sums and differences of zeros","statements":[495],"values":{"operand":"positive","register":"positive","result":"positive","verb":"added to"}}
+  - {"pattern":"sums and differences of zeros","statements":[496],"values":{"operand":"negative","register":"negative","result":"negative","verb":"added to"}}
+  - {"pattern":"sums and differences of zeros","statements":[497],"values":{"operand":"negative","register":"positive","result":"positive","verb":"added to"}}
+  - {"pattern":"signs of products and quotients","statements":[919],"values":{"first":"positive","fourth":"negative","result":"positive","second":"positive","third":"negative","verb":"multiplied"}}
+  - {"pattern":"signs of products and quotients","statements":[920],"values":{"first":"positive","fourth":"positive","result":"negative","second":"negative","third":"negative","verb":"multiplied"}}
+  - {"pattern":"signs of products and quotients","statements":[987],"values":{"first":"positive","fourth":"negative","result":"positive","second":"positive","third":"negative","verb":"divided"}}
+  - {"pattern":"signs of products and quotients","statements":[988],"values":{"first":"positive","fourth":"positive","result":"negative","second":"negative","third":"negative","verb":"divided"}}
+  - {"pattern":"products of zeros","statements":[921],"values":{"first":"positive","fourth":"negative","result":"positive","second":"positive","third":"negative"}}
+  - {"pattern":"products of zeros","statements":[922],"values":{"first":"positive","fourth":"positive","result":"negative","second":"negative","third":"negative"}}
+  - {"pattern":"division by zero","statements":[1012,1013],"values":{"dividend":"positive","divisor":"positive","quotient":"negative","remainder":"","same":"same"}}
+  - {"pattern":"division by zero","statements":[1014,1015],"values":{"dividend":"negative","divisor":"positive","early_a":"complement of the","early_q":"negative","quotient":"positive","remainder":"","same":""}}
+  - {"pattern":"division by zero","statements":[1016,1017],"values":{"dividend":"positive","divisor":"negative","early_a":"","early_q":"negative","quotient":"positive","remainder":"complement of the","same":""}}
+  - {"pattern":"division by zero","statements":[1018,1019],"values":{"dividend":"negative","divisor":"negative","quotient":"negative","remainder":"complement of the","same":"same"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"1","skip":"skip NI"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"2","skip":"skip NI if Y ≤ (Q)"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"3","skip":"skip NI if Y > (Q)"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"4","skip":"skip NI if (A) < Y ≤ (Q)"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"5","skip":"skip NI if Y > (Q) or if Y ≤ (A)"}}
+  - {"pattern":"skips of Compare","statements":[1187],"values":{"j":"6","skip":"skip NI if Y ≤ (A)"}}
+  - {"pattern":"truth tables","statements":[1381,1382],"values":{"a1":"0","a2":"0","a3":"1","a4":"0","operation":"L[Y(0)]","r1":"0","r2":"1","r3":"1","r4":"0","register":"Q","y1":"1","y2":"0","y3":"1","y4":"0"}}
+  - {"pattern":"truth tables","statements":[1391,1392],"values":{"a1":"1","a2":"1","a3":"1","a4":"0","operation":"(A) v Y","r1":"0","r2":"1","r3":"1","r4":"0","register":"A","y1":"1","y2":"0","y3":"1","y4":"0"}}
+  - {"pattern":"truth tables","statements":[1399,1400],"values":{"a1":"0","a2":"1","a3":"0","a4":"0","operation":"(A) ∧ Y","r1":"0","r2":"1","r3":"1","r4":"0","register":"A","y1":"1","y2":"0","y3":"1","y4":"0"}}
+  - {"pattern":"truth tables","statements":[1409,1410],"values":{"a1":"1","a2":"1","a3":"0","a4":"0","operation":"(A)(+) Y","r1":"0","r2":"1","r3":"1","r4":"0","register":"A","y1":"1","y2":"0","y3":"1","y4":"0"}}
+  - {"pattern":"repeat modes","statements":[1986],"values":{"also_j":"4","change":"does not cause any modification","j":"0"}}
+  - {"pattern":"repeat modes","statements":[1988],"values":{"also_j":"5","change":"increased by 1","j":"1"}}
+  - {"pattern":"repeat modes","statements":[1990],"values":{"also_j":"6","change":"decreased by 1","j":"2"}}
+  - {"pattern":"repeat modes","statements":[1992],"values":{"also_j":"7","change":"y + M × (B)j","j":"3"}}
+  - {"pattern":"repeated replace instructions","statements":[1985],"values":{"also_j":"4","j":"0","register":"6"}}
+  - {"pattern":"repeated replace instructions","statements":[1987],"values":{"also_j":"5","j":"1","register":"6"}}
+  - {"pattern":"repeated replace instructions","statements":[1989],"values":{"also_j":"6","j":"2","register":"6"}}
+  - {"pattern":"repeated replace instructions","statements":[1991],"values":{"also_j":"7","j":"3","register":"6"}}
+  - {"pattern":"register of B Skip","statements":[2020],"values":{"j":"1","register":"1"}}
+  - {"pattern":"register of B Skip","statements":[2021],"values":{"j":"2","register":"2"}}
+  - {"pattern":"register of B Skip","statements":[2022],"values":{"j":"3","register":"3"}}
+  - {"pattern":"register of B Skip","statements":[2023],"values":{"j":"4","register":"4"}}
+  - {"pattern":"register of B Skip","statements":[2024],"values":{"j":"5","register":"5"}}
+  - {"pattern":"register of B Skip","statements":[2025],"values":{"j":"6","register":"6"}}
+  - {"pattern":"register of B Skip","statements":[2026],"values":{"j":"7","register":"7"}}
+  - {"pattern":"register of B Jump","statements":[2046],"values":{"j":"0","register":"0"}}
+  - {"pattern":"register of B Jump","statements":[2047],"values":{"j":"1","register":"1"}}
+  - {"pattern":"register of B Jump","statements":[2048],"values":{"j":"2","register":"2"}}
+  - {"pattern":"register of B Jump","statements":[2049],"values":{"j":"3","register":"3"}}
+  - {"pattern":"register of B Jump","statements":[2050],"values":{"j":"4","register":"4"}}
+  - {"pattern":"register of B Jump","statements":[2051],"values":{"j":"5","register":"5"}}
+  - {"pattern":"register of B Jump","statements":[2052],"values":{"j":"6","register":"0"}}
+  - {"pattern":"register of B Jump","statements":[2053],"values":{"j":"7","register":"7"}}
+  - {"pattern":"jump conditions","statements":[2075],"values":{"clear":"clear","j":"0","return":"","stop":"","stop_key":"","verb":"Do not"}}
+  - {"pattern":"jump conditions","statements":[2076],"values":{"clear":"clear","j":"1","key":"","return":"","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2077],"values":{"clear":"","j":"2","lock":"","register":"Q","return":"","sign":"+ or + 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2078],"values":{"clear":"","j":"3","lock":"","register":"Q","return":"","sign":"or 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2079],"values":{"clear":"","j":"4","lock":"","register":"A","return":"","sign":"+ 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2080],"values":{"clear":"","j":"5","lock":"","register":"A","return":"","sign":"not + 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2081],"values":{"clear":"","j":"6","lock":"","register":"A","return":"","sign":"+ or + 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2082],"values":{"clear":"","j":"7","lock":"","register":"A","return":"","sign":"or 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2104],"values":{"clear":"","j":"0","key":"","lock":"","return":"","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2105],"values":{"clear":"","j":"1","key":"1","lock":"","return":"","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2106],"values":{"clear":"","j":"2","key":"2","lock":"","return":"","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2107],"values":{"clear":"","j":"3","key":"3","lock":"","return":"","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2108],"values":{"clear":"","j":"4","key":"","lock":"","return":"","sign":"","stop":"and stop","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2109,2110],"values":{"clear":"","j":"5","key":"","lock":"","return":"","sign":"","stop":"","stop_key":"5","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2111,2112],"values":{"clear":"","j":"6","key":"","lock":"","return":"","sign":"","stop":"","stop_key":"6","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2113,2114],"values":{"clear":"","j":"7","key":"","lock":"","return":"","sign":"","stop":"","stop_key":"7","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2134,2135],"values":{"clear":"","j":"0","lock":"Set","return":"return","stop":"","stop_key":"","verb":"Do not"}}
+  - {"pattern":"jump conditions","statements":[2136,2137],"values":{"clear":"","j":"1","key":"","lock":"Set","return":"return","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2138],"values":{"clear":"","j":"2","lock":"","register":"Q","return":"return","sign":"+ or + 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2139],"values":{"clear":"","j":"3","lock":"","register":"Q","return":"return","sign":"or 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2140],"values":{"clear":"","j":"4","lock":"","register":"A","return":"return","sign":"+ 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2141],"values":{"clear":"","j":"5","lock":"","register":"A","return":"return","sign":"not + 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2142],"values":{"clear":"","j":"6","lock":"","register":"A","return":"return","sign":"+ or + 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2143],"values":{"clear":"","j":"7","lock":"","register":"A","return":"return","sign":"or 0","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2164],"values":{"clear":"","j":"0","key":"","lock":"","return":"return","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2165],"values":{"clear":"","j":"1","key":"1","lock":"","return":"return","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2166],"values":{"clear":"","j":"2","key":"2","lock":"","return":"return","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2167],"values":{"clear":"","j":"3","key":"3","lock":"","return":"return","sign":"","stop":"","stop_key":"","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2168],"values":{"clear":"","j":"4","key":"","lock":"","return":"return","sign":"","stop":"and stop","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2169,2170],"values":{"clear":"","j":"5","key":"","lock":"","return":"return","sign":"","stop":"","stop_key":"5","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2171,2172],"values":{"clear":"","j":"6","key":"","lock":"","return":"return","sign":"","stop":"","stop_key":"6","verb":"Execute"}}
+  - {"pattern":"jump conditions","statements":[2173,2174],"values":{"clear":"","j":"7","key":"","lock":"","return":"return","sign":"","stop":"","stop_key":"7","verb":"Execute"}}
+  - {"pattern":"combinations of j and k","statements":[2222],"values":{"channel":"0","k0":"00","k1":"01","k2":"02","k3":"03"}}
+  - {"pattern":"combinations of j and k","statements":[2223],"values":{"channel":"1","k0":"04","k1":"05","k2":"06","k3":"07"}}
+  - {"pattern":"combinations of j and k","statements":[2224],"values":{"channel":"2","k0":"10","k1":"11","k2":"12","k3":"13"}}
+  - {"pattern":"combinations of j and k","statements":[2225],"values":{"channel":"3","k0":"14","k1":"15","k2":"16","k3":"17"}}
+  - {"pattern":"combinations of j and k","statements":[2226],"values":{"channel":"4","k0":"20","k1":"21","k2":"22","k3":"23"}}
+  - {"pattern":"combinations of j and k","statements":[2227],"values":{"channel":"5","k0":"24","k1":"25","k2":"26","k3":"27"}}
+  - {"pattern":"combinations of j and k","statements":[2228],"values":{"channel":"6","k0":"30","k1":"31","k2":"32","k3":"33"}}
+  - {"pattern":"combinations of j and k","statements":[2229],"values":{"channel":"7","k0":"34","k1":"35","k2":"36","k3":"37"}}
+  - {"pattern":"combinations of j and k","statements":[2230],"values":{"channel":"8","k0":"40","k1":"41","k2":"42","k3":"43"}}
+  - {"pattern":"combinations of j and k","statements":[2231],"values":{"channel":"9","k0":"44","k1":"45","k2":"46","k3":"47"}}
+  - {"pattern":"combinations of j and k","statements":[2232],"values":{"channel":"10","k0":"50","k1":"51","k2":"52","k3":"53"}}
+  - {"pattern":"combinations of j and k","statements":[2233],"values":{"channel":"11","k0":"54","k1":"55","k2":"56","k3":"57"}}
+  - {"pattern":"combinations of j and k","statements":[2234],"values":{"channel":"12","k0":"60","k1":"61","k2":"62","k3":"63"}}
+  - {"pattern":"combinations of j and k","statements":[2235],"values":{"channel":"13","k0":"64","k1":"65","k2":"66","k3":"67"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2271],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2286],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2302],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2333],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2351],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2369],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2382],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2488],"values":{"class":"Read"}}
+  - {"pattern":"classes of the input-output instructions","statements":[2503],"values":{"class":"Store"}}
+  - {"pattern":"control registers","statements":[2255],"values":{"direction":"input","first":"00100","last":"00115"}}
+  - {"pattern":"control registers","statements":[2255],"values":{"direction":"output","first":"00120","last":"00135"}}
+  - {"pattern":"activating a buffer","statements":[2275],"values":{"base":"00100","direction":"input"}}
+  - {"pattern":"activating a buffer","statements":[2290,2291],"values":{"base":"00120","direction":"output"}}
+  - {"pattern":"activating a buffer","statements":[2306],"values":{"base":"00100","direction":"input"}}
+  - {"pattern":"activating a buffer","statements":[2321],"values":{"base":"00120","direction":"output"}}
+  - {"pattern":"control words","statements":[2277,2278],"values":{"direction":"INPUT","half":"lower-half of the","k":"0","kept":"upper","symbol":"ȳ"}}
+  - {"pattern":"control words","statements":[2279,2280],"values":{"direction":"INPUT","half":"lower-half of the","k":"1","kept":"upper","symbol":"Y_L"}}
+  - {"pattern":"control words","statements":[2282],"values":{"direction":"INPUT","half":"","k":"3","symbol":"Y"}}
+  - {"pattern":"control words","statements":[2293,2294],"values":{"direction":"OUTPUT","half":"lower-half of the","k":"0","kept":"upper","symbol":"ȳ"}}
+  - {"pattern":"control words","statements":[2295,2296],"values":{"direction":"OUTPUT","half":"lower-half of the","k":"1","kept":"upper","symbol":"Y_L"}}
+  - {"pattern":"control words","statements":[2298],"values":{"direction":"OUTPUT","half":"","k":"3","symbol":"Y"}}
+  - {"pattern":"control words","statements":[2309,2310],"values":{"direction":"INPUT","half":"lower-half of the","k":"0","kept":"upper","symbol":"ȳ"}}
+  - {"pattern":"control words","statements":[2311,2312],"values":{"direction":"INPUT","half":"lower-half of the","k":"1","kept":"upper","symbol":"Y_L"}}
+  - {"pattern":"control words","statements":[2314],"values":{"direction":"INPUT","half":"","k":"3","symbol":"Y"}}
+  - {"pattern":"control words","statements":[2324,2325],"values":{"direction":"OUTPUT","half":"lower-half of the","k":"0","kept":"upper","symbol":"ȳ"}}
+  - {"pattern":"control words","statements":[2326,2327],"values":{"direction":"OUTPUT","half":"lower-half of the","k":"1","kept":"upper","symbol":"Y_L"}}
+  - {"pattern":"control words","statements":[2329],"values":{"direction":"OUTPUT","half":"","k":"3","symbol":"Y"}}
+  - {"pattern":"addresses of the jumps on active buffers","statements":[2342,2343],"values":{"k":"0","second":"","source":"instruction word","symbol":"ȳ"}}
+  - {"pattern":"addresses of the jumps on active buffers","statements":[2344,2345],"values":{"k":"1","order":"low","second":"3","source":"storage","symbol":"Y_L"}}
+  - {"pattern":"addresses of the jumps on active buffers","statements":[2346,2347],"values":{"k":"2","order":"high","second":"","source":"storage","symbol":"Y_U"}}
+  - {"pattern":"addresses of the jumps on active buffers","statements":[2360,2361],"values":{"k":"0","second":"","source":"instruction word","symbol":"ȳ"}}
+  - {"pattern":"addresses of the jumps on active buffers","statements":[2362,2363],"values":{"k":"1","order":"low","second":"3","source":"storage","symbol":"Y_L"}}
+  - {"pattern":"addresses of the jumps on active buffers","statements":[2364,2365],"values":{"k":"2","order":"high","second":"","source":"storage","symbol":"Y_U"}}
+  - {"pattern":"entrance registers","statements":[2474],"values":{"cause":"input","first":"00040","last":"00055"}}
+  - {"pattern":"entrance registers","statements":[2474],"values":{"cause":"output","first":"00060","last":"00075"}}
+  - {"pattern":"entrance registers","statements":[2483],"values":{"cause":"external","first":"00020","last":"00035"}}
+  - {"pattern":"entrance register of a channel","statements":[2475],"values":{"cause":"input","first":"00040"}}
+  - {"pattern":"entrance register of a channel","statements":[2475],"values":{"cause":"output","first":"00060"}}
+  - {"pattern":"entrance register of a channel","statements":[2484],"values":{"cause":"external","first":"00020"}}
+  - {"pattern":"priorities of the interrupts","statements":[2519,2521],"values":{"cause":"Output","previous_cause":"External"}}
+  - {"pattern":"priorities of the interrupts","statements":[2521,2523],"values":{"cause":"Input","previous_cause":"Output"}}
+  - {"pattern":"reading magnetic tape","statements":[2444],"values":{"backward":"","code":"41"}}
+  - {"pattern":"reading magnetic tape","statements":[2450],"values":{"backward":"","code":"43"}}
+  - {"pattern":"reading magnetic tape","statements":[2462],"values":{"backward":"backward","code":"62"}}
+  - {"pattern":"reading magnetic tape","statements":[2464],"values":{"backward":"backward","code":"63"}}
+  - {"pattern":"searching magnetic tape backward","statements":[2465],"values":{"code":"65"}}
+  - {"pattern":"searching magnetic tape backward","statements":[2466],"values":{"code":"66"}}
+  - {"pattern":"searching magnetic tape backward","statements":[2467],"values":{"code":"67"}}
+  - {"pattern":"classes","statements":[279],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[314],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[341],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[366],"values":{"class":"Store"}}
+  - {"pattern":"classes","statements":[396],"values":{"class":"Store"}}
+  - {"pattern":"classes","statements":[427],"values":{"class":"Store"}}
+  - {"pattern":"classes","statements":[503],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[567],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[594],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[631],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[660],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[689],"values":{"class":"Store"}}
+  - {"pattern":"classes","statements":[722],"values":{"class":"Store"}}
+  - {"pattern":"classes","statements":[748],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[775],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[802],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[828],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[863],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[889],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[937],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1119],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1160],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1202],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1227],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1254],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1309],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1336],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1428],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1462],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1522],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1550],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1590],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1618],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1653],"values":{"class":"REPLACE"}}
+  - {"pattern":"classes","statements":[1686],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[1715],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[1753],"values":{"class":"Store"}}
+  - {"pattern":"classes","statements":[1780],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[1816],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[1847],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[1883],"values":{"class":"Replace"}}
+  - {"pattern":"classes","statements":[1922],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[1963],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[2001],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[2028],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[2057],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[2084],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[2116],"values":{"class":"Read"}}
+  - {"pattern":"classes","statements":[2145],"values":{"class":"Read"}}
+  - {"pattern":"half-word operands","statements":[286],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[288],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[290],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[294],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[297],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[300],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[321],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[323],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[324],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[328],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[331],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[334],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[511],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[513],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[515],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[519],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[522],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":""}}
+  - {"pattern":"half-word operands","statements":[524],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[545],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[547],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[549],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[553],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[556],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[559],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[574],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[576],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[578],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[582],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[585],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[588],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[602],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[604],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[606],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[610],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[613],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[616],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[639],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[641],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[643],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[647],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[650],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[653],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[668],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[670],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[672],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[676],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[679],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[682],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[756],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[759],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[765],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[769],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[784],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[787],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[793],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[797],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[810],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[813],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[819],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[823],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[836],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[839],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[844],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[848],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[871],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[874],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[880],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[884],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[900],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[906],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[910],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[945],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[947],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[949],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[953],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[956],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[959],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1127],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1129],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1131],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1135],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1138],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1141],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1168],"values":{"compare":"COM","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1170],"values":{"compare":"COM","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1172],"values":{"compare":"COM","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1176],"values":{"compare":"COM","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1179],"values":{"compare":"COM","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1182],"values":{"compare":"COM","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1435],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1437],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1439],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1443],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1446],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1449],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1470],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1472],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1474],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1478],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1481],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1484],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1501],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1503],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1505],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1509],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1512],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1515],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1531],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1533],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1535],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1539],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1542],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1545],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1558],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1560],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1562],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1566],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1569],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1572],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1598],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1600],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1602],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1606],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1609],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1613],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1626],"values":{"compare":"","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1628],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1630],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1634],"values":{"compare":"","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1637],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1640],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1660],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1663],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1669],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1673],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1694],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1697],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1703],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1707],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1723],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1726],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1732],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1736],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1790],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1793],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1799],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1803],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1826],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1829],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1835,1836],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1840],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1857],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1860],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1866],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1870],"values":{"compare":"","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1893],"values":{"compare":"","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1896],"values":{"compare":"","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1902],"values":{"compare":"","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1931],"values":{"compare":"COM","k":"0","source":"instruction word","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1933],"values":{"compare":"COM","k":"1","order":"low","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1935],"values":{"compare":"COM","k":"2","order":"high","source":"storage","upper":"all 0's"}}
+  - {"pattern":"half-word operands","statements":[1939],"values":{"compare":"COM","k":"4","source":"instruction word","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1942],"values":{"compare":"COM","k":"5","order":"low","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"half-word operands","statements":[1944],"values":{"compare":"COM","k":"6","order":"high","source":"storage","upper":"an extension of the sign"}}
+  - {"pattern":"extensions of the sign","statements":[295],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[298],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[301],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[329],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[332],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[335],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[520],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[522],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[525],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[554],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[557],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[560],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[583],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[586],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[589],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[611],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[614],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[617],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[648],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[651],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[654],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"ones"}}
+  - {"pattern":"extensions of the sign","statements":[677],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[680],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[683],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[766],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[770],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[794],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[798],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[820],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[845],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[849],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[881],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[885],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[907],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[911],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[954],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[957],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[960],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1136],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1139],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1142],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1177],"values":{"bit":"14","clear":"0","compare":"COM","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1180],"values":{"bit":"14","clear":"0","compare":"COM","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1183],"values":{"bit":"29","clear":"0","compare":"COM","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1444],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1447],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1450],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1479],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1482],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1485],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1510],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"y","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1513],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1516],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1540],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1543],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1546],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1567],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1570],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1573],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1607],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1610],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1614],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1635],"values":{"bit":"14","clear":"0","compare":"","k":"4","of":"y","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1638],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1641],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1670],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1674],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1704],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1708],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1733],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1737],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1800],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1804],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1837],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1841],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1867],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1871],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1903],"values":{"bit":"14","clear":"0","compare":"","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1906],"values":{"bit":"29","clear":"0","compare":"","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1940],"values":{"bit":"14","clear":"0","compare":"COM","k":"4","of":"ȳ","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1943],"values":{"bit":"14","clear":"0","compare":"COM","k":"5","of":"storage location","set":"1"}}
+  - {"pattern":"extensions of the sign","statements":[1945],"values":{"bit":"29","clear":"0","compare":"COM","k":"6","of":"storage location","set":"1"}}
+  - {"pattern":"whole-word operands","statements":[292],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[303],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[326],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[517],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[527],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[551],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[562],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[580],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[591],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[608],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[619],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[645],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[656],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[674],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[685],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[762],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[790],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[816],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[842],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[877],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[903],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[951],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[962],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[1133],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1174],"values":{"compare":"COM","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1185],"values":{"compare":"COM","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[1441],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1452],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[1476],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1487],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[1507],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1518],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[1537],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1564],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1575],"values":{"compare":"","k":"7","place":"A-register"}}
+  - {"pattern":"whole-word operands","statements":[1604],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1632],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1666],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1700],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1729],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1796],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1832],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1863],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1899],"values":{"compare":"","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1937],"values":{"compare":"COM","k":"3","place":"storage location"}}
+  - {"pattern":"whole-word operands","statements":[1947],"values":{"compare":"COM","k":"7","place":"A-register"}}
+  - {"pattern":"operands of the comparisons","statements":[1167],"values":{"compare":"COM","k":"0","symbol":"ȳ"}}
+  - {"pattern":"operands of the comparisons","statements":[1169],"values":{"compare":"COM","k":"1","symbol":"Y_L"}}
+  - {"pattern":"operands of the comparisons","statements":[1171],"values":{"compare":"COM","k":"2","symbol":"Y_U"}}
+  - {"pattern":"operands of the comparisons","statements":[1173],"values":{"compare":"COM","k":"3","symbol":"Y"}}
+  - {"pattern":"operands of the comparisons","statements":[1175],"values":{"compare":"COM","k":"4","symbol":"Xȳ"}}
+  - {"pattern":"operands of the comparisons","statements":[1178],"values":{"compare":"COM","k":"5","symbol":"XY_L"}}
+  - {"pattern":"operands of the comparisons","statements":[1181],"values":{"compare":"COM","k":"6","symbol":"XY_U"}}
+  - {"pattern":"operands of the comparisons","statements":[1184],"values":{"compare":"COM","k":"7","symbol":"(A)"}}
+  - {"pattern":"operands of the comparisons","statements":[1930],"values":{"compare":"COM","k":"0","symbol":"ȳ"}}
+  - {"pattern":"operands of the comparisons","statements":[1932],"values":{"compare":"COM","k":"1","symbol":"Y_L"}}
+  - {"pattern":"operands of the comparisons","statements":[1934],"values":{"compare":"COM","k":"2","symbol":"Y_U"}}
+  - {"pattern":"operands of the comparisons","statements":[1936],"values":{"compare":"COM","k":"3","symbol":"Y"}}
+  - {"pattern":"operands of the comparisons","statements":[1938],"values":{"compare":"COM","k":"4","symbol":"Xȳ"}}
+  - {"pattern":"operands of the comparisons","statements":[1941],"values":{"compare":"COM","k":"5","symbol":"XY_L"}}
+  - {"pattern":"operands of the comparisons","statements":[1943],"values":{"compare":"COM","k":"6","symbol":"XY_U"}}
+  - {"pattern":"operands of the comparisons","statements":[1946],"values":{"compare":"COM","k":"7","symbol":"(A)"}}
+  - {"pattern":"shift counts","statements":[1213],"values":{"bits":"6","k":"0","place":"instruction word","second":"4","third":""}}
+  - {"pattern":"shift counts","statements":[1215],"values":{"bits":"6","half":"lower","k":"1","place":"storage","second":"3","third":"5"}}
+  - {"pattern":"shift counts","statements":[1217],"values":{"bits":"6","half":"upper","k":"2","place":"storage","second":"6","third":""}}
+  - {"pattern":"shift counts","statements":[1219],"values":{"bits":"6","k":"7","place":"A-register","second":"","third":""}}
+  - {"pattern":"shift counts","statements":[1237],"values":{"bits":"6","k":"0","place":"instruction word","second":"4","third":""}}
+  - {"pattern":"shift counts","statements":[1239],"values":{"bits":"6","half":"lower","k":"1","place":"storage","second":"3","third":"5"}}
+  - {"pattern":"shift counts","statements":[1241],"values":{"bits":"6","half":"upper","k":"2","place":"storage","second":"6","third":""}}
+  - {"pattern":"shift counts","statements":[1243],"values":{"bits":"6","k":"7","place":"A-register","second":"","third":""}}
+  - {"pattern":"shift counts","statements":[1266],"values":{"bits":"6","k":"0","place":"instruction word","second":"4","third":""}}
+  - {"pattern":"shift counts","statements":[1268],"values":{"bits":"6","half":"lower","k":"1","place":"storage","second":"3","third":"5"}}
+  - {"pattern":"shift counts","statements":[1270],"values":{"bits":"6","half":"upper","k":"2","place":"storage","second":"6","third":""}}
+  - {"pattern":"shift counts","statements":[1272],"values":{"bits":"6","k":"7","place":"A-register","second":"","third":""}}
+  - {"pattern":"shift counts","statements":[1291],"values":{"bits":"6","k":"0","place":"instruction word","second":"4","third":""}}
+  - {"pattern":"shift counts","statements":[1293],"values":{"bits":"6","half":"lower","k":"1","place":"storage","second":"3","third":"5"}}
+  - {"pattern":"shift counts","statements":[1295],"values":{"bits":"6","half":"upper","k":"2","place":"storage","second":"6","third":""}}
+  - {"pattern":"shift counts","statements":[1297],"values":{"bits":"6","k":"7","place":"A-register","second":"","third":""}}
+  - {"pattern":"shift counts","statements":[1319],"values":{"bits":"6","k":"0","place":"instruction word","second":"4","third":""}}
+  - {"pattern":"shift counts","statements":[1321],"values":{"bits":"6","half":"lower","k":"1","place":"storage","second":"3","third":"5"}}
+  - {"pattern":"shift counts","statements":[1323],"values":{"bits":"6","half":"upper","k":"2","place":"storage","second":"6","third":""}}
+  - {"pattern":"shift counts","statements":[1325],"values":{"bits":"6","k":"7","place":"A-register","second":"","third":""}}
+  - {"pattern":"shift counts","statements":[1347],"values":{"bits":"6","k":"0","place":"instruction word","second":"4","third":""}}
+  - {"pattern":"shift counts","statements":[1349],"values":{"bits":"6","half":"lower","k":"1","place":"storage","second":"3","third":"5"}}
+  - {"pattern":"shift counts","statements":[1351],"values":{"bits":"6","half":"upper","k":"2","place":"storage","second":"6","third":""}}
+  - {"pattern":"shift counts","statements":[1353],"values":{"bits":"6","k":"7","place":"A-register","second":"","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1212],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1214],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"shift counts in symbols","statements":[1216],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1218],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1236],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1238],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"shift counts in symbols","statements":[1240],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1242],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1265],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1267],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"shift counts in symbols","statements":[1269],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1271],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1290],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1292],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"shift counts in symbols","statements":[1294],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1296],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1318],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1320],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"shift counts in symbols","statements":[1322],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1324],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1346],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"shift counts in symbols","statements":[1348],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[349],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[351],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[353],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[355],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[1977],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[1979],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[1981],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[1983],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[2011],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[2013],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[2015],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[2017],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[2038],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[2040],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[2042],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[2044],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[2067],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[2069],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[2071],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[2073],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[2096],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[2098],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[2100],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[2102],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[2126],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[2128],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[2130],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[2132],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands","statements":[2157],"values":{"k":"0","second":"4","source":"instruction word","third":""}}
+  - {"pattern":"15-bit operands","statements":[2159],"values":{"k":"1","order":"low","second":"3","source":"storage","third":"5"}}
+  - {"pattern":"15-bit operands","statements":[2160],"values":{"k":"2","order":"high","second":"6","source":"storage","third":""}}
+  - {"pattern":"15-bit operands","statements":[2162],"values":{"k":"7","order":"low","second":"","source":"A-register","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[1976],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[1978],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[1980],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[1982],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2010],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2012],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[2014],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2016],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2037],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2039],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[2041],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2043],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2066],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2068],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[2070],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2072],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2095],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2097],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[2099],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2101],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2125],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2127],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[2129],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2131],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2156],"values":{"k":"0","second":"4","symbol":"ȳ","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2158],"values":{"k":"1","second":"3","symbol":"Y_L","third":"5"}}
+  - {"pattern":"15-bit operands in symbols","statements":[2159],"values":{"k":"2","second":"6","symbol":"Y_U","third":""}}
+  - {"pattern":"15-bit operands in symbols","statements":[2161],"values":{"k":"7","second":"","symbol":"A_L","third":""}}
+  - {"pattern":"stored halves","statements":[375],"values":{"complement":"","half":"lower","k":"1","other":"upper","place":"storage","rest":"undisturbed","what":"Q-register"}}
+  - {"pattern":"stored halves","statements":[377],"values":{"complement":"","half":"upper","k":"2","other":"lower","place":"storage","rest":"undisturbed","what":"Q-register"}}
+  - {"pattern":"stored halves","statements":[383],"values":{"complement":"complement of the","half":"lower","k":"5","other":"upper","place":"storage","rest":"undisturbed","what":"Q-register"}}
+  - {"pattern":"stored halves","statements":[385],"values":{"complement":"complement of the","half":"upper","k":"6","other":"lower","place":"storage","rest":"undisturbed","what":"Q-register"}}
+  - {"pattern":"stored halves","statements":[405],"values":{"complement":"","half":"lower","k":"1","other":"upper","place":"storage","rest":"undisturbed","what":"A-register"}}
+  - {"pattern":"stored halves","statements":[407],"values":{"complement":"","half":"upper","k":"2","other":"lower","place":"storage","rest":"undisturbed","what":"A-register"}}
+  - {"pattern":"stored halves","statements":[413],"values":{"complement":"complement of the","half":"lower","k":"5","other":"upper","place":"storage","rest":"undisturbed","what":"Aregister"}}
+  - {"pattern":"stored halves","statements":[415],"values":{"complement":"complement of the","half":"upper","k":"6","other":"lower","place":"storage","rest":"undisturbed","what":"A-register"}}
+  - {"pattern":"stored halves","statements":[434],"values":{"complement":"","half":"lower","k":"0","other":"upper","place":"Q-register","rest":"all 0's","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[435],"values":{"complement":"","half":"lower","k":"1","other":"upper","place":"storage","rest":"undisturbed","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[437],"values":{"complement":"","half":"upper","k":"2","other":"lower","place":"storage","rest":"undisturbed","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[439],"values":{"complement":"","half":"lower","k":"3","other":"upper","place":"storage","rest":"all 0's","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[441],"values":{"complement":"","half":"lower","k":"4","other":"upper","place":"A-register","rest":"all 0's","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[443],"values":{"complement":"complement of the","half":"lower","k":"5","other":"upper","place":"storage","rest":"undisturbed","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[445],"values":{"complement":"complement of the","half":"upper","k":"6","other":"lower","place":"storage","rest":"undisturbed","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[447],"values":{"complement":"complement of the","half":"lower","k":"7","other":"upper","place":"storage","rest":"an extension","what":"B-register"}}
+  - {"pattern":"stored halves","statements":[699],"values":{"complement":"","half":"lower","k":"1","other":"upper","place":"storage","rest":"undisturbed","what":"sum"}}
+  - {"pattern":"stored halves","statements":[701],"values":{"complement":"","half":"upper","k":"2","other":"lower","place":"storage","rest":"undisturbed","what":"sum"}}
+  - {"pattern":"stored halves","statements":[707],"values":{"complement":"complement of the","half":"lower","k":"5","other":"upper","place":"storage","rest":"undisturbed","what":"sum"}}
+  - {"pattern":"stored halves","statements":[709],"values":{"complement":"complement of the","half":"upper","k":"6","other":"lower","place":"storage","rest":"undisturbed","what":"sum"}}
+  - {"pattern":"stored halves","statements":[732],"values":{"complement":"","half":"lower","k":"1","other":"upper","place":"storage","rest":"undisturbed","what":"difference"}}
+  - {"pattern":"stored halves","statements":[734],"values":{"complement":"","half":"upper","k":"2","other":"lower","place":"storage","rest":"undisturbed","what":"difference"}}
+  - {"pattern":"stored halves","statements":[740],"values":{"complement":"complement of the","half":"lower","k":"5","other":"upper","place":"storage","rest":"undisturbed","what":"difference"}}
+  - {"pattern":"stored halves","statements":[742],"values":{"complement":"complement of the","half":"upper","k":"6","other":"lower","place":"storage","rest":"undisturbed","what":"difference"}}
+  - {"pattern":"stored halves","statements":[1762],"values":{"complement":"","half":"lower","k":"1","other":"upper","place":"storage","rest":"undisturbed","what":"logical product"}}
+  - {"pattern":"stored halves","statements":[1764],"values":{"complement":"","half":"upper","k":"2","other":"lower","place":"storage","rest":"undisturbed","what":"logical product"}}
+  - {"pattern":"stored halves","statements":[1771],"values":{"complement":"complement of the","half":"lower","k":"5","other":"upper","place":"storage","rest":"undisturbed","what":"logical product"}}
+  - {"pattern":"stored halves","statements":[1773],"values":{"complement":"complement of the","half":"upper","k":"6","other":"lower","place":"storage","rest":"undisturbed","what":"logical product"}}
+  - {"pattern":"stored words","statements":[379],"values":{"complement":"","k":"3","place":"storage","what":"Q-register"}}
+  - {"pattern":"stored words","statements":[381],"values":{"complement":"","k":"4","place":"A-register","what":"Q-register"}}
+  - {"pattern":"stored words","statements":[387],"values":{"complement":"complement of the","k":"7","place":"storage","what":"Q-register"}}
+  - {"pattern":"stored words","statements":[403],"values":{"complement":"","k":"0","place":"Q-register","what":"A-register"}}
+  - {"pattern":"stored words","statements":[409],"values":{"complement":"","k":"3","place":"storage","what":"A-register"}}
+  - {"pattern":"stored words","statements":[417],"values":{"complement":"complement of the","k":"7","place":"storage","what":"A-register"}}
+  - {"pattern":"stored words","statements":[696],"values":{"complement":"","k":"0","place":"Q-register","what":"sum"}}
+  - {"pattern":"stored words","statements":[703],"values":{"complement":"","k":"3","place":"storage","what":"sum"}}
+  - {"pattern":"stored words","statements":[705],"values":{"complement":"","k":"4","place":"A-register","what":"sum"}}
+  - {"pattern":"stored words","statements":[711],"values":{"complement":"complement of the","k":"7","place":"storage","what":"sum"}}
+  - {"pattern":"stored words","statements":[729],"values":{"complement":"","k":"0","place":"Q-register","what":"difference"}}
+  - {"pattern":"stored words","statements":[736],"values":{"complement":"","k":"3","place":"storage","what":"difference"}}
+  - {"pattern":"stored words","statements":[738],"values":{"complement":"","k":"4","place":"A-register","what":"difference"}}
+  - {"pattern":"stored words","statements":[744],"values":{"complement":"complement of the","k":"7","place":"storage","what":"difference"}}
+  - {"pattern":"stored words","statements":[1759],"values":{"complement":"","k":"0","place":"Q-register","what":"logical product"}}
+  - {"pattern":"stored words","statements":[1766],"values":{"complement":"","k":"3","place":"storage","what":"logical product"}}
+  - {"pattern":"stored words","statements":[1768],"values":{"complement":"","k":"4","place":"A-register","what":"logical product"}}
+  - {"pattern":"replaced halves","statements":[757],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[760],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[767],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[771],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[785],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[788],"values":{"half":"upper","k":"2","order":"low","other":""}}
+  - {"pattern":"replaced halves","statements":[795],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[799],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[811],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[814],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[821],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[825],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[837],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[840],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[846],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[850],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[872],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[875],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[882],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[886],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[901],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[908],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[912],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1661],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1664],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1671],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1675],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1695],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1698],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1705],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1709],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1724],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1727],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1734],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1738],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1791],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1794],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1801],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1805],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1827],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1830],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1838],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1842],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1858],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1861],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1868],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1872],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1894],"values":{"half":"lower","k":"1","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1897],"values":{"half":"upper","k":"2","order":"low","other":"lower"}}
+  - {"pattern":"replaced halves","statements":[1903],"values":{"half":"lower","k":"5","order":"low","other":"upper"}}
+  - {"pattern":"replaced halves","statements":[1907],"values":{"half":"upper","k":"6","order":"low","other":"lower"}}
+  - {"pattern":"replaced words","statements":[763],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[791],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[817],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[842],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[878],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[904],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1667],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1701],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1730],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1797],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1833],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1864],"values":{"k":"3"}}
+  - {"pattern":"replaced words","statements":[1900],"values":{"k":"3"}}
+  - {"pattern":"skip conditions","statements":[305],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[306],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[307],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[308],"values":{"j":"3","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[309],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[310],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[311],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip N\\dot{I}","time":""}}
+  - {"pattern":"skip conditions","statements":[312],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[339],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[389],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[389],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[390],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[391],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[392],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[392],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[393],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[394],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[419],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[419],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[420],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[421],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[422],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[423],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[424],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[425],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[528],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[529],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[530],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[531],"values":{"j":"3","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[532],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[533],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[534],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[535],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[565],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"2","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"3","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"4","register":"Q","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"5","register":"Q","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"6","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[592],"values":{"j":"7","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[621,622],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[623],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[624],"values":{"j":"2","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[625],"values":{"j":"3","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[626],"values":{"j":"4","register":"Q","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[627],"values":{"j":"5","register":"Q","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[628],"values":{"j":"6","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[629],"values":{"j":"7","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[658],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[687],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[713],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[714],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[715],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[716],"values":{"j":"3","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[717],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[718],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[719],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[720],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"1","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[746],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[773],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[800],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[827],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[853],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[854],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[855],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[856],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[857],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[858],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[859],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[860],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[914],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[966],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[967],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[968],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[969],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[971],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[975],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[978],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[980],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1145],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1146],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1147],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1149],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1151],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1153],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1155],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1157],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":"prior to final sign correction"}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1221],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1245],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1246],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1247],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1248],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1249],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1250],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1251],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1252],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1274],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1274],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1275],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1276],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1277],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1278],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1279],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1280],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1299],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1300],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1301],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1302],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1302],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1302],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1302],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1302],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1327],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1328],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1329],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1330],"values":{"j":"3","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1331],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1332],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1333],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1334],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1355],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1356],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1357],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1358],"values":{"j":"3","register":"Q","sign":"-or = 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1359],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1360],"values":{"j":"5","register":"A","sign":"not 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1361],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1362],"values":{"j":"7","register":"A","sign":"or = 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1454],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1455],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1456],"values":{"j":"2","register":"A","sign":"contains an even","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1457],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1458],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1459],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1460],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1489],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1489],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1489],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1489],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1490],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1491],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1492],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1493],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1520],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1580,1581],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1582],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1583],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1584],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1585],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1586],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1587],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1588],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1644],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1645],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1646],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1647],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1648],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1649],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1650],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1651],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1677],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1678],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1679],"values":{"j":"2","register":"A","sign":"contains an even","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1680],"values":{"j":"3","register":"A","sign":"contains an odd","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1681],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1682],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1683],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1684],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1712],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1713],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1741],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1742],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1747],"values":{"j":"3","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1748],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1749],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1750],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1751],"values":{"j":"7","register":"A","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1776],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1776],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1776],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1776],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1776],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1776],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1777],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1778],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1807],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1808],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1809],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1810],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1811],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1812],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1813],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1814],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1844],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1845],"values":{"j":"7","register":"A","sign":"or -0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1874],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1875],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1876],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1877],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1878],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1879],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1880],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1909,1910],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1911,1912],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1913,1914],"values":{"j":"3","register":"Q","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1915],"values":{"j":"4","register":"A","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1916,1917],"values":{"j":"5","register":"A","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1918,1919],"values":{"j":"6","register":"A","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1920],"values":{"j":"7","register":"A","sign":"- or - 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1949],"values":{"j":"0","skip":"no skip"}}
+  - {"pattern":"skip conditions","statements":[1950],"values":{"j":"1","sign":"","skip":"skip NI"}}
+  - {"pattern":"skip conditions","statements":[1951],"values":{"j":"2","register":"Q","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1952],"values":{"j":"3","register":"Q","sign":"or 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1953],"values":{"j":"4","register":"D","sign":"+ 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1954],"values":{"j":"5","register":"D","sign":"not + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1955],"values":{"j":"6","register":"D","sign":"+ or + 0","skip":"skip NI","time":""}}
+  - {"pattern":"skip conditions","statements":[1956],"values":{"j":"7","register":"D","sign":"or 0","skip":"skip NI","time":""}}
