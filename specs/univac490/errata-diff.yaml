@@ -8,6 +8,61 @@ errata:
     explains:
       - {of: SEL.CL, in: prose, aspect: formula, manual: "(A) ∧ Y → A", spec: "(A) ⊙ Y' → A"}
       - {of: RSE.CL, in: prose, aspect: formula, manual: "(A) ∧ Y → Y & A", spec: "(A) ⊙ Y' → Y & A"}
+      - {of: SEL.CL, in: prose, aspect: formula, when: "k=0", manual: "(A) ∧ ȳ → A", spec: "(A) ⊙ [ȳ v 0o0000000000]' → A"}
+      - {of: SEL.CL, in: prose, aspect: formula, when: "k=2", manual: "(A) ∧ Y_U → A", spec: "(A) ⊙ [Y_U v 0o0000000000]' → A"}
+      - {of: SEL.CL, in: prose, aspect: formula, when: "k=3", manual: "(A) ∧ Y → A", spec: "(A) ⊙ [Y v 0o0000000000]' → A"}
+      - {of: SEL.CL, in: prose, aspect: formula, when: "k=4",
+         manual: "(A) ∧ extend(ȳ) → A",
+         spec: "(A) ⊙ [extend(ȳ) v 0o0000000000]' → A"}
+      - {of: RSE.CL, in: prose, aspect: formula, when: "k=1",
+         manual: "(A) ∧ Y_L → A, (A)_L → Y_L; (Y_U)_i = (Y_U)_f",
+         spec: "(A) ⊙ [Y_L v 0o0000000000]' → A, (A)_L → Y_L; (Y_U)_i = (Y_U)_f"}
+      - {of: RSE.CL, in: prose, aspect: formula, when: "k=2",
+         manual: "(A) ∧ Y_U → A, (A)_L → Y_U; (Y_L)_i = (Y_L)_f",
+         spec: "(A) ⊙ [Y_U v 0o0000000000]' → A, (A)_L → Y_U; (Y_L)_i = (Y_L)_f"}
+      - {of: RSE.CL, in: prose, aspect: formula, when: "k=3",
+         manual: "(A) ∧ Y → A & Y",
+         spec: "(A) ⊙ [Y v 0o0000000000]' → A & Y"}
+      - {of: RSE.CL, in: prose, aspect: formula, when: "k=6",
+         manual: "(A) ∧ extend(Y_U) → A, (A)_L → Y_U; (Y_L)_i = (Y_L)_f",
+         spec: "(A) ⊙ [extend(Y_U) v 0o0000000000]' → A, (A)_L → Y_U; (Y_L)_i = (Y_L)_f"}
+  - subject: The plus sign of Selective Substitute
+    manual: It joins two masked words by the sign of addition.
+    reading: Their logical sum.
+    reason: The words after the formula replace bits one by one. An adder would turn a result of all ones into zero.
+    explains:
+      - {of: SEL.SU, in: prose, aspect: formula, manual: "[(A) ⊙ (Q)'] + [Y ⊙ (Q)] → A", spec: "[(A) ⊙ (Q)'] v [Y ⊙ (Q)] → A"}
+      - {of: SEL.SU, in: prose, aspect: formula, when: "k=0",
+         manual: "[(A) ⊙ (Q)'] + [ȳ ⊙ (Q)] → A",
+         spec: "[(A) ⊙ (Q)'] v [ȳ ⊙ (Q)] → A"}
+      - {of: SEL.SU, in: prose, aspect: formula, when: "k=3",
+         manual: "[(A) ⊙ (Q)'] + [Y ⊙ (Q)] → A",
+         spec: "[(A) ⊙ (Q)'] v [Y ⊙ (Q)] → A"}
+      - {of: SEL.SU, in: prose, aspect: formula, when: "k=4",
+         manual: "[(A) ⊙ (Q)'] + [extend(ȳ) ⊙ (Q)] → A",
+         spec: "[(A) ⊙ (Q)'] v [extend(ȳ) ⊙ (Q)] → A"}
+      - {of: SEL.SU, in: prose, aspect: formula, when: "k=5",
+         manual: "[(A) ⊙ (Q)'] + [extend(Y_L) ⊙ (Q)] → A",
+         spec: "[(A) ⊙ (Q)'] v [extend(Y_L) ⊙ (Q)] → A"}
+      - {of: SEL.SU, in: prose, aspect: formula, when: "k=6",
+         manual: "[(A) ⊙ (Q)'] + [extend(Y_U) ⊙ (Q)] → A",
+         spec: "[(A) ⊙ (Q)'] v [extend(Y_U) ⊙ (Q)] → A"}
+      - {of: RSE.SU, in: prose, aspect: formula,
+         manual: "[(A) ⊙ (Q)'] + [Y ⊙ (Q)] → Y & A",
+         spec: "[(A) ⊙ (Q)'] v [Y ⊙ (Q)] → Y & A"}
+      - {of: RSE.SU, in: prose, aspect: formula, when: "k=3",
+         manual: "[(A) ⊙ (Q)']+[Y ⊙ (Q)] → A & Y",
+         spec: "[(A) ⊙ (Q)'] v [Y ⊙ (Q)] → A & Y"}
+      - {of: RSE.SU, in: prose, aspect: formula, when: "k=5",
+         manual: "[(A) ⊙ (Q)'] + [extend(Y_L) ⊙ (Q)] → A, (A)_L → Y_L; (Y_U)_i = (Y_U)_f",
+         spec: "[(A) ⊙ (Q)'] v [extend(Y_L) ⊙ (Q)] → A, (A)_L → Y_L; (Y_U)_i = (Y_U)_f"}
+  - subject: Minus signs have become equals signs
+    manual: Two formulas compare their operands.
+    reading: They subtract.
+    reason: The names of the instructions say so, and so do their other formulas.
+    explains:
+      - {of: SUB.A, in: prose, aspect: formula, when: "k=3", manual: "A = Y → A", spec: "A - Y → A"}
+      - {of: RPL.Y-Q, in: prose, aspect: formula, manual: "Y = (Q) → Y & A", spec: "Y - (Q) → Y & A"}
   - subject: The sign of Multiply
     manual: The scan has made the multiplication sign a sign of comparison.
     reading: Multiplication.
@@ -47,7 +102,7 @@ errata:
       - {of: ENT.Y+Q, in: prose, aspect: formula, when: "k=2", manual: "(Q) + Y → A", spec: "(Q) + Y_U → A"}
       - {of: MUL, in: prose, aspect: formula, when: "k=0", manual: "y x (Q) → AQ", spec: "ȳ x (Q) → AQ"}
       - {of: SEL.CL, in: prose, aspect: formula, when: "k=1",
-         manual: "(A) ⊙ [Y v 0o0000000000]' → A",
+         manual: "(A) ∧ Y → A",
          spec: "(A) ⊙ [Y_L v 0o0000000000]' → A"}
   - subject: A sign has lost its circle
     manual: One line of Replace Selective Complement adds.

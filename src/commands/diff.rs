@@ -5,7 +5,9 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::Context;
-use corewright_documents::diff::{Errata, FACTS_FILE, Manual, Selection, Standing, against, names};
+use corewright_documents::diff::{
+    Errata, FACTS_FILE, Manual, Selection, Standing, against, names, start_recipe,
+};
 use corewright_host::Keeper;
 use corewright_operator::Files;
 
@@ -51,7 +53,7 @@ pub struct Arguments {
     /// List only these: pattern, claim, not_implemented, not_behaviour or unchecked
     #[arg(long, requires = "list")]
     standing: Option<Standing>,
-    /// Print the start of a claim for each statement on this line of the manual
+    /// Start a claim for each statement on this line of the manual, or a recipe if there is none
     #[arg(long, value_name = "LINE", group = "task", conflicts_with = "format")]
     start: Option<usize>,
     /// List the registers, fields, buttons and instructions that claims may name
@@ -70,6 +72,12 @@ pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
     let chosen = Chosen::find(&arguments.machine)?;
     if arguments.names {
         return show(&names(chosen.model()?), true);
+    }
+    if let (Some(line), Some(path)) = (arguments.start, &arguments.manual)
+        && !Manual::has_recipe(&chosen.folder)
+    {
+        let text = Keeper::default().source(path)?;
+        return show(&start_recipe(chosen.model()?, &text, line)?, true);
     }
     let diff = match &arguments.against {
         Some(other) => against(chosen.spec()?, Chosen::find(other)?.spec()?),

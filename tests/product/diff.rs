@@ -11,30 +11,34 @@ use crate::support::{Output, copy_folder, corewright, dom_in_chromium, edit, roo
 const MANUALS: [&str; 5] = ["univac490", "univac1108", "uyk7", "b5500", "ibm2050"];
 
 /// A copy of the toy spec, beside its manual.
-struct Toy(TempDir);
+pub struct Toy(TempDir);
 
 impl Toy {
-    fn new() -> Self {
+    pub fn new() -> Self {
         let folder = TempDir::new().unwrap();
         copy_folder(&root().join("tests/product/diff"), folder.path());
         Self(folder)
     }
 
-    fn path(&self, file: &str) -> PathBuf {
+    pub fn path(&self, file: &str) -> PathBuf {
         self.0.path().join(file)
     }
 
-    fn with(self, file: &str, old: &str, new: &str) -> Self {
+    pub fn with(self, file: &str, old: &str, new: &str) -> Self {
         edit(&self.path(file), old, new);
         self
     }
 
-    fn diff(&self, options: &[&str]) -> Output {
+    pub fn without_manual(&self, options: &[&str]) -> Output {
+        corewright([&["diff", self.0.path().to_str().unwrap()], options].concat())
+    }
+
+    pub fn diff(&self, options: &[&str]) -> Output {
         let (spec, manual) = (self.0.path().to_str().unwrap(), self.path("manual.txt"));
         corewright([&["diff", spec, "--manual", manual.to_str().unwrap()], options].concat())
     }
 
-    fn findings(&self) -> Vec<String> {
+    pub fn findings(&self) -> Vec<String> {
         unexplained(&self.diff(&["--format", "json"]))
     }
 

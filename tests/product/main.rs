@@ -8,6 +8,7 @@ mod decoding;
 mod diagnostics;
 mod diff;
 mod diff_claims;
+mod diff_recipes;
 mod documents;
 mod endings;
 mod engines;

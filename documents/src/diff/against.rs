@@ -96,6 +96,7 @@ pub fn against(spec: &Spec, other: &Spec) -> Diff {
         unchecked,
         statements: Vec::new(),
         mended: Vec::new(),
+        suspect_rules: Vec::new(),
         coverage: Coverage::Spec {
             instructions: ours.iter().filter(|item| item.role != Role::Field).count(),
             compared,

@@ -65,12 +65,19 @@ impl Comparison<'_> {
 
     fn report_unpaired(&self, entry: &Entry, results: &mut Results) {
         let (subject, at) = (entry.label().to_owned(), Location::in_manual(entry.line));
-        let known: Vec<_> = ["code", "section", "bits", "name"]
+        let known: Vec<_> = ["code", "word", "section", "bits", "name"]
             .iter()
             .filter_map(|aspect| entry.fact(aspect))
             .collect();
         if known.is_empty() {
             let reason = "too little is legible to tell what it describes".to_owned();
+            return results.unchecked.push(Remark { subject, at, reason, text: None, item: None });
+        }
+        let dialect = self.model.document.assembler.iter();
+        let mut own = dialect.flat_map(|own| own.mnemonics.keys().chain(own.macros.keys()));
+        let is_explained = self.named_differences().any(|(_, (_, named))| *named.of == subject);
+        if own.any(|own| entry.mnemonics().any(|printed| printed == own)) && !is_explained {
+            let reason = "the assembler has it, but it stands for no one instruction".to_owned();
             return results.unchecked.push(Remark { subject, at, reason, text: None, item: None });
         }
         let finding = Finding::new(
@@ -135,6 +142,16 @@ impl Comparison<'_> {
         if code.is_empty() && !self.is_due(entry, "code") {
             return;
         }
+        if let Some((item, form)) = self.short_form(entry) {
+            let agrees = code.iter().all(|selector| {
+                let fixed = form.set.iter().find(|(field, _)| names.agree(selector.field, field));
+                let own = names.values_of(&self.items[item], selector.field);
+                let own = fixed.map_or(own, |(_, value)| std::slice::from_ref(value));
+                selector.values.iter().any(|value| own.contains(value))
+            });
+            let spec = self.items[item].code_text(self.radix_of(entry));
+            return self.judge(entry, item, "code", agrees, &spec, results);
+        }
         let in_spec = |selector: &Selector| {
             let has = |value| {
                 partners
@@ -170,7 +187,7 @@ impl Comparison<'_> {
     }
 
     fn compare_mnemonics(&self, entry: &Entry, partners: &[usize], results: &mut Results) {
-        if entry.fact("mnemonic").is_none() {
+        if entry.fact("mnemonic").is_none() || self.short_form(entry).is_some() {
             return;
         }
         let in_spec = |printed: &str| {
@@ -214,13 +231,29 @@ impl Comparison<'_> {
             );
         }
         if self.is_due(entry, "time") {
-            let least = entry.fact("time").and_then(|time| times(time)?.into_iter().min());
+            let least = self.times(entry).and_then(|times| times.into_iter().min());
             self.judge(
                 entry,
                 index,
                 "time",
-                least == Some(item.time()),
+                least.is_some_and(|least| self.is_time(entry, least, item.time())),
                 &microseconds(item.time()),
+                results,
+            );
+        }
+        if entry.fact("word").is_some() {
+            let fixed = self.short_form(entry).into_iter().flat_map(|(_, form)| &form.set);
+            let agrees = self.word_of(entry).is_some_and(|word| {
+                let has =
+                    |(field, value): (&String, &u64)| item.field_of(word, field) == Some(*value);
+                item.accepts(word) && fixed.into_iter().all(has)
+            });
+            self.judge(
+                entry,
+                index,
+                "word",
+                agrees,
+                &item.code_text(self.radix_of(entry)),
                 results,
             );
         }
@@ -279,16 +312,24 @@ impl Comparison<'_> {
     }
 }
 
-/// In nanoseconds: each of `a/b`, or of `a+bK` the time with no repetition and with one.
-pub(super) fn times(printed: &str) -> Option<Vec<u64>> {
-    let nanoseconds = |piece: &str| {
-        Some((piece.trim_end_matches('K').parse::<f64>().ok()? * 1000.0).round() as u64)
-    };
-    match printed.split_once('+') {
-        Some((fixed, each)) => {
-            Some(vec![nanoseconds(fixed)?, nanoseconds(fixed)?.saturating_add(nanoseconds(each)?)])
-        }
-        None => printed.split('/').map(nanoseconds).collect(),
+impl Comparison<'_> {
+    /// In nanoseconds: each of `a/b`, or of `a+bK` the time with no repetition and with one.
+    pub(super) fn times(&self, entry: &Entry) -> Option<Vec<u64>> {
+        let unit = self.witness_of(entry).and_then(|witness| witness.time_unit).unwrap_or(1.0);
+        let nanoseconds = |piece: &str| {
+            Some((piece.trim_end_matches('K').parse::<f64>().ok()? * unit * 1000.0).round() as u64)
+        };
+        let printed = entry.fact("time")?;
+        let Some((fixed, each)) = printed.split_once('+') else {
+            return printed.split('/').map(nanoseconds).collect();
+        };
+        Some(vec![nanoseconds(fixed)?, nanoseconds(fixed)?.saturating_add(nanoseconds(each)?)])
+    }
+
+    /// Whether two times, in nanoseconds, are as near as the entry's witness gives them.
+    pub(super) fn is_time(&self, entry: &Entry, printed: u64, spec: u64) -> bool {
+        let tolerance = self.witness_of(entry).map_or(0.0, |witness| witness.time_tolerance);
+        printed.abs_diff(spec) <= (tolerance * 1000.0).round() as u64
     }
 }
 

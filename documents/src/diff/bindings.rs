@@ -10,6 +10,7 @@ use corewright_runtime::description::Entry;
 use super::item::Item;
 use super::recipe::{Binding, Meaning, Setting};
 use crate::formula::{Arithmetic, Kind};
+use crate::reader::Tables;
 
 /// A symbol, as the instructions of one format see it.
 pub(super) struct Bound<'a> {
@@ -37,6 +38,7 @@ pub(super) fn bind<'a>(
     meaning: &'a Meaning,
     items: &[Item],
     model: &Model,
+    tables: &Tables,
     routines: &mut Vec<Routine>,
 ) -> Result<Bindings<'a>, Diagnostic> {
     let mut bindings = Bindings::new();
@@ -46,7 +48,7 @@ pub(super) fn bind<'a>(
             if let std::collections::hash_map::Entry::Vacant(entry) =
                 bindings.entry((index, source.format))
             {
-                let mut binder = Binder { meaning, model, routines, format: source.format };
+                let mut binder = Binder { meaning, model, tables, routines, format: source.format };
                 entry.insert(binder.setting(setting)?);
             }
         }
@@ -84,6 +86,7 @@ pub(super) fn kind_named(name: &Text, model: &Model) -> Result<(Type, Kind), Dia
 struct Binder<'a, 'm> {
     meaning: &'a Meaning,
     model: &'m Model,
+    tables: &'m Tables,
     routines: &'m mut Vec<Routine>,
     format: usize,
 }
@@ -144,7 +147,8 @@ impl<'a> Binder<'a, '_> {
         let value = value.map_or((String::new(), Type::BOOL), |of| ("value".to_owned(), of));
         let parameters = vec![("n".to_owned(), Type::plain(32)), value];
         let (name, format) = ("a symbol of the manual".to_owned(), Some(self.format));
-        self.routines.push(Routine { name, parameters, yields, body: body.clone(), format });
+        let body = Text { value: self.tables.fill(body), span: body.span.clone() };
+        self.routines.push(Routine { name, parameters, yields, body, format });
         self.model.entries.len() + self.routines.len() - 1
     }
 }

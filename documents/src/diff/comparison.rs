@@ -199,6 +199,11 @@ impl<'a> Comparison<'a> {
         selectors(entry.fact("code").unwrap_or_default(), self.radix_of(entry))
     }
 
+    /// The code that an entry gives as a whole word.
+    pub(super) fn word_of(&self, entry: &Entry) -> Option<u64> {
+        u64::from_str_radix(entry.fact("word")?, self.radix_of(entry).clamp(2, 36)).ok()
+    }
+
     pub(super) fn entry_indexes_of(&self, item: usize) -> impl Iterator<Item = usize> {
         (0..self.partners.len()).filter(move |entry| self.partners[*entry].contains(&item))
     }

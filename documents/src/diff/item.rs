@@ -89,6 +89,20 @@ impl<'a> Item<'a> {
         self.source.into_iter().flat_map(|source| &source.syntax).map(|mnemonic| mnemonic.as_str())
     }
 
+    /// Whether a word of its format's width is this instruction.
+    pub(crate) fn accepts(&self, word: u64) -> bool {
+        u128::from(word).unbounded_shr(self.format.width) == 0
+            && self.source.is_some_and(|source| source.accepts(self.at_left(word)))
+    }
+
+    pub(crate) fn field_of(&self, word: u64, field: &str) -> Option<u64> {
+        Some(self.format.field(field)?.extract(self.at_left(word)) as u64)
+    }
+
+    fn at_left(&self, word: u64) -> u128 {
+        u128::from(word) << (self.format.word_width - self.format.width)
+    }
+
     pub(crate) fn is_privileged(&self) -> bool {
         self.source.is_some_and(|source| source.privileged)
     }

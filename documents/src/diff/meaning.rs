@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use corewright_generator::{Report, Spec};
 
-use super::aspects::{microseconds, times};
+use super::aspects::microseconds;
 use super::bench::Bench;
 use super::bindings::{Bindings, bind, kind_named};
 use super::code::selectors;
@@ -17,7 +17,7 @@ use super::scene::{Scene, check_registers};
 use super::trial::{Sides, Trial, Values, counterexample, differs, fill};
 use crate::formula::{Conventions, Formula, Problem};
 use crate::notation::Notation;
-use crate::reader::{Claim, Entry};
+use crate::reader::{Claim, Entry, Tables};
 
 /// How many states a formula is run on; and one that is given for some value of a field, since
 /// there are then several.
@@ -45,6 +45,14 @@ pub(super) struct Runner<'a> {
 
 impl<'a> Runner<'a> {
     pub(super) fn new(comparison: &'a Comparison<'a>) -> Result<Self, Report> {
+        // A table that a rescan has made senseless is reported as a changed statement.
+        Self::with_tables(comparison, &comparison.facts.tables).or_else(|mistakes| {
+            let Some(kept) = &comparison.manual.earlier else { return Err(mistakes) };
+            Self::with_tables(comparison, &kept.tables).or(Err(mistakes))
+        })
+    }
+
+    fn with_tables(comparison: &'a Comparison<'a>, tables: &Tables) -> Result<Self, Report> {
         let (model, mut routines) = (comparison.model, Vec::new());
         let mut semantics = None;
         if let Some(meaning) = &comparison.recipe.meaning {
@@ -57,7 +65,7 @@ impl<'a> Runner<'a> {
             };
             semantics = Some((
                 meaning,
-                bind(meaning, &comparison.items, model, &mut routines)?,
+                bind(meaning, &comparison.items, model, tables, &mut routines)?,
                 conventions,
             ));
         }
@@ -248,9 +256,9 @@ impl<'a> Runner<'a> {
         else {
             return;
         };
-        let mut longer = times(printed).unwrap_or_default();
+        let mut longer = comparison.times(entry).unwrap_or_default();
         longer.sort();
-        if longer.len() < 2 || longer.remove(0) != item.time() {
+        if longer.len() < 2 || !comparison.is_time(entry, longer.remove(0), item.time()) {
             return;
         }
         let scene = Scene::of(item, meaning, bindings, comparison.model);
@@ -264,7 +272,10 @@ impl<'a> Runner<'a> {
             fill(&mut trial, &self.bench.touched(), &mut values, &comparison.model.description);
             self.bench.load(&trial);
             taken.insert(self.bench.execute(item, word).elapsed);
-            if longer.iter().all(|time| taken.contains(time)) {
+            if longer
+                .iter()
+                .all(|time| taken.iter().any(|own| comparison.is_time(entry, *time, *own)))
+            {
                 return;
             }
             if self.bench.has_laboured() {

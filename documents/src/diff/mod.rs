@@ -23,6 +23,7 @@ mod recipe;
 mod report;
 mod scene;
 mod sieve;
+mod starter;
 mod trial;
 mod twins;
 
@@ -38,8 +39,9 @@ use comparison::{Comparison, Effort};
 use recipe::Recipe;
 pub use report::Diff;
 pub use sieve::Sieve;
+pub use starter::start_recipe;
 
-use crate::reader::{self, Facts};
+use crate::reader::{self, Facts, Suspect};
 
 const RECIPE_FILE: &str = "manual/recipe.yaml";
 
@@ -62,6 +64,8 @@ pub struct Manual {
     source: String,
     /// The kept facts, if `facts` were read afresh.
     earlier: Option<Facts>,
+    /// Known only if `facts` were read afresh.
+    suspect_rules: Vec<Suspect>,
 }
 
 impl Manual {
@@ -78,14 +82,14 @@ impl Manual {
             Diagnostic::general(error).help("give the manual's text with --manual FILE")
         })?;
         let (facts, source) = (kept_facts(&file)?, file.name.clone());
-        Ok(Self { recipe, book, facts, source, earlier: None })
+        Ok(Self { recipe, book, facts, source, earlier: None, suspect_rules: Vec::new() })
     }
 
     /// Reads the text of a manual by a spec's recipe and the patterns of its claim files.
     pub fn read(folder: &Folder, text: &SourceFile) -> Result<Self, Report> {
         let folders = lineage(folder)?;
         let (recipe, book) = (recipe_of(&folders)?, Book::load(&folders)?);
-        let facts = reader::read(&text.text, &recipe.layout)?;
+        let (facts, suspect_rules) = reader::read(&text.text, &recipe.layout)?;
         if facts.entries.is_empty() {
             let (manual, spec) = (&text.name, folders.last().unwrap_or(folder).display());
             let message =
@@ -94,7 +98,8 @@ impl Manual {
         }
         // Damaged kept facts must not stand in the way of reading them again.
         let earlier = inherited(&folders, FACTS_FILE).ok().and_then(|file| kept_facts(&file).ok());
-        let mut manual = Self { recipe, book, facts, source: text.name.clone(), earlier };
+        let mut manual =
+            Self { recipe, book, facts, source: text.name.clone(), earlier, suspect_rules };
         let (layout, statements) = (&manual.recipe.layout, &manual.facts.statements);
         manual.facts.rows = claims::read_rows(&manual.book, layout, statements, &manual.locator())?;
         Ok(manual)
@@ -137,7 +142,7 @@ fn lineage(folder: &Folder) -> Result<Vec<Folder>, Report> {
     let Some(owner) = folders.iter().position(has_recipe) else {
         let spec = folder.display();
         let help = format!(
-            "to compare it with a manual, write {spec}/{RECIPE_FILE} as docs/diff.md describes; to compare it with another spec, use --against"
+            "to compare it with a manual, write {spec}/{RECIPE_FILE}, which --manual FILE --start LINE begins; to compare it with another spec, use --against"
         );
         return Err(Diagnostic::general(format!("{spec} has no manual to be compared with"))
             .help(help)

@@ -2,6 +2,8 @@
 //!
 //! No one fact decides, since any one may be what is wrong.
 
+use corewright_generator::document::assembler::Mnemonic;
+
 use super::comparison::Comparison;
 use super::item::{Item, Role};
 use crate::reader::{Entry, Layout};
@@ -51,7 +53,12 @@ impl Comparison<'_> {
         for witness in &self.recipe.layout.witnesses {
             let mut candidates = Vec::new();
             for (index, entry) in self.facts.entries.iter().enumerate() {
-                if entry.witness == witness.name && entry.fact("undefined").is_none() {
+                if entry.witness != witness.name || entry.fact("undefined").is_some() {
+                    continue;
+                }
+                if let Some((item, _)) = self.short_form(entry) {
+                    partners[index].push(item);
+                } else {
                     let likely = self.evidence(entry).into_iter().enumerate();
                     let likely = likely.filter(|(_, evidence)| evidence.weight() >= Evidence::SOME);
                     candidates.extend(likely.map(|(item, evidence)| (index, item, evidence)));
@@ -61,6 +68,21 @@ impl Comparison<'_> {
             self.assign(&candidates, &mut partners);
         }
         partners
+    }
+
+    /// The assembler's special case of one instruction that an entry describes, with that item.
+    /// An erratum that names the entry keeps it an instruction in its own right.
+    pub(super) fn short_form(&self, entry: &Entry) -> Option<(usize, &Mnemonic)> {
+        let printed = entry.mnemonics().next()?;
+        let forms = self.model.document.assembler.as_ref()?.mnemonics.get(printed)?;
+        let [form] = &forms[..] else { return None };
+        let [like] = &form.like[..] else { return None };
+        let called = |name| {
+            self.items.iter().position(|item| item.source.is_some_and(|own| own.is_called(name)))
+        };
+        let mut named = self.model.document.errata.iter().flat_map(|own| own.explains.iter());
+        let is_own = called(printed).is_some() || named.any(|named| *named.of == printed);
+        called(like).filter(|_| !is_own).map(|item| (item, form))
     }
 
     /// First one to one. Then variants that the spec has split, and rows that the manual repeats.
@@ -90,7 +112,7 @@ impl Comparison<'_> {
 
     fn evidence(&self, entry: &Entry) -> Vec<Evidence> {
         let layout = &self.recipe.layout;
-        let code = self.code_of(entry);
+        let (code, word) = (self.code_of(entry), self.word_of(entry));
         let mnemonics: Vec<_> =
             entry.mnemonics().map(|mnemonic| layout.skeleton(mnemonic)).collect();
         let name = entry.fact("name").map(|name| layout.title_skeleton(name));
@@ -111,7 +133,8 @@ impl Comparison<'_> {
             Evidence {
                 identifier: order.as_ref() == Some(&skeleton.name),
                 mnemonic: skeleton.mnemonics.iter().any(|own| mnemonics.contains(own)),
-                code: self.field_names().overlap(&code, item),
+                code: self.field_names().overlap(&code, item)
+                    || word.is_some_and(|w| item.accepts(w)),
                 section: section.is_some_and(|(section, citation)| self.cites(citation, section)),
                 name: name.as_ref().map_or(0.0, |name| likeness(name, &skeleton.name)),
             }

@@ -370,7 +370,7 @@ impl Run<'_> {
             }
             Expression::Call(function, operands) => self.call(*function, operands),
             Expression::Binary(operator, left, right) => self.binary(*operator, left, right),
-            Expression::UndefinedSign(sign) => {
+            Expression::UndefinedSign(sign, ..) => {
                 Err(Problem::Flawed(format!("the sign {sign} means nothing in this manual")))
             }
         }

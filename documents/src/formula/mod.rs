@@ -59,7 +59,7 @@ enum Expression {
     Call(Function, Vec<Expression>),
     Binary(Operator, Box<Expression>, Box<Expression>),
     /// A sign between two operands that means nothing in this manual.
-    UndefinedSign(String),
+    UndefinedSign(String, Box<Expression>, Box<Expression>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]

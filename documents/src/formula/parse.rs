@@ -176,8 +176,7 @@ impl Parser<'_> {
             if let Some(operator) = self.operator(|next| matches!(next, Multiply | Divide | And)) {
                 product = binary(operator, product, self.operand()?);
             } else if let Some(sign) = self.undefined_sign() {
-                self.operand()?;
-                product = Expression::UndefinedSign(sign);
+                product = Expression::UndefinedSign(sign, product.into(), self.operand()?.into());
             } else {
                 return Ok(product);
             }

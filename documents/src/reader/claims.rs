@@ -63,7 +63,13 @@ impl Passage<'_> {
             if rule.from.is_match(&text)
                 && rule.within.as_ref().is_none_or(|within| within.is_match(self.body))
             {
-                text = values::words(&rule.from.replace_all(&text, &rule.rewrite.to));
+                let replace = |found: &Captures| {
+                    let mut result = String::new();
+                    found.expand(&rule.to, &mut result);
+                    self.audit.borrow_mut().note(rule.rewrite, self.line_at(0), found, &result);
+                    result
+                };
+                text = values::words(&rule.from.replace_all(&text, replace));
                 mended.extend(rule.rewrite.mends.clone());
             }
         }

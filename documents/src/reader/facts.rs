@@ -6,6 +6,7 @@ use std::fmt::Write;
 use serde::{Deserialize, Serialize};
 
 use super::statements::{self, Statement};
+use super::tables::Tables;
 
 /// The version of the file of kept facts.
 pub(crate) const VERSION: u32 = 1;
@@ -21,6 +22,8 @@ pub(crate) struct Facts {
     pub(crate) statements: Vec<Statement>,
     #[serde(default)]
     pub(crate) rows: Vec<Row>,
+    #[serde(default)]
+    pub(crate) tables: Tables,
 }
 
 /// What a pattern of the claim files read from one match.
@@ -109,7 +112,7 @@ impl Entry {
 
     /// What to call it when the spec has nothing like it.
     pub(crate) fn label(&self) -> &str {
-        let mut known = ["order", "mnemonic", "name", "code"].into_iter();
+        let mut known = ["order", "mnemonic", "name", "code", "word"].into_iter();
         known.find_map(|aspect| self.fact(aspect)).unwrap_or("an entry")
     }
 }
@@ -147,6 +150,10 @@ impl Facts {
         let mut text =
             "# Read from the manual by `corewright diff --keep`. Do not edit.\n".to_owned();
         let _ = writeln!(text, "version: {}", self.version);
+        if !self.tables.is_empty() {
+            let tables = serde_json::to_string(&self.tables).expect("facts are plain data");
+            let _ = writeln!(text, "tables: {tables}");
+        }
         list(&mut text, "entries", &self.entries);
         list(&mut text, "headings", &self.headings);
         list(&mut text, "statements", &statements::to_keep(&self.statements));

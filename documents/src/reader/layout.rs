@@ -35,7 +35,22 @@ pub(crate) struct Layout {
     /// Applied to every formula, after its witness's own rules.
     #[serde(default)]
     pub(crate) rewrite: Vec<Rewrite>,
+    /// Read from the page, for rules and symbols to use as `{NAME}`.
+    #[serde(default)]
+    pub(crate) tables: BTreeMap<String, Table>,
     pub(crate) witnesses: Vec<Witness>,
+}
+
+/// A table of the manual that gives symbols their meaning.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Table {
+    #[serde(rename = "match")]
+    pub(crate) row: Text,
+    /// What each row comes to, with `$group` for a number or for one of the `words`.
+    pub(crate) each: String,
+    #[serde(default)]
+    pub(crate) words: BTreeMap<String, String>,
 }
 
 /// A part of the manual that describes instructions by itself, such as the prose or a table.
@@ -57,6 +72,13 @@ pub(crate) struct Witness {
     pub(crate) sentences: bool,
     /// Opens a passage, which runs to the next. Its named groups are facts.
     pub(crate) opens: Text,
+    /// Where a report stops showing a passage that runs on into other matter.
+    pub(crate) shown_to: Option<Text>,
+    /// How many microseconds its times count in, if they are not microseconds themselves.
+    pub(crate) time_unit: Option<f64>,
+    /// By how many microseconds a time may differ, where it is rounded.
+    #[serde(default)]
+    pub(crate) time_tolerance: f64,
     /// Makes an entry of each match, where a passage describes several instructions.
     pub(crate) each: Option<Text>,
     /// The part of a passage in which `each` looks; by default all of it.

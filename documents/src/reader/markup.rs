@@ -41,7 +41,7 @@ static WRAPPER: LazyLock<Regex> = LazyLock::new(|| {
     pattern(r"\\(text\w*|math\w+|underline|overline|bar|hat|xrightarrow) ?\{([^{}]*)\}")
 });
 
-pub(super) fn plain(line: &str) -> String {
+pub(crate) fn plain(line: &str) -> String {
     let mut line = TAG.replace_all(line, "").into_owned();
     for emphasis in [&STRONG, &EMPHASIS] {
         line = emphasis.replace_all(&line, "$1").into_owned();

@@ -1,30 +1,38 @@
 //! Reads the OCR text of a manual, by the patterns of a recipe, into facts and formulas.
 
+mod audit;
 mod claims;
 mod facts;
 mod layout;
 mod markup;
 mod patterns;
 mod statements;
+mod tables;
 mod values;
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use corewright_generator::Diagnostic;
 use regex::{Captures, Regex};
 
+use audit::Audit;
+pub(crate) use audit::Suspect;
 pub(crate) use facts::{Claim, Entry, Facts, Row, VERSION};
 pub(crate) use layout::{Layout, Witness};
+pub(crate) use markup::plain;
 use patterns::Patterns;
 use statements::Capture;
 pub(crate) use statements::{Checksum, Statement};
+pub(crate) use tables::Tables;
 
-pub(crate) fn read(manual: &str, layout: &Layout) -> Result<Facts, Diagnostic> {
+pub(crate) fn read(manual: &str, layout: &Layout) -> Result<(Facts, Vec<Suspect>), Diagnostic> {
     let text = Scan::new(manual, &layout.compile_all(&layout.skip)?);
     let (mut entries, mut captures) = (Vec::new(), Vec::new());
+    let (tables, audit) = (Tables::read(&text, layout)?, RefCell::default());
     for witness in &layout.witnesses {
-        let patterns = layout.patterns(witness)?;
-        for passage in passages(&text, &patterns) {
+        let patterns = layout.patterns(witness, &tables)?;
+        for passage in passages(&text, &patterns, &audit) {
             entries.extend(passage.entries(&mut captures));
         }
     }
@@ -45,7 +53,8 @@ pub(crate) fn read(manual: &str, layout: &Layout) -> Result<Facts, Diagnostic> {
     sections.sort();
     sections.dedup_by_key(|(start, _)| text.line_at(*start));
     let statements = statements::cut(&text, &sections, captures);
-    Ok(Facts { version: VERSION, entries, headings, statements, rows: Vec::new() })
+    let facts = Facts { version: VERSION, entries, headings, statements, rows: Vec::new(), tables };
+    Ok((facts, audit.borrow().suspects(layout)))
 }
 
 /// A manual without its markup, blank lines and running heads.
@@ -88,11 +97,16 @@ impl Scan {
 struct Passage<'a> {
     text: &'a Scan,
     patterns: &'a Patterns<'a>,
+    audit: &'a RefCell<Audit>,
     start: usize,
     body: &'a str,
 }
 
-fn passages<'a>(text: &'a Scan, patterns: &'a Patterns<'a>) -> Vec<Passage<'a>> {
+fn passages<'a>(
+    text: &'a Scan,
+    patterns: &'a Patterns<'a>,
+    audit: &'a RefCell<Audit>,
+) -> Vec<Passage<'a>> {
     let region = text.region(patterns);
     let openings = patterns.opens.find_iter(&text.plain[region.clone()]);
     let mut bounds: Vec<usize> = openings.map(|found| region.start + found.start()).collect();
@@ -100,6 +114,7 @@ fn passages<'a>(text: &'a Scan, patterns: &'a Patterns<'a>) -> Vec<Passage<'a>> 
     let passage = |pair: &[usize]| Passage {
         text,
         patterns,
+        audit,
         start: pair[0],
         body: &text.plain[pair[0]..pair[1]],
     };
@@ -169,7 +184,9 @@ impl Passage<'_> {
             offset += line.len() + 1;
             (number, line.to_owned())
         };
-        self.body.lines().map(numbered).collect()
+        let second_line = self.body.find('\n').unwrap_or(self.body.len());
+        let end = self.patterns.shown_to.as_ref().and_then(|to| to.find_at(self.body, second_line));
+        self.body[..end.map_or(self.body.len(), |end| end.start())].lines().map(numbered).collect()
     }
 }
 

@@ -5,12 +5,15 @@ use corewright_generator::document::Text;
 use regex::{Regex, RegexBuilder};
 
 use super::layout::{Layout, Rewrite, Witness};
+use super::tables::Tables;
 
 type Compiled<T> = Result<T, Diagnostic>;
 
 pub(super) struct Rule<'a> {
     pub(super) from: Regex,
     pub(super) within: Option<Regex>,
+    /// With the tables filled in.
+    pub(super) to: String,
     pub(super) rewrite: &'a Rewrite,
 }
 
@@ -26,6 +29,7 @@ pub(super) struct Patterns<'a> {
     pub(super) from: Option<Regex>,
     pub(super) to: Option<Regex>,
     pub(super) opens: Regex,
+    pub(super) shown_to: Option<Regex>,
     pub(super) each: Option<Regex>,
     pub(super) head: Option<Regex>,
     pub(super) facts: Vec<Regex>,
@@ -62,11 +66,16 @@ impl Layout {
         pattern.as_ref().map(|pattern| self.compile(pattern)).transpose()
     }
 
-    pub(super) fn patterns<'a>(&'a self, witness: &'a Witness) -> Compiled<Patterns<'a>> {
+    pub(super) fn patterns<'a>(
+        &'a self,
+        witness: &'a Witness,
+        tables: &Tables,
+    ) -> Compiled<Patterns<'a>> {
         let rule = |rewrite: &'a Rewrite| {
             Ok(Rule {
                 from: self.compile(&rewrite.from)?,
                 within: self.compile_if(&rewrite.within)?,
+                to: tables.fill(&rewrite.to),
                 rewrite,
             })
         };
@@ -83,6 +92,7 @@ impl Layout {
             from: self.compile_if(&witness.from)?,
             to: self.compile_if(&witness.to)?,
             opens: self.compile(&witness.opens)?,
+            shown_to: self.compile_if(&witness.shown_to)?,
             each: self.compile_if(&witness.each)?,
             head: self.compile_if(&witness.head)?,
             facts: self.compile_all(&witness.facts)?,

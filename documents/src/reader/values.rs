@@ -32,7 +32,7 @@ impl<'a> Groups<'a> {
                     None => continue,
                 },
                 "time" => (name, time(text, layout), "/"),
-                "bits" => (name, layout.mend_digits(text), ""),
+                "bits" | "word" => (name, layout.mend_digits(text), ""),
                 "mnemonic" => (name, words(text), MNEMONIC_SEPARATOR),
                 "privileged" | "undefined" | "ignore" => (name, "yes".to_owned(), ""),
                 _ if name.starts_with("mark_") => (name, "yes".to_owned(), ""),
@@ -57,7 +57,9 @@ impl<'a> Groups<'a> {
 
 /// Whether a group says what an instruction does, and not only what it is called.
 pub(super) fn is_behaviour(group: &str) -> bool {
-    ["code", "selector", "time", "bits", "privileged"].iter().any(|own| group.starts_with(own))
+    ["code", "word", "selector", "time", "bits", "privileged"]
+        .iter()
+        .any(|own| group.starts_with(own))
 }
 
 /// On one line, without the marks of LaTeX.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::mode::Mode;
 use super::{Microprogram, Word};
+use crate::diagnostic::Span;
 use crate::document::VERSION;
 
 /// Text as a YAML scalar. JSON's strings are YAML's too.
@@ -26,6 +27,15 @@ impl Microprogram {
         let origin = format!("{} {}", word.sheet, word.place);
         let orders = self.orders(word).join("; ");
         format!("{address_text}  {:9}  {orders}", origin.trim()).trim_end().to_owned()
+    }
+
+    /// The orders and next address of a word, and the place where it is written.
+    pub fn source(&self, address: u64) -> Option<(String, &Span)> {
+        let word = self.words.get(&address)?;
+        let next = next_address(&self.layout.modes[word.mode.unwrap_or(0)], word.bits);
+        let mut parts = self.orders(word);
+        parts.push(format!("next {}", self.layout.address_text(next)));
+        Some((parts.join("; "), &word.span))
     }
 
     /// A line for each statement, as in a box of the manual.

@@ -56,7 +56,7 @@ entries:
   - {"witness":"orders","line":53,"last_line":53,"facts":{"code":"ZN=110","mnemonic":"BQ(A=0)+B","order":"ZN6","section":"KK003"},"claims":[{"line":53,"says":"if A = 0 then 1 → B"}]}
   - {"witness":"orders","line":54,"last_line":66,"facts":{"code":"ZN=111","mnemonic":"BQ(A=1)+B","order":"ZN7","section":"KK003"},"claims":[{"line":54,"says":"if A = 1 then 1 → B"}]}
   - {"witness":"orders","line":67,"last_line":67,"facts":{"code":"TR=00000","order":"TR0"},"claims":[{"line":67,"says":"nothing"}]}
-  - {"witness":"orders","line":68,"last_line":68,"facts":{"code":"TR=00000","mnemonic":"T","order":"TR0"},"claims":[{"line":68,"says":"nothing"}]}
+  - {"witness":"orders","line":68,"last_line":68,"facts":{"code":"TR=00000","mnemonic":"T","order":"TR0"},"claims":[{"line":68,"says":"nothing","unread":"9afbcad0"}]}
   - {"witness":"orders","line":69,"last_line":69,"facts":{"code":"TR=00001","mnemonic":"R","order":"TR1","section":"DR121"},"claims":[{"line":69,"says":"T → R"}]}
   - {"witness":"orders","line":70,"last_line":70,"facts":{"code":"TR=00010","mnemonic":"RO","order":"TR2","section":"DR121"},"claims":[{"line":70,"says":"T_{0-7} → R_{0-7}"}]}
   - {"witness":"orders","line":71,"last_line":71,"facts":{"code":"TR=00011","mnemonic":"M","order":"TR3","section":"DR121"},"claims":[{"line":71,"says":"T → M"}]}
@@ -187,7 +187,7 @@ entries:
   - {"witness":"orders","line":318,"last_line":318,"facts":{"code":"UR=10","mnemonic":"VR→WR","order":"UR2","section":"DS101"},"claims":[{"line":318,"says":"V_{4-7} → W_{4-7}"}]}
   - {"witness":"orders","line":319,"last_line":345,"facts":{"code":"UR=11","mnemonic":"?→WR","order":"UR3","section":"DS101"},"claims":[{"line":319,"unread":"4ac07a09"},{"line":321,"when":"WFN=000","says":"U_{0-3} → W_{4-7}"},{"line":322,"when":"WFN=001","says":"U_{4-7} ∨ V_{4-7} → W_{4-7}"},{"line":323,"when":"WFN=010","says":"U_{4-7} ∧ V_{4-7} → W_{4-7}"},{"line":324,"when":"WFN=011","says":"U_{4-7} ⊕ V_{4-7} → W_{4-7}"},{"line":325,"when":"WFN=100","says":"U_{4-7} → W_{4-7}"},{"line":326,"when":"WFN=101","says":"V_{4-7} → W_{4-7}"},{"line":327,"when":"WFN=110","says":"U_{4-7} → W_{4-7}"}]}
   - {"witness":"orders","line":346,"last_line":346,"facts":{"code":"LX=000","order":"LX0","section":"DR011"},"claims":[{"line":346,"says":"nothing"}]}
-  - {"witness":"orders","line":347,"last_line":347,"facts":{"code":"LX=000","mnemonic":"1","order":"LX0","section":"DR011"},"claims":[{"line":347,"says":"nothing"}]}
+  - {"witness":"orders","line":347,"last_line":347,"facts":{"code":"LX=000","mnemonic":"1","order":"LX0","section":"DR011"},"claims":[{"line":347,"unread":"bf88ca3a"}]}
   - {"witness":"orders","line":348,"last_line":348,"facts":{"code":"LX=001","mnemonic":"L","order":"LX1","section":"DR011"},"claims":[{"line":348,"says":"L → XG"}]}
   - {"witness":"orders","line":349,"last_line":349,"facts":{"code":"LX=010","mnemonic":"SGN","order":"LX2","section":"DR011"},"claims":[{"line":349,"says":"0 → XG; -1 → XG_{0}"}]}
   - {"witness":"orders","line":350,"last_line":350,"facts":{"code":"LX=011","mnemonic":"E","order":"LX3","section":"DR011"},"claims":[{"line":350,"says":"0 → XG; E → XG_{27-30}"}]}
@@ -206,7 +206,7 @@ entries:
   - {"witness":"orders","line":371,"last_line":371,"facts":{"code":"RY=110","order":"RY6","undefined":"yes"}}
   - {"witness":"orders","line":372,"last_line":378,"facts":{"code":"RY=111","order":"RY7","undefined":"yes"}}
   - {"witness":"orders","line":379,"last_line":379,"facts":{"code":"AD=0000","order":"AD0","undefined":"yes"}}
-  - {"witness":"orders","line":380,"last_line":380,"facts":{"code":"AD=0001","order":"AD1"},"claims":[{"line":380,"says":"LEFT + Y → T"}]}
+  - {"witness":"orders","line":380,"last_line":380,"facts":{"code":"AD=0001","order":"AD1"},"claims":[{"line":380,"unread":"d2b90816"}]}
   - {"witness":"orders","line":381,"last_line":381,"facts":{"code":"AD=0010","mnemonic":"BCFO","order":"AD2","section":"DR031"},"claims":[{"line":381,"unread":"e0915848"}]}
   - {"witness":"orders","line":382,"last_line":382,"facts":{"code":"AD=0011","order":"AD3","undefined":"yes"}}
   - {"witness":"orders","line":383,"last_line":383,"facts":{"code":"AD=0100","mnemonic":"BCO","order":"AD4","section":"DR032"},"claims":[{"line":383,"says":"CARRIES_{0} → CARRY","unread":"9ce300de"}]}

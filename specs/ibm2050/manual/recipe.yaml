@@ -18,13 +18,14 @@ layout:
       radix: 2
       sentences: true
       opens: '^(?:[A-Z,*]+\t(?<mnemonic>[^\t\n]+))?\t(?<code>{DIGIT}{1,6})\t(?<order>(?<field>[A-Z]{2}){DIGIT}{1,2})\t(?<undefined>UNDEFINED)?'
+      shown_to: '^[A-Z]{2} FIELD'
       facts: ['\A.*\s(?<section>{PAGE})$']
       formulas:
         - '\A.*?\t[01OlI]+\t[A-Z]{2}{DIGIT}{1,2}\t(?:UNDEFINED|(?<formula>[^\t\n]+?))(?:\s{PAGE})?$'
         - '^\t(?<when_WFN>[01]{3})\t[A-Z, ]+\. (?<formula>GATE [^\t\n]+)'
       rewrite:
         - {from: ' ?\((?:NOTE|SEE|USED|THIS|EFFECTIVE|COUNT|VALID|NOT|ILLEGAL|RX|CONDITION|SYSTEM|MODE|INSTRUCTION|BEFORE|PSW|MASK|[XB]=0)[^()]*\)', to: ''}
-        - {from: '^NO (?:OPERATION|GATING)[^.]*\.?.*', to: nothing}
+        - {from: '^NO (?:OPERATION|GATING FROM ADDER LATCH TO REGISTERS)', to: nothing}
         - {from: '\. OTHERWISE', to: ' OTHERWISE'}
         - {from: '\.(?: |$)', to: '; '}
         # Places.
@@ -36,7 +37,7 @@ layout:
         - {from: 'DIRECT CONTROL DATA IN LINES', to: DCI}
         - {from: 'CARRY OUT OF (?:ADDER )?POSITION (\d+)', to: 'CARRIES_{$1}'}
         - {from: 'CARRIES OUT OF POSITIONS (\d+) AND (\d+)', to: 'CARRIES_{$1} AND CARRIES_{$2}'}
-        - {from: '^ADD; (?:NO CARRIES ENTERED OR SAVED|(SET CARRY STAT [^;]+); $)', to: 'LEFT + Y → T; $1; '}
+        # Claims say what it is to add. Alone, the word would be taken for an action.
         - {from: '^ADD; ', to: 'ADD THEM; '}
         - {from: 'SET THIS STAT TO ZERO|TURN THIS STAT OFF', to: 'SET SYLLABLE TO ZERO', within: 'IN-BUFFER STAT'}
         - {from: '([\d-]+) EQUAL ([01]{2}) OR ([01]{2})', to: '$1 EQUAL $2 OR LATCH BITS $1 EQUAL $3'}
@@ -235,8 +236,6 @@ meaning:
     - for: {AD: any}
       fields: {LX: 1, RY: 2}
       symbols:
-        LEFT: {get: L}
-        Y: {get: M}
         CARRIES: {get: L & M | (L | M) & !(L + M)}
     - for: {AD: [6, 9, 10]}
       unchecked: a sentence that cannot be read changes the carries

@@ -36,16 +36,11 @@ layout:
         - {from: 'carry (?:~ )?des ?ignator', to: CARRY}
         - {from: ' (?:Within )?Range | for (?:Greater|Less or Equal) ', to: ' '}
         - {from: ' ?(?:\.{4}|-\+) ?', to: ' → '}
-        - {from: '»', to: ') >'}
-        - {from: '\.:s;|;S;|::;|:S', to: ' ≤ '}
-        - {from: '\)\. \(', to: ') ≤ (', mends: the sign ≤ is misread}
-        - {from: ';t|;l|\bf\.|\)i ', to: ' ≠ '}
-        - {from: '[({]A ≠', to: '(A) ≠'}
-        - {from: '-;-', to: ÷}
-        - {from: '\) ?ED ?\(', to: ') ⊕ ('}
-        - {from: '\) ?iii ?\(', to: ") ⊕\u0304 ("}
-        - {from: '\) ?(?:Gl?|C3|O) ?\(', to: ') ⊙ ('}
-        - {from: '~\(M\)', to: '⊙ (M)'}
+        # Where the scan has made debris of a sign, an erratum says which it was.
+        - {from: '\.:s;|;S;|::;|:S|;t|;l|\bf\.|-;-', to: ' ⍰ '}
+        - {from: '\)(?:\.|i| ?(?:ED|iii|Gl?|C3|O)) ?\(', to: ') ⍰ ('}
+        - {from: '~\(M', to: ' ⍰ (M'}
+        - {from: '»', to: ') ⍰ '}
         - {from: '± ?o', to: '±0'}
         - {from: '= ?O\b', to: '= 0'}
         - {from: '\bu\b', to: U}
@@ -73,7 +68,7 @@ layout:
         - {from: '^If ?(.+), jump to U$', to: 'if $1 then U → P'}
         - {from: '^if (.+), jump to U .nd shift \(A\) left one p.s ?ition', to: 'if $1 then U → P; rotateleft((A), 1) → A'}
         - {from: '^Jump to U if (.+), then (.+)-I ?→', to: 'if $1 then U → P; $2 - 1 →'}
-        - {from: '> ?O\b', to: '> 0'}
+        - {from: ' ⍰ O\b', to: ' ⍰ 0'}
         - {from: '= ?A\b', to: '= (A)'}
         - {from: '^Proceed to next instruction', to: nothing}
     # Section 7 gives a page to an instruction, and the scan reads its boxes in no fixed order.
@@ -82,6 +77,7 @@ layout:
       from: '7\. INSTRUCTION REPERTOIRE'
       to: 'APPENDIX A\.'
       opens: '(?:^(?:\[text missing\])?(?:Instruction|Execution Time|Control|Alternate|SECTION: PAGE:)$\n{SHORT_LINES})?^.{0,30}(?:nem\.?oni[cC]|Inonic)$|^\[text missing\]SECTION: PAGE:\nExecution'
+      shown_to: '^(?:\[text missing\])?(?:FLOAT.NG PO.NT ARITHMETIC|Data-Transfer|Instruction Sequence Control|Input/Output)'
       facts:
         - 'oni[cC]\n(?:.*Exclusive OR|(?:.{0,45}? )??(?<mnemonic>{MNEMONIC})(?:[,.] (?<mnemonic2>{MNEMONIC}))?)$'
         - '^(?<code_f>7[1-6])(?: |\nMnemonic\n{MNEMONIC}\n)(?<code_j>[01][0-7])\b'

@@ -17,6 +17,7 @@ layout:
   witnesses:
     - name: prose
       opens: '(?:\b(?<name>(?:[A-Z][A-Za-z]{2}|B )[A-Za-z1_{};+=() -]{1,60}?)\s)?{FIRST_LINE}'
+      shown_to: '^\d\. [A-Z -]+$|^(?:MULTIPLICATION|DIVISION|FUNCTION WORDS|INPUT-OUTPUT PRIORITY STRUCTURE|UTILIZING RETURN JUMP.*)$'
       facts:
         - 'FUNCTION\s\S{4}:\s(?<code_f>{DIGIT}{2})\b'
         - 'MNEMONIC\s?:\s(?<mnemonic>.+)'
@@ -63,11 +64,8 @@ layout:
         - {from: ' = \+0 →', to: ' →'}
         - {from: ' = x ', to: ' x '}
   rewrite:
-    - {from: '^([^‖]*)∧ ([^→‖]+?) →([^‖]*)$', to: "$1⊙ [$2 v 0o0000000000]' →$3", mends: the sign ∧ stands for selective clear}
     - {from: '\(\+\)', to: ' ⊕ '}
     - {from: 'L\[([^\]]+?)(\(Q\)''?)\]', to: '[$1 ⊙ $2]'}
-    - {from: '(''\]) ?\+ ?\[', to: '$1 v [', mends: a plus sign between two masked words stands for a logical sum}
-    - {from: '^(\S+) = (\S+ →)', to: '$1 - $2', mends: a minus sign has become an equals sign}
     - {from: '([+-]) ?l\b', to: '$1 1'}
     - {from: '(→ ?\w+) and ?', to: '$1 & '}
     - {from: '\b(?:Remainder|R) →', to: 'remainder →'}

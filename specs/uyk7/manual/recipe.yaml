@@ -14,11 +14,27 @@ layout:
     TIME: '{DIGIT}+\.{DIGIT}+'
     CODE: '{DIGIT}{2}(?: {DIGIT}\b)?(?: {SELECTOR})?'
     FORMULA_BEGINS: '\t| \$[^$\n]*[→:(]| If | Number of'
+  tables:
+    # The active status designator.
+    LOCKOUT: {match: '^(?<bit>\d+)\tClass III Lockout:', each: ASR_$bit}
+    OVERFLOW: {match: '^(?<bit>\d+)\tFixed-point overflow: set when', each: ASR_$bit}
+    EQUAL: {match: '^(?<bit>\d+)\tCompare designator: 1 = Equal 0 = Unequal', each: ASR_$bit}
+    NOT_LESS: {match: '^(?<bit>\d+)\tCompare designator: 1 = Greater than or equal 0 = Less', each: ASR_$bit}
+    OUTSIDE: {match: '^(?<bit>\d+)\tCompare designator: 1 = Outside of limits 0 = Within', each: ASR_$bit}
+    # The part of a word that k selects.
+    READ:
+      match: '^(?<k>\d)\t\$?\(Y_\{(?<high>\d+)-(?<low>\d+)\}\) → A_\{\d+-0\}\$? ?(?<fill>\w*)\t'
+      each: $k => whole[$high..=$low]$fill as word,
+      words: {SE: .signed(), ZE: .unsigned(), "": ""}
+    STORE:
+      match: '^(?<k>\d)\t.*\t\$?\(A_\{(?<top>\d+)-0\}\) → Y_\{(?<high>\d+)-(?<low>\d+)\}'
+      each: $k => { mem[at][$high..=$low] = value[$top..=0]; }
   witnesses:
     - name: prose
       from: '^This section lists the instructions for the processor'
       to: '^Input-Output Controller$'
       opens: '^(?<format>{FORMAT})[ \t](?<mnemonic>[A-Z][A-Z0-9l]{0,4})[ \t](?<code_f>{DIGIT}{2})(?: (?<code_sub>{DIGIT})\b)?[ \t]'
+      shown_to: '^(?:TABLE \d+\.|ROUNDING OF FLOATING|OPERAND INTERPRETATIONS)'
       facts:
         - '\A{FORMAT}\s\S+\s{CODE}\s(?<name>.+?)(?:{FORMULA_BEGINS}| a=| \(Priv| {TIME}|$)'
         - '\A.*?(?:[ \t]|\n\$?)(?<selector>{SELECTOR})'
@@ -66,8 +82,8 @@ layout:
         - {from: '^If (.+) is Even Parity', to: 'If even($1)'}
         - {from: '^If (.+) is Odd Parity', to: 'If odd($1)'}
         - {from: '[Jj]ump to (.+?)(;|$)', to: '$1 → P$2'}
-        - {from: '^Set (Class III Interrupt Lockout)', to: '1 → ASR_12'}
-        - {from: '^Clear (Class III Interrupt Lockout)', to: '0 → ASR_12'}
+        - {from: '^Set (Class III Interrupt Lockout)', to: '1 → {LOCKOUT}'}
+        - {from: '^Clear (Class III Interrupt Lockout)', to: '0 → {LOCKOUT}'}
         - {from: '(EQUAL)\. ', to: '$1, '}
         - {from: '\.$', to: ''}
     - name: IOC prose
@@ -90,13 +106,13 @@ layout:
     - {from: '(→ \S+) ([sy]\S* ?[+→])', to: '$1; $2'}
     - {from: ' (?:when|for all) ', to: ' for '}
     - {from: '; [Tt]hen ', to: '; '}
-    # The compare and overflow designators are bits 3 to 0 of the active status register (Table 5).
-    - {from: '^(.+) ?: ?0 Set CD', to: '[$1 = 0] → ASR_2'}
-    - {from: '^([^&]+?) ?: ?([^&]+?) ?;? Set CD$', to: '[$1 = $2] → ASR_2; [$1 ≥ $2] → ASR_1'}
-    - {from: '(?i)(?: and)? (?:set CD|CD Set) EQUAL', to: ', 1 → ASR_2'}
-    - {from: '(?i)(?: leave it set and)? (?:set CD|CD Set) UNEQUAL', to: ', 0 → ASR_2'}
-    - {from: 'CD ind\. WL|CD Set WITHIN|Set CD (?:within|in Limit)', to: '0 → ASR_0'}
-    - {from: 'CD ind\. OL|CD Set OUTSIDE', to: '1 → ASR_0'}
+    # The compare and overflow designators.
+    - {from: '^(.+) ?: ?0 Set CD', to: '[$1 = 0] → {EQUAL}'}
+    - {from: '^([^&]+?) ?: ?([^&]+?) ?;? Set CD$', to: '[$1 = $2] → {EQUAL}; [$1 ≥ $2] → {NOT_LESS}'}
+    - {from: '(?i)(?: and)? (?:set CD|CD Set) EQUAL', to: ', 1 → {EQUAL}'}
+    - {from: '(?i)(?: leave it set and)? (?:set CD|CD Set) UNEQUAL', to: ', 0 → {EQUAL}'}
+    - {from: 'CD ind\. WL|CD Set WITHIN|Set CD (?:within|in Limit)', to: '0 → {OUTSIDE}'}
+    - {from: 'CD ind\. OL|CD Set OUTSIDE', to: '1 → {OUTSIDE}'}
     - {from: ' ?,? set ASR bit (?:position )?(\d)', to: ', 1 → ASR_$1'}
     - {from: ' ?,? clear ASR bit (?:position )?(\d)', to: ', 0 → ASR_$1'}
     - {from: 'ASR bit position (\d) is set', to: 'ASR_$1 = 1'}
@@ -105,17 +121,17 @@ layout:
     - {from: 'CD (\S) (and|or) (\S)(?: or both)?', to: 'CD $1 $2 CD $3'}
     - {from: 'CD >', to: '[CD ≥ and CD ≠]'}
     - {from: 'CD ≤', to: '[CD < or CD =]'}
-    - {from: 'CD =', to: 'ASR_2 = 1'}
-    - {from: 'CD ≠', to: 'ASR_2 = 0'}
-    - {from: 'CD ≥', to: 'ASR_1 = 1'}
-    - {from: 'CD <', to: 'ASR_1 = 0'}
-    - {from: 'CD (?:OL|Outside Limits)', to: 'ASR_0 = 1'}
-    - {from: 'CD (?:WL|Within Limits)', to: 'ASR_0 = 0'}
+    - {from: 'CD =', to: '{EQUAL} = 1'}
+    - {from: 'CD ≠', to: '{EQUAL} = 0'}
+    - {from: 'CD ≥', to: '{NOT_LESS} = 1'}
+    - {from: 'CD <', to: '{NOT_LESS} = 0'}
+    - {from: 'CD (?:OL|Outside Limits)', to: '{OUTSIDE} = 1'}
+    - {from: 'CD (?:WL|Within Limits)', to: '{OUTSIDE} = 0'}
     - {from: 'OD is not Set', to: 'OD = 0'}
     - {from: 'OD is Set', to: 'OD = 1'}
     - {from: 'Clear OD', to: '0 → OD'}
     - {from: 'clear it and', to: '0 → OD,'}
-    - {from: '\bOD\b', to: ASR_3}
+    - {from: '\bOD\b', to: '{OVERFLOW}'}
     - {from: 'switch a is Set', to: switch_a}
     # Conditions.
     - {from: '^(.+); If (ODD|EVEN) parity(.*)If (ODD|EVEN) parity', to: 'If $2($1)${3}If $4($1)'}
@@ -157,30 +173,13 @@ meaning:
         # The spec's P has already passed the instruction.
         P: {type: u20, get: P - 1, set: P = value;}
         Y: {address: "BASES[s] + y as u18 + INDEXES[b].d as u18", is: "mem[n]"}
-        # Table 8.
         Y̲:
           get: |
             let whole = mem[BASES[s] + y as u18 + INDEXES[b].d as u18];
-            match k {
-              1 => whole[15..=0].signed() as word,
-              2 => whole[31..=16].signed() as word,
-              4 => whole[7..=0] as word,
-              5 => whole[15..=8] as word,
-              6 => whole[23..=16] as word,
-              7 => whole[31..=24] as word,
-              _ => whole,
-            }
+            match k { {READ} _ => whole }
           set: |
             let at = BASES[s] + y as u18 + INDEXES[b].d as u18;
-            match k {
-              1 => { mem[at][15..=0] = value as u16; }
-              2 => { mem[at][31..=16] = value as u16; }
-              4 => { mem[at][7..=0] = value as u8; }
-              5 => { mem[at][15..=8] = value as u8; }
-              6 => { mem[at][23..=16] = value as u8; }
-              7 => { mem[at][31..=24] = value as u8; }
-              _ => { mem[at] = value; }
-            }
+            match k { {STORE} _ => {} }
         sy: {type: u16, get: "cat(s, y)"}
         ak: {type: u8, get: "cat(0u2, a, k)"}
         af4: {type: u8, get: "cat(0u2, a, f4)"}

@@ -10,7 +10,7 @@ use super::comparison::{Checked, Comparison, Effort, Results};
 use super::finding::{Finding, Location, Remark};
 use super::item::{Item, Role};
 use crate::notation::Notation;
-use crate::reader::Entry;
+use crate::reader::{Entry, Suspect};
 use corewright_generator::Model;
 
 /// The version of the JSON report.
@@ -28,6 +28,8 @@ pub struct Diff {
     pub(super) findings: Vec<Finding>,
     pub(super) unchecked: Vec<Remark>,
     pub(super) mended: Vec<Remark>,
+    /// The recipe's rules that may be answers.
+    pub(super) suspect_rules: Vec<Remark>,
     pub(super) coverage: Coverage,
     pub(super) statements: Vec<Account>,
     /// One for each of the spec's items, in their order.
@@ -260,6 +262,7 @@ impl Comparison<'_> {
             machine: self.model.name().to_owned(),
             compared_with: self.manual.source.clone(),
             mended: if is_whole { self.mended() } else { Vec::new() },
+            suspect_rules: if is_whole { self.suspect_rules() } else { Vec::new() },
             coverage,
             sheets: (0..self.items.len()).map(|item| self.sheet(item, &results)).collect(),
             findings: results.findings,
@@ -279,6 +282,17 @@ impl Comparison<'_> {
             theirs: entries.into_iter().map(Excerpt::of_entry).collect(),
             ..Sheet::of(&self.items[item], self.model, &Notation::new(&self.recipe.layout.signs))
         }
+    }
+
+    fn suspect_rules(&self) -> Vec<Remark> {
+        let remark = |rule: &Suspect| Remark {
+            subject: String::new(),
+            at: Location::of(&rule.span),
+            reason: rule.reason.to_owned(),
+            text: Some(rule.evidence.clone()),
+            item: None,
+        };
+        self.manual.suspect_rules.iter().map(remark).collect()
     }
 
     fn mended(&self) -> Vec<Remark> {

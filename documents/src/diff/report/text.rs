@@ -32,6 +32,7 @@ impl Diff {
             }
         }
         remarks(&mut text, "Read by mending the text", &self.mended);
+        remarks(&mut text, "Rules of the recipe that may be answers", &self.suspect_rules);
         remarks(&mut text, "Unchecked", &self.unchecked);
         if let Coverage::Manual(count) = &self.coverage
             && !count.partly_checked.is_empty()
@@ -107,7 +108,7 @@ fn remarks(text: &mut String, heading: &str, remarks: &[Remark]) {
     for reason in reasons {
         let subjects = remarks.iter().filter(|remark| remark.reason == reason).map(|remark| {
             let number = remark.at.line.map_or(String::new(), |number| format!(" {number}"));
-            format!("{}{number}", remark.subject)
+            format!("{}{number}", remark.subject).trim().to_owned()
         });
         wrapped(text, format!("  {reason}:"), subjects);
     }
