@@ -86,11 +86,11 @@ functions:
     do: |
       let divisor = take_a_over_b();
       B.flag = 0;
+      if B.mantissa == 0 { B = 0; }
       if divisor.mantissa == 0 {
         interrupt(DIVIDE_BY_ZERO);
         return false;
       }
-      if B.mantissa == 0 { B = 0; }
       B != 0
   full_quotient_shifts:
     about: The shifts of the dividend that give a quotient of 13 digits, when both mantissas are normalized.
@@ -154,6 +154,8 @@ instructions:
         expect: {B: 0o1155252525252525, AROF: 0, BROF: 1}
       - given: {A: 0, B: 2, AROF: 1, BROF: 1, NCSF: 1}
         expect: {B: 2, I: 0o320}
+      - given: {A: 0, B: 0o2010000000000000, AROF: 1, BROF: 1, NCSF: 1}
+        expect: {B: 0, I: 0o320}
 
   - name: Single Length Multiply
     syntax: [MUL, MU1L]

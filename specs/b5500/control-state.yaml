@@ -65,11 +65,11 @@ functions:
       store_registers(false);
       if processor() == P2 { idle_p2(); } else if !NCSF { interrogate_interrupt(); }
   store_for_test:
-    about: Goes on in control state, at the address in cell 0.
+    about: Goes on in control state, with the first syllable of cell 0.
     do: |
       NCSF = false;
       store_registers(true);
-      resume_at(mem[0].core as return_word);
+      resume_at(0);
       if processor() == P2 { idle_p2(); }
   initiate:
     about: Undoes Store For Interrupt. In word mode, the old A and B stay in the stack until they are wanted.
@@ -354,11 +354,11 @@ instructions:
         match: {code: 0o3411}
         examples:
           - given: {A: 5, B: 6, NCSF: 1, S: 0o1477, R: 0o20, G: 3, mem: {0: [0o200]}}
-            expect: {NCSF: 0, C: 0o200, G: 0, S: 0o1503, mem: {0o1500: [6, 5]}}
+            expect: {NCSF: 0, C: 0, G: 0, S: 0o1503, mem: {0o1500: [6, 5]}}
       - name: Store for Test in Character Mode
         syntax: [SFT, SFTL]
         format: string_operator
         match: {n: 0o34, op: 0o11}
         examples:
           - given: {CWMF: 1, A: 5, B: 6, X: 0o147700000, mem: {0: [0o200]}}
-            expect: {CWMF: 0, C: 0o200, S: 0o1504, mem: {0o1500: [5, 6, 0o6000000000000000]}}
+            expect: {CWMF: 0, C: 0, S: 0o1504, mem: {0o1500: [5, 6, 0o6000000000000000]}}

@@ -90,6 +90,9 @@ instructions:
       if top_digits == 0 {
         interrupt(DIVIDE_BY_ZERO);
         fill_both();
+        A.flag = 0;
+        B = B.mantissa as word;
+        if A.mantissa == 0 && B == 0 { A = 0; }
         return;
       }
       let (under, under_digits) = take_double();
@@ -105,6 +108,10 @@ instructions:
         expect: {A: 0o3152525252525252, B: 0o5252525252525, AROF: 1, BROF: 1, S: 0o77}
       - given: {AROF: 1, BROF: 1, NCSF: 1, S: 0o1101, mem: {0o1100: [5, 6]}}
         expect: {A: 6, B: 5, AROF: 1, BROF: 1, S: 0o1077, I: 0o320}
+      - given: {AROF: 1, BROF: 1, NCSF: 1, S: 0o1101, mem: {0o1100: [0, 0o2010000000000000]}}
+        expect: {A: 0, B: 0, I: 0o320}
+      - given: {AROF: 1, BROF: 1, S: 0o1101, mem: {0o1100: [0o7770000000000005, 0o6010000000000006]}}
+        expect: {A: 0o2010000000000006, B: 5}
 
   - name: Double Length Multiply
     syntax: [DLM, MU2L]

@@ -32,7 +32,7 @@ instructions:
     operands: count
     time: 6
     do: |
-      let (source, destination) = compare_fields(n, false);
+      let (source, destination) = if n == 0 && V == 0 { (0u8, 0u8) } else { compare_fields(n, false) };
       TFFF = holds;
     family:
       - name: Compare Equal
@@ -43,6 +43,7 @@ instructions:
           - {given: {n: 2, A: 0o2101, B: 0o2131, G: 6, K: 6, AROF: 1, BROF: 1}, expect: {TFFF: 0}}
           - {given: {n: 1, A: 0o2101, B: 0o2131, G: 6, K: 6, AROF: 1, BROF: 1}, expect: {TFFF: 1}}
           - {given: {n: 3, M: 0o600, S: 0o700}, expect: {TFFF: 1}, elapsed: 12}
+          - {given: {n: 0, G: 2, H: 1}, expect: {TFFF: 1, G: 2, H: 1}}
       - name: Compare Equal or Less
         syntax: [CEL, SLEL]
         match: {op: 0o70}

@@ -63,7 +63,7 @@ cases:
     expect: {P2BF: 0, mem: {0o2010: [0o6000000000001503]}}
     halts: true
     then:
-      - {processor: 1, steps: 0, expect: {C: 0o200, NCSF: 0}}
+      - {processor: 1, steps: 0, expect: {C: 0, NCSF: 0}}
 
   - name: processor 2 is initiated from control state, whatever Load left in it
     source: "7.92"

@@ -32,7 +32,7 @@ cases:
     source: "7.100"
     # At 100: SFT
     given: {CWMF: 1, X: 0o147700000, C: 0o100, mem: {0: [0o200], 0o100: [0o3411005500550055]}}
-    expect: {CWMF: 0, S: 0o1504, C: 0o200, L: 0}
+    expect: {CWMF: 0, S: 0o1504, C: 0, L: 0}
 
   - name: code 33 adds fields
     source: "7.50"
