@@ -53,11 +53,21 @@ errata:
     manual: 7.4 sets both Integer Overflow and Exponent Overflow for a huge quotient.
     reading: Integer Overflow stands.
     reason: I holds one code. sims merges the two into one that has no cell.
+    explains:
+      - of: huge integer quotient
+        aspect: claim
+        manual: I == overflow_interrupt()
+        spec: I == integer_interrupt()
   - subject: The flag after a division
-    instructions: [Single Length Divide, Integer Divide, Remainder Divide]
-    manual: 7.2, 7.4 and 7.5 reset it under all conditions.
+    instructions: [Single Length Divide, Integer Divide, Remainder Divide, Double Length Divide]
+    manual: 7.2, 7.4, 7.5 and 7.7 reset it under all conditions.
     reading: So it is, also when the dividend is left as the result.
     reason: The manual is plain. retro-b5500 keeps the flag there, and after a division by zero so does sims.
+  - subject: Zero divided by zero
+    instructions: [Single Length Divide, Integer Divide, Remainder Divide, Double Length Divide]
+    manual: 7.2, 7.4, 7.5 and 7.7 clear a zero dividend, and set the interrupt for a zero divisor.
+    reading: Both are done.
+    reason: The manual makes neither an exception to the other. Both emulators leave a single length dividend's sign and exponent.
   - subject: Double-length sums
     instructions: [Double Length Add, Double Length Subtract]
     manual: 7.6 rounds by the last digit that is scaled off, and does not round when it scales for overflow. 7.8 clears a zero result.
@@ -107,6 +117,15 @@ errata:
       Zero is stored. A negative magnitude is rounded up on a digit of 5 or more. Integer Overflow is for a value of more than
       13 digits, and leaves A and B as they were.
     reason: Both emulators do so. As printed, a small fraction would overflow and -2.1 would become -3.
+    explains:
+      - of: rounding of an integer store
+        aspect: claim
+        manual: is_number(mem[target], true, 0, whole + (dropped <= 3) as u128)
+        spec: is_number(mem[target], true, 0, whole + (dropped >= 5) as u128)
+      - of: integer store of a small fraction
+        aspect: claim
+        manual: B == 0 && I == integer_interrupt()
+        spec: mem[target] == 0 && I == 0
   - subject: Conditional store to a relative address
     instructions: [Conditional Integer Store Destructive, Conditional Integer Store Non-Destructive]
     manual: 7.19 tests the integer bit of A, whatever A is.
@@ -117,6 +136,11 @@ errata:
     manual: 7.25 puts MSFF in bit 31 and SALF in bit 32. 7.17, 7.27 and 7.88 have them the other way round.
     reading: MSFF is bit 32, which is [16].
     reason: Three sections and both emulators against one.
+    explains:
+      - of: flip-flops of the mark word
+        aspect: claim
+        manual: bit(mem[S], 31) == old(MSFF) && bit(mem[S], 32) == old(SALF)
+        spec: bit(mem[S], 32) == old(MSFF) && bit(mem[S], 31) == old(SALF)
   - subject: Returning an operand to a descriptor call
     instructions: [Return Normal, Return Special]
     manual: 7.27 goes on as a Descriptor Call, and does not say what address the operand is taken to have.
@@ -173,6 +197,11 @@ errata:
     manual: The purpose of 7.56 turns the True/False Flip-flop off, and the summary sets it.
     reading: It is set on entry, also with a count of zero, and turned off by an overflow.
     reason: The summary has already set it, so setting it again would show nothing.
+    explains:
+      - of: overflow in output convert
+        aspect: claim
+        manual: TFFF
+        spec: "!TFFF"
   - subject: Bit Skip within one word
     instructions: [Skip Bit Destination]
     manual: 7.65 stores B when the pointer passes the end of the word.
@@ -201,11 +230,11 @@ errata:
     reason: The program that halts it goes on to use them.
   - subject: Initiate for Test
     instructions: [Initiate for Test, Store for Test]
-    manual: 7.93 can start an operator at any clock pulse. The summary of 7.100 is missing.
+    manual: 7.93 can start an operator at any clock pulse. 7.100 ends with a fetch from cell 0.
     reading: >-
-      Store for Test stores A and B even if empty, and goes to the address in cell 0. Initiate for Test undoes it as Initiate P1 would,
-      and stops the emulator if the control word holds any test state.
-    reason: Operators are not divided into clock pulses here.
+      Store for Test stores A and B even if empty, and runs the syllables in cell 0, where both emulators go to the address that it holds.
+      Initiate for Test undoes it as Initiate P1 would, and stops the emulator if the control word holds any test state.
+    reason: Operators are not divided into clock pulses here. The manual is plain that cell 0 holds a syllable.
   - subject: The order of interrupts
     instructions: [Interrogate Interrupt]
     manual: Silent.
@@ -218,6 +247,19 @@ errata:
     manual: 7.97 resets the presence bit and stores the address at R+9 in either state.
     reading: Control state only resets the bit. Normal state only stores the address, and asks for the interrupt.
     reason: Both emulators do so, and the section contradicts itself on which state interrupts.
+    explains:
+      - of: program release
+        aspect: claim
+        manual: mem[target] == placed(released, 46, 46, 0)
+        spec: mem[target] == if NCSF { released } else { placed(released, 46, 46, 0) }
+      - of: program release
+        aspect: claim
+        manual: core_field(mem[prt(9)]) == target
+        spec: mem[prt(9)] == if NCSF { target as word } else { 0 }
+      - of: program release
+        aspect: claim
+        manual: I == program_release_interrupt()
+        spec: I == if NCSF { program_release_interrupt() } else { 0 }
   - subject: What Store for Interrupt leaves
     instructions: [Store for Interrupt]
     manual: 7.99 does not say.

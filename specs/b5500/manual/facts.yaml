@@ -497,6 +497,37 @@ statements:
   - ["7.99","2938:wedwetf 2940:sd50h2q 2942:z0m9h7t 2942:n746fxg 2944:a1035fs 2946:pgddxzq 2946:jck60be 2946:v7w4xbr 2948:q7a4spn 2948:aqtz8wm 2948:jjs574k 2950:0d9wymm 2950:ywpxjet 2950:0j7fhx8 2952:c0b8kwb 2952:bnw4aqv 2952:k6xeddf 2952:ekft4tg 2952:fcxk2rx 2954:g5g9rtj 2954:0paj80s 2954:2scjgzk 2956:g3zqbvf 2956:msq66gq 2956:efq7j3t 2956:v2p992a"]
   - ["7.100","2960:fhvj7ja 2962:sd50h2q 2964:1twnhft 2966:a1035fs 2968:g44y21e 2968:98e7nge"]
 rows:
+  - {"pattern":"comparisons of fields","statements":[1576],"values":{"operator":"SEQL","test":"Equal"}}
+  - {"pattern":"comparisons of fields","statements":[1577],"values":{"operator":"SIEL","test":"Equal or Less"}}
+  - {"pattern":"comparisons of fields","statements":[1578],"values":{"operator":"SGTL","test":"Greater"}}
+  - {"pattern":"comparisons of fields","statements":[1579],"values":{"operator":"SGEL","test":"Greater Or Equal"}}
+  - {"pattern":"comparisons of fields","statements":[1580],"values":{"operator":"SLTL","test":"Less"}}
+  - {"pattern":"comparisons of fields","statements":[1581],"values":{"operator":"SNEL","test":"Not Equal"}}
+  - {"pattern":"tests of a character","statements":[1925],"values":{"operator":"TEQL","test":"EQUAL"}}
+  - {"pattern":"tests of a character","statements":[1926],"values":{"operator":"TLEL","test":"EQUAL OR LESS"}}
+  - {"pattern":"tests of a character","statements":[1927],"values":{"operator":"TGTL","test":"GREATER"}}
+  - {"pattern":"tests of a character","statements":[1928],"values":{"operator":"TGEL","test":"GREATER OR EQUAL"}}
+  - {"pattern":"tests of a character","statements":[1929],"values":{"operator":"TLTL","test":"LESS"}}
+  - {"pattern":"tests of a character","statements":[1930],"values":{"operator":"TNEL","test":"NOT EQUAL"}}
+  - {"pattern":"a repeat field of zero","statements":[1771],"values":{"count":"zero"}}
+  - {"pattern":"a repeat field of zero","statements":[1786],"values":{"count":"zero"}}
+  - {"pattern":"a repeat field of zero","statements":[1821],"values":{"count":"zero"}}
+  - {"pattern":"a repeat field of zero","statements":[1830],"values":{"count":"zero"}}
+  - {"pattern":"a repeat field of zero","statements":[1849],"values":{"count":"zero"}}
+  - {"pattern":"a repeat field of zero","statements":[1866],"values":{"count":"zero"}}
+  - {"pattern":"a repeat field of zero","statements":[2016],"values":{"count":"zero"}}
+  - {"pattern":"operators of control state","statements":[2215],"values":{"state":"Normal"}}
+  - {"pattern":"operators of control state","statements":[2294],"values":{"state":"Normal"}}
+  - {"pattern":"relations","statements":[974],"values":{"code":"0225","relation":"Greater than"}}
+  - {"pattern":"relations","statements":[975],"values":{"code":"0125","relation":"Greater than or Equal to"}}
+  - {"pattern":"relations","statements":[976],"values":{"code":"4425","relation":"Equal to"}}
+  - {"pattern":"relations","statements":[977],"values":{"code":"4125","relation":"Less than or Equal to"}}
+  - {"pattern":"relations","statements":[978],"values":{"code":"4225","relation":"Less than"}}
+  - {"pattern":"relations","statements":[979],"values":{"code":"0425","relation":"Not Equal to"}}
+  - {"pattern":"flag and sign bits","statements":[1250],"values":{"action":"set","number":"48","operator":"SFBL","value":"one"}}
+  - {"pattern":"flag and sign bits","statements":[1251],"values":{"action":"reset","number":"L8","operator":"RFBL"}}
+  - {"pattern":"flag and sign bits","statements":[1267],"values":{"action":"set","number":"47","operator":"Reset Sign Bit","value":"zero"}}
+  - {"pattern":"flag and sign bits","statements":[1268],"values":{"action":"set","number":"47","operator":"Set Sign Bit","value":"one"}}
   - {"pattern":"fixed field transfers","statements":[1508,1509],"values":{"end":"16","from":"30","into":"30","operator":"FFXL","to":"16"}}
   - {"pattern":"fixed field transfers","statements":[1510,1511],"values":{"end":"1","from":"30","into":"15","operator":"FCXL","to":"16"}}
   - {"pattern":"fixed field transfers","statements":[1512,1513],"values":{"end":"1","from":"15","into":"15","operator":"CCXL","to":"1"}}
