@@ -97,12 +97,12 @@ functions:
       }
       Y
   following:
-    about: Y + 1.
+    about: Y + 1, for the high-order half of a double-length operand.
     takes: {Y: reference}
     returns: reference
     do: |
       let mut next = Y;
-      next.d = index_sum(Y.d, 1);
+      next.d += 1;
       next
   sy:
     about: The s and y fields as one number, from the instruction or from its last indirect word.

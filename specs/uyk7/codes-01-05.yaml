@@ -309,6 +309,8 @@ instructions:
     examples:
       - given: {a: 7, y: 0o100, ASR: 0o1000, mem: {0o100: [5, 7]}}
         expect: {A7: 5, A0: 7}
+      - given: {b: 1, ASR: 0o1000, B1: 0o177776, mem: {0o177776: [5, 7]}}    # Y+1 does not carry end-around
+        expect: {A0: 5, A1: 7}
 
   - name: Double Add A
     syntax: DA

@@ -6,7 +6,9 @@ functions:
     takes: {Y: reference}
     do: |
       write(Y, P as word);
-      jump(following(Y));
+      let mut entrance = Y;
+      entrance.d = index_sum(Y.d, 1);
+      jump(entrance);
   manual_jump:
     about: It is not executed while power is below tolerance.
     manual: Power Tolerance Interrupt

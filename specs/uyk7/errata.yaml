@@ -274,7 +274,7 @@ errata:
     reason: Otherwise the chain flag of a buffer command could not be used from a command address register.
   - subject: Priority among channels and controllers
     manual: It refers to a "normal channel priority" that it does not give.
-    reading: Controller 0 is first. Within a controller, the highest control memory address is first.
+    reading: Among interrupts of one rank in Table 10, controller 0 is first. Within a controller, the highest control memory address is first.
     reason: Ours. It keeps the order of the four functions in Tables 10 and 15.
   - subject: Illegal controller commands
     instructions: [FB, TBZ, TBS, IBS, IBZ]

@@ -17,6 +17,7 @@ constants:
   MANY: 2
 
   TIMEOUT: 250000000      # nanoseconds
+  WORD_TIME: 6000         # nanoseconds: 167,000 words a second
 
 channels: {count: 64, word_bits: 32}
 
@@ -39,7 +40,14 @@ events:
   channel_function:
     takes: {channel: u6}
     do: |
-      if !INTERCOMPUTER_CHANNELS[channel] { send(buffer_of(channel, EXTERNAL_FUNCTION), unit_on(channel, 0)); }
+      if requests_function(channel) {
+        schedule(function_acknowledged, WORD_TIME, channel);
+        send(buffer_of(channel, EXTERNAL_FUNCTION), unit_on(channel, 0));
+      }
+  function_acknowledged:
+    about: Until this event, the channel is busy with its last function word.
+    takes: {channel: u6}
+    do: ""
   intercomputer_timeout:
     takes: {buffer: buffer_number}
     do: |
@@ -74,6 +82,12 @@ functions:
         EXTERNAL_FUNCTION => BUFFER_FUNCTION,
         EXTERNAL_INTERRUPT => BUFFER_STATUS,
       }
+  requests_function:
+    about: A device asks for a function word whenever its channel is free. No other computer ever does.
+    takes: {channel: u6}
+    returns: bool
+    do: |
+      unit_on(channel, 0) != NO_DEVICE && !INTERCOMPUTER_CHANNELS[channel] && !is_scheduled(function_acknowledged, channel)
   is_active:
     takes: {buffer: buffer_number}
     returns: bool

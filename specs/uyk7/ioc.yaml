@@ -133,33 +133,37 @@ functions:
     manual: TABLE 10. INTERRUPT STATUS CODES
     returns: [bool, u10]
     do: |
-      for number in 0..4 {
-        let ioc = number as u2;
-        let cars = ILLEGAL_CARS.part(4, ioc);
-        let allowed = CHANNELS_ALLOWED[ioc];
-        let monitors = MONITORS[ioc] & cat(allowed, allowed, allowed, allowed);
-        if cars != 0 {
-          let sender = cars.trailing_zeros() as u2;
-          ILLEGAL_CARS[cat(ioc, sender)] = false;
-          return (true, status_code(ioc, sender as u4, ILLEGAL_CAR_INSTRUCTION));
-        }
+      if ILLEGAL_CARS != 0 {
+        let car = ILLEGAL_CARS.trailing_zeros() as u4;
+        ILLEGAL_CARS[car] = false;
+        return (true, status_code(car[3..=2], car[1..=0] as u4, ILLEGAL_CAR_INSTRUCTION));
+      }
+      for ioc in 0..4 {
         if ILLEGAL_CHAINS[ioc] != 0 {
           let cmr = highest_bit(ILLEGAL_CHAINS[ioc]);
           ILLEGAL_CHAINS[ioc][cmr] = false;
-          return (true, channel_status_code(cat(ioc, cmr), ILLEGAL_CHAIN_INSTRUCTION));
+          return (true, channel_status_code(cat(ioc as u2, cmr), ILLEGAL_CHAIN_INSTRUCTION));
         }
-        if CLOCK_EXPIRED[ioc] {
-          CLOCK_EXPIRED[ioc] = false;
-          return (true, status_code(ioc, 0, IOC_MONITOR_CLOCK_EXPIRED));
-        }
-        if CLOCK_ZEROED[ioc] {
-          CLOCK_ZEROED[ioc] = false;
-          return (true, status_code(ioc, 0, IOC_CP_INTERRUPT));
-        }
-        if monitors != 0 {
-          let cmr = highest_bit(monitors);
-          MONITORS[ioc][cmr] = false;
-          return (true, channel_status_code(cat(ioc, cmr), BUFFER_MONITOR));
+      }
+      if CLOCK_EXPIRED != 0 {
+        let ioc = CLOCK_EXPIRED.trailing_zeros() as u2;
+        CLOCK_EXPIRED[ioc] = false;
+        return (true, status_code(ioc, 0, IOC_MONITOR_CLOCK_EXPIRED));
+      }
+      if CLOCK_ZEROED != 0 {
+        let ioc = CLOCK_ZEROED.trailing_zeros() as u2;
+        CLOCK_ZEROED[ioc] = false;
+        return (true, status_code(ioc, 0, IOC_CP_INTERRUPT));
+      }
+      if MONITORS[0] | MONITORS[1] | MONITORS[2] | MONITORS[3] == 0 { return (false, 0); }
+      for function in (0..4).rev() {
+        for ioc in 0..4 {
+          let channels = MONITORS[ioc].part(16, function) & CHANNELS_ALLOWED[ioc];
+          if channels != 0 {
+            let buffer = cat(ioc as u2, function as u2, highest_bit(channels as u64) as u4) as buffer_number;
+            MONITORS[ioc][buffer.cmr] = false;
+            return (true, channel_status_code(buffer, BUFFER_MONITOR));
+          }
         }
       }
       (false, 0)

@@ -163,7 +163,7 @@ cases:
         0o1000:
           - 0x1C400040    # IO 0,0100
           - 0xAC600201    # J 01001
-        0o100: [0x2A580080]    # FB 5,0200,2,0,1
+        0o100: [0x2A280080]    # FB 2,0200,2,0,1
         0o200: [0x0004C000]    # BCW 0140000,0140001
     steps: 200
     expect: {DSW1_CODE: 0b0000111010, MONITORS0: 0, SILENT_MODULES0: 0}
@@ -177,11 +177,11 @@ cases:
           - 0x1C400040    # IO 0,0100
           - 0xAC600201    # J 01001
         0o100:
-          - 0x2A5C0080    # FB 5,0200,2,1,1
-          - 0x52500081    # SICM 045,0201,0
+          - 0x2A2C0080    # FB 2,0200,2,1,1
+          - 0x52200081    # SICM 042,0201,0
         0o200: [0x030800C0]    # BCW 0300,0302
     steps: 500
-    expect: {MONITORS0: 0x2000000000, mem: {0o201: [0x030800C3]}}
+    expect: {MONITORS0: 0x400000000, mem: {0o201: [0x030800C3]}}
 
   - name: a function buffer with k=1 sends one word
     given:
@@ -192,8 +192,8 @@ cases:
           - 0x1C400040    # IO 0,0100
           - 0xAC600201    # J 01001
         0o100:
-          - 0x29540080    # FB 5,0200,1,1,0
-          - 0x52500081    # SICM 045,0201,0
+          - 0x29240080    # FB 2,0200,1,1,0
+          - 0x52200081    # SICM 042,0201,0
         0o200: [0x030800C0]    # BCW 0300,0302
     steps: 500
     expect: {MONITORS0: 0, mem: {0o201: [0x030800C1]}}
@@ -207,11 +207,55 @@ cases:
           - 0x1C400040    # IO 0,0100
           - 0xAC600201    # J 01001
         0o100:
-          - 0x2A540080    # FB 5,0200,2,1,0
-          - 0x52500081    # SICM 045,0201,0
+          - 0x2A240080    # FB 2,0200,2,1,0
+          - 0x52200081    # SICM 042,0201,0
         0o200: [0x00003FFF]    # BCW 037777,040000
     steps: 500
     expect: {mem: {0o201: [0x00004001]}}
+
+  - name: a function word that is not forced waits on a channel with no device
+    source: "Table 14; Table 15"
+    given:
+      P: 0o1000
+      ASR: 0o211000
+      mem:
+        0o1000:
+          - 0x1C400040    # IO 0,0100
+          - 0xAC600201    # J 01001
+        0o100: [0x29580080]    # FB 5,0200,1,0,1
+        0o200: [0x030800C0]    # BCW 0300,0302
+    steps: 100
+    expect: {MONITORS0: 0, ioc_memory: {0o45: [0x1054030800C0]}}
+
+  - name: ten function words take more than 50 microseconds
+    source: "Optional Electrical Interface"
+    given:
+      P: 0o1000
+      ASR: 0o211000
+      mem:
+        0o1000:
+          - 0x1C400040    # IO 0,0100
+          - 0xAC600201    # J 01001
+        0o100: [0x2A280080]    # FB 2,0200,2,0,1
+        0o200: [0x032400C0]    # BCW 0300,0311
+    steps: 33
+    expect: {MONITORS0: 0}
+
+  - name: the rank of a Class III interrupt counts before the number of its controller
+    source: "Table 10"
+    given:
+      P: 0o1000
+      ASR: 0o211000
+      ICW3: 0o2000
+      CHANNELS_ALLOWED0: 1
+      MONITORS0: 1
+      mem:
+        0o1000:
+          - 0x1CB00000    # LIM 1,0
+          - 0xFC50F030    # HAI and HNO
+        0o2000: [0xAC600400]    # J 02000
+    steps: 5
+    expect: {DSW3_CODE: 0o413, MONITORS0: 1}
 
   - name: terminating an active buffer ends its chain and suppresses its monitor
     given:
