@@ -657,6 +657,8 @@ statements:
   - ["BREAKPOINT REGISTER","2593:jk5s5ms 2595:fyqvhkp 2596:bz1kk07 2597:365vca3 2598:29axrhp 2599:01xk6zn"]
   - ["ACTIVE STATUS REGISTER","2601:39pg6b2 2603:97n7eps 2604:myfr17c 2605:cbjc87y 2606:nxy5svr 2607:f0y0nbc 2608:rffcv80 2609:6sdt331 2610:7ydcnrh 2611:gges4zb 2612:0sv9p8k 2613:6ajzysf 2614:02bh457 2615:sr7xvas 2616:6f65mar 2617:xs880rb 2618:f9p421k 2619:mhmfd5f 2620:h4cwk75 2621:kaydxfq 2622:vfyqmtp 2623:am3j8mb 2625:skdkzcm"]
 rows:
+  - {"pattern":"Format I","statements":[2054,2055],"values":{"a":"a","a0":"23","a1":"25","b":"b","b0":"17","b1":"19","f":"f","f0":"26","f1":"31","i":"i","i0":"16","k":"k","k0":"20","k1":"22","s":"s","s0":"13","s1":"15","y":"y","y0":"0","y1":"12"}}
+  - {"pattern":"Format II","statements":[2057,2058],"values":{"a":"a","a0":"23","a1":"25","b":"b","b0":"17","b1":"19","f":"f","f0":"26","f1":"31","i":"i","i0":"16","k":"2","k0":"20","k1":"22","s":"s","s0":"13","s1":"15","y":"y","y0":"0","y1":"12"}}
   - {"pattern":"k of a read","statements":[841],"values":{"fill":"SE","high":"15","k":"1","low":"0","top":"15"}}
   - {"pattern":"k of a read","statements":[842],"values":{"fill":"SE","high":"31","k":"2","low":"16","top":"15"}}
   - {"pattern":"k of a read","statements":[843],"values":{"fill":"","high":"31","k":"3","low":"0","top":"31"}}
@@ -664,6 +666,13 @@ rows:
   - {"pattern":"k of a read","statements":[845],"values":{"fill":"ZE","high":"15","k":"5","low":"8","top":"7"}}
   - {"pattern":"k of a read","statements":[846],"values":{"fill":"ZE","high":"23","k":"6","low":"16","top":"7"}}
   - {"pattern":"k of a read","statements":[847],"values":{"fill":"ZE","high":"31","k":"7","low":"24","top":"7"}}
+  - {"pattern":"k of a read","statements":[2125],"values":{"fill":"SE","high":"15","k":"1","low":"0","top":"15"}}
+  - {"pattern":"k of a read","statements":[2126],"values":{"fill":"SE","high":"31","k":"2","low":"16","top":"15"}}
+  - {"pattern":"k of a read","statements":[2127],"values":{"fill":"","high":"31","k":"3","low":"0","top":"31"}}
+  - {"pattern":"k of a read","statements":[2128],"values":{"fill":"ZE","high":"7","k":"4","low":"0","top":"7"}}
+  - {"pattern":"k of a read","statements":[2129],"values":{"fill":"ZE","high":"15","k":"5","low":"8","top":"7"}}
+  - {"pattern":"k of a read","statements":[2130],"values":{"fill":"ZE","high":"23","k":"6","low":"16","top":"7"}}
+  - {"pattern":"k of a read","statements":[2131],"values":{"fill":"ZE","high":"31","k":"7","low":"24","top":"7"}}
   - {"pattern":"k of a store","statements":[841],"values":{"high":"15","k":"1","low":"0","top":"15"}}
   - {"pattern":"k of a store","statements":[842],"values":{"high":"31","k":"2","low":"16","top":"15"}}
   - {"pattern":"k of a store","statements":[843],"values":{"high":"31","k":"3","low":"0","top":"31"}}
@@ -671,3 +680,647 @@ rows:
   - {"pattern":"k of a store","statements":[845],"values":{"high":"15","k":"5","low":"8","top":"7"}}
   - {"pattern":"k of a store","statements":[846],"values":{"high":"23","k":"6","low":"16","top":"7"}}
   - {"pattern":"k of a store","statements":[847],"values":{"high":"31","k":"7","low":"24","top":"7"}}
+  - {"pattern":"k of a store","statements":[2125],"values":{"high":"15","k":"1","low":"0","top":"15"}}
+  - {"pattern":"k of a store","statements":[2126],"values":{"high":"31","k":"2","low":"16","top":"15"}}
+  - {"pattern":"k of a store","statements":[2127],"values":{"high":"31","k":"3","low":"0","top":"31"}}
+  - {"pattern":"k of a store","statements":[2128],"values":{"high":"7","k":"4","low":"0","top":"7"}}
+  - {"pattern":"k of a store","statements":[2129],"values":{"high":"15","k":"5","low":"8","top":"7"}}
+  - {"pattern":"k of a store","statements":[2130],"values":{"high":"23","k":"6","low":"16","top":"7"}}
+  - {"pattern":"k of a store","statements":[2131],"values":{"high":"31","k":"7","low":"24","top":"7"}}
+  - {"pattern":"the next indirect word","statements":[902],"values":{"first":"0","formed":"sy + (S_b)","second":"0","third":"0"}}
+  - {"pattern":"the next indirect word","statements":[903],"values":{"first":"0","formed":"sy + (B_b) + (S) as designated by (B_b)_{19-17}","second":"0","third":"1"}}
+  - {"pattern":"the next indirect word","statements":[906],"values":{"first":"1","formed":"y + (B_b) + (S_s)","second":"0","third":"X"}}
+  - {"pattern":"the next indirect word","statements":[907],"values":{"first":"0","formed":"y + (B_b) + (S_s)","second":"1","third":"X"}}
+  - {"pattern":"the next indirect word","statements":[908],"values":{"first":"1","formed":"y + (B_b) + (S_s)","second":"1","third":"X"}}
+  - {"pattern":"the operand of an indirect word","statements":[904],"values":{"first":"0","formed":"sy + (S_b)","second":"0","third":"0"}}
+  - {"pattern":"the operand of an indirect word","statements":[905],"values":{"first":"0","formed":"sy + (B_b) + (S) as designated by (B_b)_{19-17}","second":"0","third":"1"}}
+  - {"pattern":"the operand of an indirect word","statements":[909],"values":{"first":"1","formed":"y + (B_b) + (S_s)","second":"0","third":"X"}}
+  - {"pattern":"special indirect words","statements":[2083],"values":{"formed":"d + (S_b)","third":"0"}}
+  - {"pattern":"special indirect words","statements":[2084],"values":{"formed":"d + (B_b) + (S) as specified by (B_b)_{19-17}","third":"1"}}
+  - {"pattern":"kinds of indirect word","statements":[2086],"values":{"c":"00","kind":"Indirect Special"}}
+  - {"pattern":"kinds of indirect word","statements":[2087],"values":{"c":"10","kind":"Indirect Normal"}}
+  - {"pattern":"kinds of indirect word","statements":[2088],"values":{"c":"01","kind":"Single Character"}}
+  - {"pattern":"kinds of indirect word","statements":[2089],"values":{"c":"11","kind":"Sequential Character"}}
+  - {"pattern":"the end of a repeat","statements":[1401],"values":{"condition":"0","ending":"(A) ≠ 0"}}
+  - {"pattern":"the end of a repeat","statements":[1402],"values":{"condition":"1","ending":"(A) = 0"}}
+  - {"pattern":"the end of a repeat","statements":[1403],"values":{"condition":"2","ending":"(A) ≥ 0"}}
+  - {"pattern":"the end of a repeat","statements":[1404],"values":{"condition":"3","ending":"(A) < 0"}}
+  - {"pattern":"the end of a repeat","statements":[1405],"values":{"condition":"4","ending":"Do not terminate"}}
+  - {"pattern":"the end of a repeat","statements":[1406],"values":{"condition":"5","ending":"(A) is even parity on write into memory"}}
+  - {"pattern":"the end of a repeat","statements":[1407],"values":{"condition":"6","ending":"(A) is odd parity on write into memory"}}
+  - {"pattern":"the end of a repeat","statements":[1408],"values":{"condition":"7","ending":"Do not terminate"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2105],"values":{"condition":"0","ending":"A ≠ 0"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2106],"values":{"condition":"1","ending":"A = 0"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2107],"values":{"condition":"2","ending":"A ≥ 0"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2108],"values":{"condition":"3","ending":"A < 0"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2109],"values":{"condition":"4","ending":"Do not terminate"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2110],"values":{"condition":"5","ending":"(A) is even parity on write into memory"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2111],"values":{"condition":"6","ending":"(A) is odd parity on write into memory"}}
+  - {"pattern":"the end of a repeat, on the card","statements":[2112],"values":{"condition":"7","ending":"Do not terminate"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1401],"values":{"condition":"0","designator":"≠"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1402],"values":{"condition":"1","designator":"="}}
+  - {"pattern":"the end of a repeated comparison","statements":[1403],"values":{"condition":"2","designator":">"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1404],"values":{"condition":"3","designator":"≥"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1405],"values":{"condition":"4","designator":"<"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1406],"values":{"condition":"5","designator":"≤"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1407],"values":{"condition":"6","designator":"Outside Limits"}}
+  - {"pattern":"the end of a repeated comparison","statements":[1408],"values":{"condition":"7","designator":"Within Limits"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2114],"values":{"condition":"0","designator":"≠"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2115],"values":{"condition":"1","designator":"="}}
+  - {"pattern":"the end of a repeated comparison","statements":[2116],"values":{"condition":"2","designator":">"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2117],"values":{"condition":"3","designator":"≥"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2118],"values":{"condition":"4","designator":"<"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2119],"values":{"condition":"5","designator":"≤"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2120],"values":{"condition":"6","designator":"outside limit"}}
+  - {"pattern":"the end of a repeated comparison","statements":[2121],"values":{"condition":"7","designator":"within limit"}}
+  - {"pattern":"times on the card","statements":[1881],"values":{"hundredths":"","name":"OR","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1882],"values":{"hundredths":"","name":"SC","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1883],"values":{"hundredths":"","name":"MS","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1884],"values":{"hundredths":"","name":"XOR","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1885],"values":{"hundredths":"","name":"ALP","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1886],"values":{"hundredths":"","name":"LLP","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1887],"values":{"hundredths":"","name":"NLP","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1888],"values":{"hundredths":"","name":"LLPN","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1889],"values":{"hundredths":"","name":"CNT","tenths":"5","units":"7"}}
+  - {"pattern":"times on the card","statements":[1892],"values":{"hundredths":"","name":"SLP","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1893],"values":{"hundredths":"","name":"SSUM","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1894],"values":{"hundredths":"","name":"SDIF","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1895],"values":{"hundredths":"","name":"DS","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1896],"values":{"hundredths":"","name":"ROR","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1897],"values":{"hundredths":"","name":"RSC","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1898],"values":{"hundredths":"","name":"RMS","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1899],"values":{"hundredths":"","name":"RXOR","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1900],"values":{"hundredths":"","name":"RALP","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1901],"values":{"hundredths":"","name":"RLP","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1902],"values":{"hundredths":"","name":"RNLP","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1903],"values":{"hundredths":"","name":"TSF","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1904],"values":{"hundredths":"","name":"DL","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1905],"values":{"hundredths":"","name":"DA","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1906],"values":{"hundredths":"","name":"DAN","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1907],"values":{"hundredths":"","name":"DC","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1908],"values":{"hundredths":"5","name":"LBMP","tenths":"7","units":"5"}}
+  - {"pattern":"times on the card","statements":[1909],"values":{"hundredths":"5","name":"FA","tenths":"2","units":"6"}}
+  - {"pattern":"times on the card","statements":[1910],"values":{"hundredths":"5","name":"FAN","tenths":"2","units":"6"}}
+  - {"pattern":"times on the card","statements":[1911],"values":{"hundredths":"","name":"FM","tenths":"0","units":"10"}}
+  - {"pattern":"times on the card","statements":[1912],"values":{"hundredths":"","name":"FD","tenths":"0","units":"17"}}
+  - {"pattern":"times on the card","statements":[1913],"values":{"hundredths":"5","name":"FAR","tenths":"2","units":"6"}}
+  - {"pattern":"times on the card","statements":[1914],"values":{"hundredths":"5","name":"FANR","tenths":"2","units":"6"}}
+  - {"pattern":"times on the card","statements":[1915],"values":{"hundredths":"","name":"FMR","tenths":"0","units":"10"}}
+  - {"pattern":"times on the card","statements":[1916],"values":{"hundredths":"","name":"FDR","tenths":"0","units":"17"}}
+  - {"pattern":"times on the card","statements":[1917],"values":{"hundredths":"","name":"XS","tenths":"0","units":"4"}}
+  - {"pattern":"times on the card","statements":[1918],"values":{"hundredths":"","name":"IPI","tenths":"0","units":"4"}}
+  - {"pattern":"times on the card","statements":[1919],"values":{"hundredths":"","name":"AEI","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1920],"values":{"hundredths":"","name":"PEI","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1921],"values":{"hundredths":"","name":"LIM","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1922],"values":{"hundredths":"","name":"IO","tenths":"5","units":"3"}}
+  - {"pattern":"times on the card","statements":[1923],"values":{"hundredths":"","name":"IR","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1924],"values":{"hundredths":"","name":"RP","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1925],"values":{"hundredths":"","name":"LA","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1926],"values":{"hundredths":"","name":"LXB","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1927],"values":{"hundredths":"","name":"LDIF","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1928],"values":{"hundredths":"","name":"ANA","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1931],"values":{"hundredths":"","name":"AA","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1932],"values":{"hundredths":"","name":"LSUM","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1933],"values":{"hundredths":"","name":"LNA","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1934],"values":{"hundredths":"","name":"LM","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1935],"values":{"hundredths":"","name":"LB","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1936],"values":{"hundredths":"","name":"AB","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1937],"values":{"hundredths":"","name":"ANB","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1938],"values":{"hundredths":"","name":"SB","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1939],"values":{"hundredths":"","name":"SA","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1940],"values":{"hundredths":"","name":"SXB","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1941],"values":{"hundredths":"","name":"SNA","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1942],"values":{"hundredths":"","name":"SM","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1943],"values":{"hundredths":"","name":"BZ","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1944],"values":{"hundredths":"","name":"BS","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1945],"values":{"hundredths":"","name":"RA","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1946],"values":{"hundredths":"","name":"RI","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1947],"values":{"hundredths":"","name":"RAN","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1948],"values":{"hundredths":"","name":"RD","tenths":"5","units":"2"}}
+  - {"pattern":"times on the card","statements":[1949],"values":{"hundredths":"","name":"M","tenths":"5","units":"7"}}
+  - {"pattern":"times on the card","statements":[1950],"values":{"hundredths":"","name":"D","tenths":"5","units":"14"}}
+  - {"pattern":"times on the card","statements":[1951],"values":{"hundredths":"","name":"BC","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1952],"values":{"hundredths":"","name":"CXI","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1953],"values":{"hundredths":"","name":"C","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1954],"values":{"hundredths":"","name":"CL","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1955],"values":{"hundredths":"","name":"CM","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1956],"values":{"hundredths":"","name":"CG","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1957],"values":{"hundredths":"","name":"JEP","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1958],"values":{"hundredths":"","name":"JOP","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1959],"values":{"hundredths":"","name":"DJZ","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1960],"values":{"hundredths":"","name":"DJNZ","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[1961],"values":{"hundredths":"","name":"JP","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1962],"values":{"hundredths":"","name":"JN","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1963],"values":{"hundredths":"","name":"JZ","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1964],"values":{"hundredths":"","name":"JNZ","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1965],"values":{"hundredths":"","name":"LBJ","tenths":"8","units":"1"}}
+  - {"pattern":"times on the card","statements":[1966],"values":{"hundredths":"","name":"JBNZ","tenths":"8","units":"1"}}
+  - {"pattern":"times on the card","statements":[1967],"values":{"hundredths":"","name":"JS","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1968],"values":{"hundredths":"","name":"JL","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1969],"values":{"hundredths":"","name":"JNF","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1970],"values":{"hundredths":"","name":"JOF","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1971],"values":{"hundredths":"","name":"JNE","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1972],"values":{"hundredths":"","name":"JE","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1973],"values":{"hundredths":"","name":"JG","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1974],"values":{"hundredths":"","name":"JGE","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1975],"values":{"hundredths":"","name":"JLT","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1976],"values":{"hundredths":"","name":"JLE","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1977],"values":{"hundredths":"","name":"JNW","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1978],"values":{"hundredths":"","name":"JW","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1979],"values":{"hundredths":"","name":"RJ","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1980],"values":{"hundredths":"","name":"RJC","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[1981],"values":{"hundredths":"5","name":"RJSC","tenths":"7","units":"3"}}
+  - {"pattern":"times on the card","statements":[1982],"values":{"hundredths":"","name":"J","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1983],"values":{"hundredths":"","name":"JC","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1984],"values":{"hundredths":"5","name":"JSC","tenths":"2","units":"2"}}
+  - {"pattern":"times on the card","statements":[1985],"values":{"hundredths":"","name":"LCT","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1986],"values":{"hundredths":"","name":"LCI","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1989],"values":{"hundredths":"","name":"SCT","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1990],"values":{"hundredths":"","name":"SCI","tenths":"5","units":"1"}}
+  - {"pattern":"times on the card","statements":[1991],"values":{"hundredths":"5","name":"HSCT","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1992],"values":{"hundredths":"5","name":"HSCI","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1993],"values":{"hundredths":"5","name":"HLCI","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1994],"values":{"hundredths":"5","name":"HLCI","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1995],"values":{"hundredths":"5","name":"HLC","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1996],"values":{"hundredths":"5","name":"HDLC","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1997],"values":{"hundredths":"5","name":"HRZ","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1998],"values":{"hundredths":"5","name":"HDRZ","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[1999],"values":{"hundredths":"5","name":"HRS","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[2000],"values":{"hundredths":"5","name":"HDRS","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[2001],"values":{"hundredths":"5","name":"HSF","tenths":"2","units":"2"}}
+  - {"pattern":"times on the card","statements":[2002],"values":{"hundredths":"5","name":"HDSF","tenths":"2","units":"2"}}
+  - {"pattern":"times on the card","statements":[2003],"values":{"hundredths":"","name":"HCP","tenths":"1","units":"1"}}
+  - {"pattern":"times on the card","statements":[2004],"values":{"hundredths":"","name":"HDCP","tenths":"1","units":"1"}}
+  - {"pattern":"times on the card","statements":[2005],"values":{"hundredths":"","name":"HOR","tenths":"0","units":"1"}}
+  - {"pattern":"times on the card","statements":[2006],"values":{"hundredths":"","name":"HA","tenths":"0","units":"1"}}
+  - {"pattern":"times on the card","statements":[2007],"values":{"hundredths":"","name":"HAN","tenths":"0","units":"1"}}
+  - {"pattern":"times on the card","statements":[2008],"values":{"hundredths":"","name":"HXOR","tenths":"0","units":"1"}}
+  - {"pattern":"times on the card","statements":[2009],"values":{"hundredths":"","name":"HAND","tenths":"0","units":"1"}}
+  - {"pattern":"times on the card","statements":[2010],"values":{"hundredths":"5","name":"HM","tenths":"7","units":"7"}}
+  - {"pattern":"times on the card","statements":[2011],"values":{"hundredths":"","name":"HD","tenths":"0","units":"15"}}
+  - {"pattern":"times on the card","statements":[2012],"values":{"hundredths":"","name":"HRT","tenths":"0","units":"15"}}
+  - {"pattern":"times on the card","statements":[2013],"values":{"hundredths":"5","name":"HLB","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[2014],"values":{"hundredths":"","name":"HC","tenths":"1","units":"1"}}
+  - {"pattern":"times on the card","statements":[2015],"values":{"hundredths":"5","name":"HCL","tenths":"7","units":"1"}}
+  - {"pattern":"times on the card","statements":[2016],"values":{"hundredths":"","name":"HCM","tenths":"1","units":"1"}}
+  - {"pattern":"times on the card","statements":[2017],"values":{"hundredths":"","name":"HCB","tenths":"0","units":"2"}}
+  - {"pattern":"times on the card","statements":[2018],"values":{"hundredths":"","name":"HSIM","tenths":"0","units":"3"}}
+  - {"pattern":"times on the card","statements":[2019],"values":{"hundredths":"","name":"HSTC","tenths":"5","units":"3"}}
+  - {"pattern":"times on the card","statements":[2020],"values":{"hundredths":"5","name":"HPI","tenths":"2","units":"2"}}
+  - {"pattern":"times on the card","statements":[2021],"values":{"hundredths":"5","name":"HAI","tenths":"2","units":"2"}}
+  - {"pattern":"times on the card","statements":[2022],"values":{"hundredths":"5","name":"HALT","tenths":"2","units":"2"}}
+  - {"pattern":"times on the card","statements":[2023],"values":{"hundredths":"5","name":"HWFI","tenths":"2","units":"2"}}
+  - {"pattern":"character addressing on the card","statements":[1881],"values":{"marked":"Y","name":"OR"}}
+  - {"pattern":"character addressing on the card","statements":[1882],"values":{"marked":"Y","name":"SC"}}
+  - {"pattern":"character addressing on the card","statements":[1883],"values":{"marked":"Y","name":"MS"}}
+  - {"pattern":"character addressing on the card","statements":[1884],"values":{"marked":"Y","name":"XOR"}}
+  - {"pattern":"character addressing on the card","statements":[1885],"values":{"marked":"Y","name":"ALP"}}
+  - {"pattern":"character addressing on the card","statements":[1886],"values":{"marked":"Y","name":"LLP"}}
+  - {"pattern":"character addressing on the card","statements":[1887],"values":{"marked":"Y","name":"NLP"}}
+  - {"pattern":"character addressing on the card","statements":[1888],"values":{"marked":"Y","name":"LLPN"}}
+  - {"pattern":"character addressing on the card","statements":[1889],"values":{"marked":"Y","name":"CNT"}}
+  - {"pattern":"character addressing on the card","statements":[1890],"values":{"marked":"N","name":"XR"}}
+  - {"pattern":"character addressing on the card","statements":[1891],"values":{"marked":"N","name":"XRL"}}
+  - {"pattern":"character addressing on the card","statements":[1892],"values":{"marked":"Y","name":"SLP"}}
+  - {"pattern":"character addressing on the card","statements":[1893],"values":{"marked":"Y","name":"SSUM"}}
+  - {"pattern":"character addressing on the card","statements":[1894],"values":{"marked":"Y","name":"SDIF"}}
+  - {"pattern":"character addressing on the card","statements":[1895],"values":{"marked":"N","name":"DS"}}
+  - {"pattern":"character addressing on the card","statements":[1896],"values":{"marked":"Y","name":"ROR"}}
+  - {"pattern":"character addressing on the card","statements":[1897],"values":{"marked":"Y","name":"RSC"}}
+  - {"pattern":"character addressing on the card","statements":[1898],"values":{"marked":"Y","name":"RMS"}}
+  - {"pattern":"character addressing on the card","statements":[1899],"values":{"marked":"N","name":"RXOR"}}
+  - {"pattern":"character addressing on the card","statements":[1900],"values":{"marked":"Y","name":"RALP"}}
+  - {"pattern":"character addressing on the card","statements":[1901],"values":{"marked":"Y","name":"RLP"}}
+  - {"pattern":"character addressing on the card","statements":[1902],"values":{"marked":"Y","name":"RNLP"}}
+  - {"pattern":"character addressing on the card","statements":[1903],"values":{"marked":"N","name":"TSF"}}
+  - {"pattern":"character addressing on the card","statements":[1904],"values":{"marked":"N","name":"DL"}}
+  - {"pattern":"character addressing on the card","statements":[1905],"values":{"marked":"N","name":"DA"}}
+  - {"pattern":"character addressing on the card","statements":[1906],"values":{"marked":"N","name":"DAN"}}
+  - {"pattern":"character addressing on the card","statements":[1907],"values":{"marked":"N","name":"DC"}}
+  - {"pattern":"character addressing on the card","statements":[1908],"values":{"marked":"N","name":"LBMP"}}
+  - {"pattern":"character addressing on the card","statements":[1909],"values":{"marked":"N","name":"FA"}}
+  - {"pattern":"character addressing on the card","statements":[1910],"values":{"marked":"N","name":"FAN"}}
+  - {"pattern":"character addressing on the card","statements":[1911],"values":{"marked":"N","name":"FM"}}
+  - {"pattern":"character addressing on the card","statements":[1912],"values":{"marked":"N","name":"FD"}}
+  - {"pattern":"character addressing on the card","statements":[1913],"values":{"marked":"N","name":"FAR"}}
+  - {"pattern":"character addressing on the card","statements":[1914],"values":{"marked":"N","name":"FANR"}}
+  - {"pattern":"character addressing on the card","statements":[1915],"values":{"marked":"N","name":"FMR"}}
+  - {"pattern":"character addressing on the card","statements":[1916],"values":{"marked":"N","name":"FDR"}}
+  - {"pattern":"character addressing on the card","statements":[1925],"values":{"marked":"Y","name":"LA"}}
+  - {"pattern":"character addressing on the card","statements":[1926],"values":{"marked":"Y","name":"LXB"}}
+  - {"pattern":"character addressing on the card","statements":[1927],"values":{"marked":"Y","name":"LDIF"}}
+  - {"pattern":"character addressing on the card","statements":[1928],"values":{"marked":"Y","name":"ANA"}}
+  - {"pattern":"character addressing on the card","statements":[1931],"values":{"marked":"Y","name":"AA"}}
+  - {"pattern":"character addressing on the card","statements":[1932],"values":{"marked":"Y","name":"LSUM"}}
+  - {"pattern":"character addressing on the card","statements":[1933],"values":{"marked":"Y","name":"LNA"}}
+  - {"pattern":"character addressing on the card","statements":[1934],"values":{"marked":"Y","name":"LM"}}
+  - {"pattern":"character addressing on the card","statements":[1935],"values":{"marked":"Y","name":"LB"}}
+  - {"pattern":"character addressing on the card","statements":[1936],"values":{"marked":"Y","name":"AB"}}
+  - {"pattern":"character addressing on the card","statements":[1937],"values":{"marked":"Y","name":"ANB"}}
+  - {"pattern":"character addressing on the card","statements":[1938],"values":{"marked":"Y","name":"SB"}}
+  - {"pattern":"character addressing on the card","statements":[1939],"values":{"marked":"Y","name":"SA"}}
+  - {"pattern":"character addressing on the card","statements":[1940],"values":{"marked":"Y","name":"SXB"}}
+  - {"pattern":"character addressing on the card","statements":[1941],"values":{"marked":"Y","name":"SNA"}}
+  - {"pattern":"character addressing on the card","statements":[1942],"values":{"marked":"Y","name":"SM"}}
+  - {"pattern":"character addressing on the card","statements":[1943],"values":{"marked":"N","name":"BZ"}}
+  - {"pattern":"character addressing on the card","statements":[1944],"values":{"marked":"N","name":"BS"}}
+  - {"pattern":"character addressing on the card","statements":[1945],"values":{"marked":"Y","name":"RA"}}
+  - {"pattern":"character addressing on the card","statements":[1946],"values":{"marked":"Y","name":"RI"}}
+  - {"pattern":"character addressing on the card","statements":[1947],"values":{"marked":"Y","name":"RAN"}}
+  - {"pattern":"character addressing on the card","statements":[1948],"values":{"marked":"Y","name":"RD"}}
+  - {"pattern":"character addressing on the card","statements":[1949],"values":{"marked":"Y","name":"M"}}
+  - {"pattern":"character addressing on the card","statements":[1950],"values":{"marked":"Y","name":"D"}}
+  - {"pattern":"character addressing on the card","statements":[1951],"values":{"marked":"N","name":"BC"}}
+  - {"pattern":"character addressing on the card","statements":[1952],"values":{"marked":"Y","name":"CXI"}}
+  - {"pattern":"character addressing on the card","statements":[1953],"values":{"marked":"Y","name":"C"}}
+  - {"pattern":"character addressing on the card","statements":[1954],"values":{"marked":"Y","name":"CL"}}
+  - {"pattern":"character addressing on the card","statements":[1955],"values":{"marked":"Y","name":"CM"}}
+  - {"pattern":"character addressing on the card","statements":[1956],"values":{"marked":"Y","name":"CG"}}
+  - {"pattern":"character addressing on the card","statements":[1985],"values":{"marked":"N","name":"LCT"}}
+  - {"pattern":"character addressing on the card","statements":[1986],"values":{"marked":"N","name":"LCI"}}
+  - {"pattern":"character addressing on the card","statements":[1989],"values":{"marked":"N","name":"SCT"}}
+  - {"pattern":"character addressing on the card","statements":[1990],"values":{"marked":"N","name":"SCI"}}
+  - {"pattern":"repetition on the card","statements":[1881],"values":{"marked":"Y","name":"OR"}}
+  - {"pattern":"repetition on the card","statements":[1882],"values":{"marked":"Y","name":"SC"}}
+  - {"pattern":"repetition on the card","statements":[1883],"values":{"marked":"Y","name":"MS"}}
+  - {"pattern":"repetition on the card","statements":[1884],"values":{"marked":"Y","name":"XOR"}}
+  - {"pattern":"repetition on the card","statements":[1885],"values":{"marked":"Y","name":"ALP"}}
+  - {"pattern":"repetition on the card","statements":[1886],"values":{"marked":"Y","name":"LLP"}}
+  - {"pattern":"repetition on the card","statements":[1887],"values":{"marked":"Y","name":"NLP"}}
+  - {"pattern":"repetition on the card","statements":[1888],"values":{"marked":"Y","name":"LLPN"}}
+  - {"pattern":"repetition on the card","statements":[1889],"values":{"marked":"Y","name":"CNT"}}
+  - {"pattern":"repetition on the card","statements":[1890],"values":{"marked":"N","name":"XR"}}
+  - {"pattern":"repetition on the card","statements":[1891],"values":{"marked":"N","name":"XRL"}}
+  - {"pattern":"repetition on the card","statements":[1892],"values":{"marked":"Y","name":"SLP"}}
+  - {"pattern":"repetition on the card","statements":[1893],"values":{"marked":"Y","name":"SSUM"}}
+  - {"pattern":"repetition on the card","statements":[1894],"values":{"marked":"Y","name":"SDIF"}}
+  - {"pattern":"repetition on the card","statements":[1895],"values":{"marked":"N","name":"DS"}}
+  - {"pattern":"repetition on the card","statements":[1896],"values":{"marked":"Y","name":"ROR"}}
+  - {"pattern":"repetition on the card","statements":[1897],"values":{"marked":"Y","name":"RSC"}}
+  - {"pattern":"repetition on the card","statements":[1898],"values":{"marked":"Y","name":"RMS"}}
+  - {"pattern":"repetition on the card","statements":[1899],"values":{"marked":"Y","name":"RXOR"}}
+  - {"pattern":"repetition on the card","statements":[1900],"values":{"marked":"Y","name":"RALP"}}
+  - {"pattern":"repetition on the card","statements":[1901],"values":{"marked":"Y","name":"RLP"}}
+  - {"pattern":"repetition on the card","statements":[1902],"values":{"marked":"Y","name":"RNLP"}}
+  - {"pattern":"repetition on the card","statements":[1903],"values":{"marked":"Y","name":"TSF"}}
+  - {"pattern":"repetition on the card","statements":[1904],"values":{"marked":"N","name":"DL"}}
+  - {"pattern":"repetition on the card","statements":[1905],"values":{"marked":"N","name":"DA"}}
+  - {"pattern":"repetition on the card","statements":[1906],"values":{"marked":"N","name":"DAN"}}
+  - {"pattern":"repetition on the card","statements":[1907],"values":{"marked":"N","name":"DC"}}
+  - {"pattern":"repetition on the card","statements":[1908],"values":{"marked":"N","name":"LBMP"}}
+  - {"pattern":"repetition on the card","statements":[1909],"values":{"marked":"N","name":"FA"}}
+  - {"pattern":"repetition on the card","statements":[1910],"values":{"marked":"N","name":"FAN"}}
+  - {"pattern":"repetition on the card","statements":[1911],"values":{"marked":"N","name":"FM"}}
+  - {"pattern":"repetition on the card","statements":[1912],"values":{"marked":"N","name":"FD"}}
+  - {"pattern":"repetition on the card","statements":[1913],"values":{"marked":"N","name":"FAR"}}
+  - {"pattern":"repetition on the card","statements":[1914],"values":{"marked":"N","name":"FANR"}}
+  - {"pattern":"repetition on the card","statements":[1915],"values":{"marked":"N","name":"FMR"}}
+  - {"pattern":"repetition on the card","statements":[1916],"values":{"marked":"N","name":"FDR"}}
+  - {"pattern":"repetition on the card","statements":[1917],"values":{"marked":"N","name":"XS"}}
+  - {"pattern":"repetition on the card","statements":[1918],"values":{"marked":"N","name":"IPI"}}
+  - {"pattern":"repetition on the card","statements":[1919],"values":{"marked":"N","name":"AEI"}}
+  - {"pattern":"repetition on the card","statements":[1920],"values":{"marked":"N","name":"PEI"}}
+  - {"pattern":"repetition on the card","statements":[1921],"values":{"marked":"N","name":"LIM"}}
+  - {"pattern":"repetition on the card","statements":[1922],"values":{"marked":"N","name":"IO"}}
+  - {"pattern":"repetition on the card","statements":[1923],"values":{"marked":"N","name":"IR"}}
+  - {"pattern":"repetition on the card","statements":[1925],"values":{"marked":"Y","name":"LA"}}
+  - {"pattern":"repetition on the card","statements":[1926],"values":{"marked":"N","name":"LXB"}}
+  - {"pattern":"repetition on the card","statements":[1927],"values":{"marked":"Y","name":"LDIF"}}
+  - {"pattern":"repetition on the card","statements":[1928],"values":{"marked":"Y","name":"ANA"}}
+  - {"pattern":"repetition on the card","statements":[1931],"values":{"marked":"Y","name":"AA"}}
+  - {"pattern":"repetition on the card","statements":[1932],"values":{"marked":"Y","name":"LSUM"}}
+  - {"pattern":"repetition on the card","statements":[1933],"values":{"marked":"Y","name":"LNA"}}
+  - {"pattern":"repetition on the card","statements":[1934],"values":{"marked":"Y","name":"LM"}}
+  - {"pattern":"repetition on the card","statements":[1935],"values":{"marked":"Y","name":"LB"}}
+  - {"pattern":"repetition on the card","statements":[1936],"values":{"marked":"Y","name":"AB"}}
+  - {"pattern":"repetition on the card","statements":[1937],"values":{"marked":"Y","name":"ANB"}}
+  - {"pattern":"repetition on the card","statements":[1938],"values":{"marked":"Y","name":"SB"}}
+  - {"pattern":"repetition on the card","statements":[1939],"values":{"marked":"Y","name":"SA"}}
+  - {"pattern":"repetition on the card","statements":[1940],"values":{"marked":"N","name":"SXB"}}
+  - {"pattern":"repetition on the card","statements":[1941],"values":{"marked":"Y","name":"SNA"}}
+  - {"pattern":"repetition on the card","statements":[1942],"values":{"marked":"Y","name":"SM"}}
+  - {"pattern":"repetition on the card","statements":[1943],"values":{"marked":"Y","name":"BZ"}}
+  - {"pattern":"repetition on the card","statements":[1944],"values":{"marked":"Y","name":"BS"}}
+  - {"pattern":"repetition on the card","statements":[1945],"values":{"marked":"Y","name":"RA"}}
+  - {"pattern":"repetition on the card","statements":[1946],"values":{"marked":"Y","name":"RI"}}
+  - {"pattern":"repetition on the card","statements":[1947],"values":{"marked":"Y","name":"RAN"}}
+  - {"pattern":"repetition on the card","statements":[1948],"values":{"marked":"Y","name":"RD"}}
+  - {"pattern":"repetition on the card","statements":[1949],"values":{"marked":"Y","name":"M"}}
+  - {"pattern":"repetition on the card","statements":[1950],"values":{"marked":"Y","name":"D"}}
+  - {"pattern":"repetition on the card","statements":[1951],"values":{"marked":"Y","name":"BC"}}
+  - {"pattern":"repetition on the card","statements":[1952],"values":{"marked":"Y","name":"CXI"}}
+  - {"pattern":"repetition on the card","statements":[1953],"values":{"marked":"Y","name":"C"}}
+  - {"pattern":"repetition on the card","statements":[1954],"values":{"marked":"Y","name":"CL"}}
+  - {"pattern":"repetition on the card","statements":[1955],"values":{"marked":"Y","name":"CM"}}
+  - {"pattern":"repetition on the card","statements":[1956],"values":{"marked":"Y","name":"CG"}}
+  - {"pattern":"repetition on the card","statements":[1957],"values":{"marked":"N","name":"JEP"}}
+  - {"pattern":"repetition on the card","statements":[1958],"values":{"marked":"N","name":"JOP"}}
+  - {"pattern":"repetition on the card","statements":[1959],"values":{"marked":"N","name":"DJZ"}}
+  - {"pattern":"repetition on the card","statements":[1960],"values":{"marked":"N","name":"DJNZ"}}
+  - {"pattern":"repetition on the card","statements":[1961],"values":{"marked":"N","name":"JP"}}
+  - {"pattern":"repetition on the card","statements":[1962],"values":{"marked":"N","name":"JN"}}
+  - {"pattern":"repetition on the card","statements":[1963],"values":{"marked":"N","name":"JZ"}}
+  - {"pattern":"repetition on the card","statements":[1964],"values":{"marked":"N","name":"JNZ"}}
+  - {"pattern":"repetition on the card","statements":[1965],"values":{"marked":"N","name":"LBJ"}}
+  - {"pattern":"repetition on the card","statements":[1966],"values":{"marked":"N","name":"JBNZ"}}
+  - {"pattern":"repetition on the card","statements":[1967],"values":{"marked":"N","name":"JS"}}
+  - {"pattern":"repetition on the card","statements":[1968],"values":{"marked":"N","name":"JL"}}
+  - {"pattern":"repetition on the card","statements":[1969],"values":{"marked":"N","name":"JNF"}}
+  - {"pattern":"repetition on the card","statements":[1970],"values":{"marked":"N","name":"JOF"}}
+  - {"pattern":"repetition on the card","statements":[1971],"values":{"marked":"N","name":"JNE"}}
+  - {"pattern":"repetition on the card","statements":[1972],"values":{"marked":"N","name":"JE"}}
+  - {"pattern":"repetition on the card","statements":[1973],"values":{"marked":"N","name":"JG"}}
+  - {"pattern":"repetition on the card","statements":[1974],"values":{"marked":"N","name":"JGE"}}
+  - {"pattern":"repetition on the card","statements":[1975],"values":{"marked":"N","name":"JLT"}}
+  - {"pattern":"repetition on the card","statements":[1976],"values":{"marked":"N","name":"JLE"}}
+  - {"pattern":"repetition on the card","statements":[1977],"values":{"marked":"N","name":"JNW"}}
+  - {"pattern":"repetition on the card","statements":[1978],"values":{"marked":"N","name":"JW"}}
+  - {"pattern":"repetition on the card","statements":[1979],"values":{"marked":"N","name":"RJ"}}
+  - {"pattern":"repetition on the card","statements":[1980],"values":{"marked":"N","name":"RJC"}}
+  - {"pattern":"repetition on the card","statements":[1981],"values":{"marked":"N","name":"RJSC"}}
+  - {"pattern":"repetition on the card","statements":[1982],"values":{"marked":"N","name":"J"}}
+  - {"pattern":"repetition on the card","statements":[1983],"values":{"marked":"N","name":"JC"}}
+  - {"pattern":"repetition on the card","statements":[1984],"values":{"marked":"N","name":"JSC"}}
+  - {"pattern":"repetition on the card","statements":[1985],"values":{"marked":"Y","name":"LCT"}}
+  - {"pattern":"repetition on the card","statements":[1986],"values":{"marked":"Y","name":"LCI"}}
+  - {"pattern":"repetition on the card","statements":[1989],"values":{"marked":"Y","name":"SCT"}}
+  - {"pattern":"repetition on the card","statements":[1990],"values":{"marked":"Y","name":"SCI"}}
+  - {"pattern":"repetition on the card","statements":[1991],"values":{"marked":"N","name":"HSCT"}}
+  - {"pattern":"repetition on the card","statements":[1992],"values":{"marked":"N","name":"HSCI"}}
+  - {"pattern":"repetition on the card","statements":[1993],"values":{"marked":"N","name":"HLCI"}}
+  - {"pattern":"repetition on the card","statements":[1994],"values":{"marked":"N","name":"HLCI"}}
+  - {"pattern":"repetition on the card","statements":[1995],"values":{"marked":"N","name":"HLC"}}
+  - {"pattern":"repetition on the card","statements":[1996],"values":{"marked":"N","name":"HDLC"}}
+  - {"pattern":"repetition on the card","statements":[1997],"values":{"marked":"N","name":"HRZ"}}
+  - {"pattern":"repetition on the card","statements":[1998],"values":{"marked":"N","name":"HDRZ"}}
+  - {"pattern":"repetition on the card","statements":[1999],"values":{"marked":"N","name":"HRS"}}
+  - {"pattern":"repetition on the card","statements":[2000],"values":{"marked":"N","name":"HDRS"}}
+  - {"pattern":"repetition on the card","statements":[2001],"values":{"marked":"N","name":"HSF"}}
+  - {"pattern":"repetition on the card","statements":[2002],"values":{"marked":"N","name":"HDSF"}}
+  - {"pattern":"repetition on the card","statements":[2003],"values":{"marked":"N","name":"HCP"}}
+  - {"pattern":"repetition on the card","statements":[2004],"values":{"marked":"N","name":"HDCP"}}
+  - {"pattern":"repetition on the card","statements":[2005],"values":{"marked":"N","name":"HOR"}}
+  - {"pattern":"repetition on the card","statements":[2006],"values":{"marked":"N","name":"HA"}}
+  - {"pattern":"repetition on the card","statements":[2007],"values":{"marked":"N","name":"HAN"}}
+  - {"pattern":"repetition on the card","statements":[2008],"values":{"marked":"N","name":"HXOR"}}
+  - {"pattern":"repetition on the card","statements":[2009],"values":{"marked":"N","name":"HAND"}}
+  - {"pattern":"repetition on the card","statements":[2010],"values":{"marked":"N","name":"HM"}}
+  - {"pattern":"repetition on the card","statements":[2011],"values":{"marked":"N","name":"HD"}}
+  - {"pattern":"repetition on the card","statements":[2012],"values":{"marked":"N","name":"HRT"}}
+  - {"pattern":"repetition on the card","statements":[2013],"values":{"marked":"N","name":"HLB"}}
+  - {"pattern":"repetition on the card","statements":[2014],"values":{"marked":"N","name":"HC"}}
+  - {"pattern":"repetition on the card","statements":[2015],"values":{"marked":"N","name":"HCL"}}
+  - {"pattern":"repetition on the card","statements":[2016],"values":{"marked":"N","name":"HCM"}}
+  - {"pattern":"repetition on the card","statements":[2017],"values":{"marked":"N","name":"HCB"}}
+  - {"pattern":"repetition on the card","statements":[2018],"values":{"marked":"N","name":"HSIM"}}
+  - {"pattern":"repetition on the card","statements":[2019],"values":{"marked":"N","name":"HSTC"}}
+  - {"pattern":"repetition on the card","statements":[2020],"values":{"marked":"N","name":"HPI"}}
+  - {"pattern":"repetition on the card","statements":[2021],"values":{"marked":"N","name":"HAI"}}
+  - {"pattern":"repetition on the card","statements":[2022],"values":{"marked":"N","name":"HALT"}}
+  - {"pattern":"repetition on the card","statements":[2023],"values":{"marked":"N","name":"HWFI"}}
+  - {"pattern":"times of the controller's commands","statements":[1823],"values":{"hundredths":"5","name":"IB","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1825],"values":{"hundredths":"5","name":"OB","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1827],"values":{"hundredths":"5","name":"FB","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1829],"values":{"hundredths":"5","name":"XB","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1831],"values":{"hundredths":"","name":"TIB","tenths":"0","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1832],"values":{"hundredths":"","name":"TOB","tenths":"0","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1833],"values":{"hundredths":"","name":"TFB","tenths":"0","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1834],"values":{"hundredths":"","name":"TXB","tenths":"0","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1837],"values":{"hundredths":"","name":"IMIR","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1838],"values":{"hundredths":"","name":"OMIR","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1839],"values":{"hundredths":"","name":"FMIR","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1840],"values":{"hundredths":"","name":"XMIR","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1842],"values":{"hundredths":"","name":"AIC","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1843],"values":{"hundredths":"","name":"AOC","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1844],"values":{"hundredths":"","name":"AFC","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1845],"values":{"hundredths":"","name":"AXC","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1848],"values":{"hundredths":"","name":"TBZ","tenths":"0","units":"4"}}
+  - {"pattern":"times of the controller's commands","statements":[1849],"values":{"hundredths":"","name":"TBS","tenths":"0","units":"4"}}
+  - {"pattern":"times of the controller's commands","statements":[1853],"values":{"hundredths":"","name":"JIO","tenths":"5","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1857],"values":{"hundredths":"5","name":"LICM","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1860],"values":{"hundredths":"","name":"ILTC","tenths":"0","units":"4"}}
+  - {"pattern":"times of the controller's commands","statements":[1862],"values":{"hundredths":"5","name":"SICM","tenths":"7","units":"2"}}
+  - {"pattern":"times of the controller's commands","statements":[1865],"values":{"hundredths":"5","name":"IBS","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1868],"values":{"hundredths":"5","name":"IBZ","tenths":"2","units":"3"}}
+  - {"pattern":"times of the controller's commands","statements":[1871],"values":{"hundredths":"5","name":"ITSF","tenths":"2","units":"3"}}
+  - {"pattern":"jumps on an accumulator","statements":[1527],"values":{"condition":"the count of one bits in the result is ODD"}}
+  - {"pattern":"jumps on an accumulator","statements":[1531],"values":{"condition":"the count of ones in the result is EVEN"}}
+  - {"pattern":"jumps on an accumulator","statements":[1535],"values":{"condition":"the operand is not zero"}}
+  - {"pattern":"jumps on an accumulator","statements":[1539],"values":{"condition":"the operand is zero"}}
+  - {"pattern":"jumps on an accumulator","statements":[1543],"values":{"condition":"(A_a) are negative"}}
+  - {"pattern":"jumps on an accumulator","statements":[1547],"values":{"condition":"(A_a) are positive (zero included)"}}
+  - {"pattern":"jumps on an accumulator","statements":[1551],"values":{"condition":"it is not zero"}}
+  - {"pattern":"jumps on an accumulator","statements":[1555],"values":{"condition":"it is zero"}}
+  - {"pattern":"the controller's control memory","statements":[727],"values":{"channel":"17","first":"00","last":"17","transfer":"Input Data"}}
+  - {"pattern":"the controller's control memory","statements":[728],"values":{"channel":"17","first":"20","last":"37","transfer":"Output Data"}}
+  - {"pattern":"the controller's control memory","statements":[729],"values":{"channel":"17","first":"40","last":"57","transfer":"External Functions"}}
+  - {"pattern":"the controller's control memory","statements":[730],"values":{"channel":"17","first":"60","last":"77","transfer":"External Interrupts"}}
+  - {"pattern":"k of codes 14, 15 and 16","statements":[1068],"values":{"chained":"Data input","ended":"Data input","k":"0","monitored":"Data input"}}
+  - {"pattern":"k of codes 14, 15 and 16","statements":[1069],"values":{"chained":"Data output","ended":"Data output","k":"1","monitored":"Data output"}}
+  - {"pattern":"k of codes 14, 15 and 16","statements":[1070],"values":{"chained":"External Function output","ended":"External Function output","k":"2","monitored":"External Function output"}}
+  - {"pattern":"k of codes 14, 15 and 16","statements":[1071],"values":{"chained":"External Interrupt input","ended":"External Interrupt input","k":"3","monitored":"External Interrupt input"}}
+  - {"pattern":"parts of a word in an ESI buffer","statements":[1024],"values":{"first":"0","high":"31","low":"24","second":"0","size":"Quarter","third":"1"}}
+  - {"pattern":"parts of a word in an ESI buffer","statements":[1025],"values":{"first":"0","high":"23","low":"16","second":"1","size":"Quarter","third":"1"}}
+  - {"pattern":"parts of a word in an ESI buffer","statements":[1026],"values":{"first":"1","high":"15","low":"8","second":"0","size":"Quarter","third":"1"}}
+  - {"pattern":"parts of a word in an ESI buffer","statements":[1027],"values":{"first":"1","high":"7","low":"0","second":"1","size":"Quarter","third":"1"}}
+  - {"pattern":"parts of a word in an ESI buffer","statements":[1028],"values":{"first":"0","high":"31","low":"16","second":"1","size":"Half","third":"0"}}
+  - {"pattern":"parts of a word in an ESI buffer","statements":[1029],"values":{"first":"1","high":"15","low":"0","second":"1","size":"Half","third":"0"}}
+  - {"pattern":"status codes","statements":[949],"values":{"cause":"CP-Operand Memory Resume","class":"I","controller":"0 0","first":"0","function":"0 0","middle":"M M M","second":"0"}}
+  - {"pattern":"status codes","statements":[950],"values":{"cause":"CP-IOC Command Resume","class":"I","controller":"K K","first":"0","function":"0 1","middle":"0 0 0 0","second":"0"}}
+  - {"pattern":"status codes","statements":[951],"values":{"cause":"CP-Instruction Memory Resume","class":"I","controller":"0 0","first":"0","function":"1 0","middle":"M M M","second":"0"}}
+  - {"pattern":"status codes","statements":[952],"values":{"cause":"CP-IOC Interrupt Code Resume","class":"I","controller":"K K","first":"0","function":"1 1","middle":"0 0 0 0","second":"0"}}
+  - {"pattern":"status codes","statements":[953],"values":{"cause":"IOC Memory Resume","class":"I","controller":"K K","first":"1","function":"1 0","middle":"M M M M","second":"0"}}
+  - {"pattern":"status codes","statements":[954],"values":{"cause":"Intercomputer Timeout","class":"I","controller":"K K","first":"1","function":"1 1","middle":"C C C C","second":"0"}}
+  - {"pattern":"status codes","statements":[955],"values":{"cause":"Power Tolerance","class":"I","controller":"0 0","first":"1","function":"1 1","middle":"0 0 0 0","second":"1"}}
+  - {"pattern":"status codes","statements":[956],"values":{"cause":"Inter Processor Interrupt","class":"II","controller":"","first":"0","function":"0 0","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[957],"values":{"cause":"Floating Point Error","class":"II","controller":"","first":"0","function":"0 1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[958],"values":{"cause":"Illegal Instruction","class":"II","controller":"","first":"0","function":"1 0","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[959],"values":{"cause":"Privileged Instruction Error","class":"II","controller":"","first":"0","function":"1 1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[961],"values":{"cause":"Operand Breakpoint","class":"II","controller":"","first":"0","function":"0 1","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[962],"values":{"cause":"Operand Read or Indirect Addressing","class":"II","controller":"","first":"0","function":"1 0","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[965],"values":{"cause":"Operand Write","class":"II","controller":"","first":"1","function":"0 1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[966],"values":{"cause":"Operand Limit","class":"II","controller":"","first":"1","function":"1 0","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[967],"values":{"cause":"Instruction Breakpoint","class":"II","controller":"","first":"1","function":"1 1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[969],"values":{"cause":"Instruction Execute","class":"II","controller":"","first":"1","function":"0 1","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[970],"values":{"cause":"Instruction Limit","class":"II","controller":"","first":"1","function":"1 0","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[971],"values":{"cause":"Monitor Clock","class":"II","controller":"","first":"1","function":"1 1","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[972],"values":{"cause":"IOC Illegal CAR Instruction","class":"III","controller":"K K","first":"0","function":"0 0","middle":"0 0 P P","second":"0"}}
+  - {"pattern":"status codes","statements":[973],"values":{"cause":"IOC Illegal Chain Instruction","class":"III","controller":"K K","first":"0","function":"F F","middle":"C C C C","second":"1"}}
+  - {"pattern":"status codes","statements":[974],"values":{"cause":"IOC-Monitor Clock Interrupt","class":"III","controller":"K K","first":"1","function":"1 0","middle":"0 0 0 0","second":"0"}}
+  - {"pattern":"status codes","statements":[975],"values":{"cause":"IOC-CP Interrupt","class":"III","controller":"K K","first":"1","function":"1 1","middle":"0 0 0 0","second":"1"}}
+  - {"pattern":"status codes","statements":[976],"values":{"cause":"IOC External Interrupt Monitor","class":"III","controller":"K K","first":"1","function":"0 0","middle":"C C C C","second":"1"}}
+  - {"pattern":"status codes","statements":[977],"values":{"cause":"IOC External Function Monitor","class":"III","controller":"K K","first":"1","function":"0 1","middle":"C C C C","second":"1"}}
+  - {"pattern":"status codes","statements":[978],"values":{"cause":"IOC Output Data Monitor","class":"III","controller":"K K","first":"1","function":"1 0","middle":"C C C C","second":"1"}}
+  - {"pattern":"status codes","statements":[979],"values":{"cause":"IOC Input Data Monitor","class":"III","controller":"K K","first":"1","function":"1 1","middle":"C C C C","second":"1"}}
+  - {"pattern":"status codes","statements":[2155],"values":{"cause":"CP—Operand Memory Resume","class":"I","controller":"0\t0","first":"0","function":"0\t0","middle":"M\tM\tM\tM","second":"0"}}
+  - {"pattern":"status codes","statements":[2156],"values":{"cause":"CP—IOC Command Resume","class":"I","controller":"K\tK","first":"0","function":"0\t1","middle":"0\t0\t0\t0","second":"0"}}
+  - {"pattern":"status codes","statements":[2157],"values":{"cause":"CP—Instruction Memory Resume","class":"I","controller":"0\t0","first":"0","function":"1\t0","middle":"M\tM\tM\tM","second":"0"}}
+  - {"pattern":"status codes","statements":[2158],"values":{"cause":"CP—IOC Interrupt Code Resume","class":"I","controller":"K\tK","first":"0","function":"1\t1","middle":"0\t0\t0\t0","second":"0"}}
+  - {"pattern":"status codes","statements":[2159],"values":{"cause":"IOC Memory Resume","class":"I","controller":"K\tK","first":"1","function":"1\t0","middle":"M\tM\tM\tM","second":"0"}}
+  - {"pattern":"status codes","statements":[2160],"values":{"cause":"Intercomputer Timeout","class":"I","controller":"K\tK","first":"1","function":"1\t1","middle":"C\tC\tC\tC","second":"0"}}
+  - {"pattern":"status codes","statements":[2161],"values":{"cause":"Power Tolerance","class":"I","controller":"0\t0","first":"1","function":"1\t1","middle":"0\t0\t0\t0","second":"1"}}
+  - {"pattern":"status codes","statements":[2162],"values":{"cause":"Interprocessor Interrupt","class":"II","controller":"","first":"0","function":"0\t0","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2163],"values":{"cause":"Floating Point Error","class":"II","controller":"","first":"0","function":"0\t1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2164],"values":{"cause":"CP Illegal Instruction Error","class":"II","controller":"","first":"0","function":"1\t0","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2165],"values":{"cause":"Privileged Instruction Error","class":"II","controller":"","first":"0","function":"1\t1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2167],"values":{"cause":"Operand Breakpoint Match","class":"II","controller":"","first":"0","function":"0\t1","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[2168],"values":{"cause":"Operand Read or Indirect Addressing","class":"II","controller":"","first":"0","function":"1\t0","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[2171],"values":{"cause":"Operand Write","class":"II","controller":"","first":"1","function":"0\t1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2172],"values":{"cause":"Operand Limit","class":"II","controller":"","first":"1","function":"1\t0","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2173],"values":{"cause":"Instruction Breakpoint Match","class":"II","controller":"","first":"1","function":"1\t1","middle":"","second":"0"}}
+  - {"pattern":"status codes","statements":[2175],"values":{"cause":"Instruction Execute","class":"II","controller":"","first":"1","function":"0\t1","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[2176],"values":{"cause":"Instruction Limit","class":"II","controller":"","first":"1","function":"1\t0","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[2177],"values":{"cause":"CP Monitor Clock","class":"II","controller":"","first":"1","function":"1\t1","middle":"","second":"1"}}
+  - {"pattern":"status codes","statements":[2178],"values":{"cause":"IOC Illegal CAR Instruction","class":"III","controller":"K\tK","first":"0","function":"0\t0","middle":"0\t0\tP\tP","second":"0"}}
+  - {"pattern":"status codes","statements":[2179],"values":{"cause":"IOC Illegal Chain Instruction","class":"III","controller":"K\tK","first":"0","function":"1\tF","middle":"C\tC\tC\tC","second":"1"}}
+  - {"pattern":"status codes","statements":[2180],"values":{"cause":"IOC Monitor Clock","class":"III","controller":"K\tK","first":"1","function":"1\t0","middle":"0\t0\t0\t0","second":"0"}}
+  - {"pattern":"status codes","statements":[2181],"values":{"cause":"IOC CP Interrupt","class":"III","controller":"K\tK","first":"1","function":"1\t1","middle":"0\t0\t0\t0","second":"0"}}
+  - {"pattern":"status codes","statements":[2182],"values":{"cause":"IOC External Interrupt Monitor","class":"III","controller":"K\tK","first":"1","function":"0\t0","middle":"C\tC\tC\tC","second":"1"}}
+  - {"pattern":"status codes","statements":[2183],"values":{"cause":"IOC External Function Monitor","class":"III","controller":"K\tK","first":"1","function":"0\t1","middle":"C\tC\tC\tC","second":"1"}}
+  - {"pattern":"status codes","statements":[2184],"values":{"cause":"IOC Output Data Monitor","class":"III","controller":"K\tK","first":"1","function":"1\t0","middle":"C\tC\tC\tC","second":"1"}}
+  - {"pattern":"status codes","statements":[2185],"values":{"cause":"IOC Input Data Monitor","class":"III","controller":"K\tK","first":"1","function":"1\t1","middle":"C\tC\tC\tC","second":"1"}}
+  - {"pattern":"queued interrupts","statements":[2155],"values":{"cause":"CP—Operand Memory Resume","class":"I","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2156],"values":{"cause":"CP—IOC Command Resume","class":"I","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2157],"values":{"cause":"CP—Instruction Memory Resume","class":"I","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2158],"values":{"cause":"CP—IOC Interrupt Code Resume","class":"I","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2159],"values":{"cause":"IOC Memory Resume","class":"I","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2160],"values":{"cause":"Intercomputer Timeout","class":"I","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2162],"values":{"cause":"Interprocessor Interrupt","class":"II","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2163],"values":{"cause":"Floating Point Error","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2164],"values":{"cause":"CP Illegal Instruction Error","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2165],"values":{"cause":"Privileged Instruction Error","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2167],"values":{"cause":"Operand Breakpoint Match","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2168],"values":{"cause":"Operand Read or Indirect Addressing","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2171],"values":{"cause":"Operand Write","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2172],"values":{"cause":"Operand Limit","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2173],"values":{"cause":"Instruction Breakpoint Match","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2175],"values":{"cause":"Instruction Execute","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2176],"values":{"cause":"Instruction Limit","class":"II","queued":""}}
+  - {"pattern":"queued interrupts","statements":[2177],"values":{"cause":"CP Monitor Clock","class":"II","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2178],"values":{"cause":"IOC Illegal CAR Instruction","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2179],"values":{"cause":"IOC Illegal Chain Instruction","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2180],"values":{"cause":"IOC Monitor Clock","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2181],"values":{"cause":"IOC CP Interrupt","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2182],"values":{"cause":"IOC External Interrupt Monitor","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2183],"values":{"cause":"IOC External Function Monitor","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2184],"values":{"cause":"IOC Output Data Monitor","class":"III","queued":"*"}}
+  - {"pattern":"queued interrupts","statements":[2185],"values":{"cause":"IOC Input Data Monitor","class":"III","queued":"*"}}
+  - {"pattern":"ranks in Class III","statements":[972,973],"values":{"cause":"IOC Illegal Chain Instruction","previous_cause":"IOC Illegal CAR Instruction","previous_rank":"1","rank":"2"}}
+  - {"pattern":"ranks in Class III","statements":[973,974],"values":{"cause":"IOC-Monitor Clock Interrupt","previous_cause":"IOC Illegal Chain Instruction","previous_rank":"2","rank":"3"}}
+  - {"pattern":"ranks in Class III","statements":[974,975],"values":{"cause":"IOC-CP Interrupt","previous_cause":"IOC-Monitor Clock Interrupt","previous_rank":"3","rank":"4"}}
+  - {"pattern":"ranks in Class III","statements":[975,976],"values":{"cause":"IOC External Interrupt Monitor","previous_cause":"IOC-CP Interrupt","previous_rank":"4","rank":"5"}}
+  - {"pattern":"ranks in Class III","statements":[976,977],"values":{"cause":"IOC External Function Monitor","previous_cause":"IOC External Interrupt Monitor","previous_rank":"5","rank":"6"}}
+  - {"pattern":"ranks in Class III","statements":[977,978],"values":{"cause":"IOC Output Data Monitor","previous_cause":"IOC External Function Monitor","previous_rank":"6","rank":"7"}}
+  - {"pattern":"ranks in Class III","statements":[978,979],"values":{"cause":"IOC Input Data Monitor","previous_cause":"IOC Output Data Monitor","previous_rank":"7","rank":"8"}}
+  - {"pattern":"ranks in Class I","statements":[953,954],"values":{"cause":"Intercomputer Timeout","previous_cause":"IOC Memory Resume","previous_rank":"5","rank":"6"}}
+  - {"pattern":"ranks in Class I","statements":[954,955],"values":{"cause":"Power Tolerance","previous_cause":"Intercomputer Timeout","previous_rank":"6","rank":"7"}}
+  - {"pattern":"the function in a status code","statements":[986],"values":{"chain":"External Interrupt","code":"00"}}
+  - {"pattern":"the function in a status code","statements":[987],"values":{"chain":"External Function","code":"01"}}
+  - {"pattern":"the function in a status code","statements":[988],"values":{"chain":"Output","code":"10"}}
+  - {"pattern":"the function in a status code","statements":[989],"values":{"chain":"Input","code":"11"}}
+  - {"pattern":"returning from each class","statements":[1391],"values":{"class":"I","place":"143","status":"141"}}
+  - {"pattern":"returning from each class","statements":[1392],"values":{"class":"II","place":"147","status":"145"}}
+  - {"pattern":"returning from each class","statements":[1393],"values":{"class":"III","place":"153","status":"151"}}
+  - {"pattern":"returning from each class","statements":[1394],"values":{"class":"IV","place":"157","status":"155"}}
+  - {"pattern":"examples of instructions in a segment","statements":[1311],"values":{"answer":"Yes","d":"001000","interrupt":"None","place":"016000","right":"1","s":"3"}}
+  - {"pattern":"examples of instructions in a segment","statements":[1312],"values":{"answer":"No","d":"005000","interrupt":"Instruction limit","place":"022000","right":"1","s":"3"}}
+  - {"pattern":"examples of operands in a segment","statements":[1313],"values":{"answer":"Yes","b":"0","i":"0","interrupt":"None","place":"017000","right":"OR","s":"3","use":"Read","value":"1","y":"002000"}}
+  - {"pattern":"examples of operands in a segment","statements":[1314],"values":{"answer":"No","b":"2","i":"0","interrupt":"Operand limit","place":"022000","right":"OR","s":"3","use":"Read","value":"1","y":"002000"}}
+  - {"pattern":"examples of operands in a segment","statements":[1315],"values":{"answer":"No","b":"0","i":"1","interrupt":"Operand read or indirect addressing","place":"017000","right":"IA","s":"3","use":"Read","value":"0","y":"002000"}}
+  - {"pattern":"examples of operands in a segment","statements":[1316],"values":{"answer":"No","b":"0","i":"0","interrupt":"Operand Write","place":"017000","right":"OW","s":"3","use":"Write","value":"0","y":"002000"}}
+  - {"pattern":"control memory","statements":[498],"values":{"any":"","bits":"32","first":"0","last":"7","only":"","register":"Arithmetic Accumulator Registers 0 - 7","run":"-","set":"Task"}}
+  - {"pattern":"control memory","statements":[499],"values":{"any":"","bits":"19","first":"10","only":"","register":"Unassigned (Addressable)","run":""}}
+  - {"pattern":"control memory","statements":[500],"values":{"any":"","bits":"19","first":"11","last":"17","only":"","register":"Index Registers 1 - 7 (B)","run":"-","set":"Task"}}
+  - {"pattern":"control memory","statements":[501],"values":{"any":"","bits":"18","first":"20","last":"27","only":"(addressable in interrupt mode only)","register":"Base Registers 0 - 7 (S)","run":"-","set":"Task"}}
+  - {"pattern":"control memory","statements":[504],"values":{"any":"X","bits":"20","first":"6","only":"(addressable in interrupt mode only)","register":"Breakpoint","run":""}}
+  - {"pattern":"control memory","statements":[506],"values":{"any":"","bits":"32","first":"100","last":"107","only":"","register":"Arithmetic Accumulator Registers 0 - 7","run":"-","set":"Interrupt"}}
+  - {"pattern":"control memory","statements":[507],"values":{"any":"","bits":"19","first":"110","only":"","register":"Central Processor Monitor Clock","run":""}}
+  - {"pattern":"control memory","statements":[508],"values":{"any":"","bits":"19","first":"111","last":"117","only":"","register":"Index Registers 1 - 7 (B)","run":"-","set":"Interrupt"}}
+  - {"pattern":"control memory","statements":[509],"values":{"any":"","bits":"18","first":"120","last":"127","only":"","register":"Base Registers 0 - 7 (S)","run":"-","set":"Interrupt"}}
+  - {"pattern":"control memory","statements":[511],"values":{"any":"","bits":"20","first":"140","last":"157","only":"","register":"Designator Storage Words (DSW), Initial Condition Words (ICW)","run":"-"}}
+  - {"pattern":"control memory","statements":[512],"values":{"any":"","bits":"21","first":"160","last":"167","only":"","register":"Storage Protection Registers (SPR) 0 - 7","run":"-"}}
+  - {"pattern":"control memory","statements":[513],"values":{"any":"","bits":"21","first":"170","last":"177","only":"","register":"Segment Identification Registers (SIR) 0 - 7","run":"-"}}
+  - {"pattern":"control memory","statements":[2199],"values":{"any":"","bits":"32","first":"0","last":"7","only":"","register":"Accumulator (A) registers 0-7","run":"-","set":"Task"}}
+  - {"pattern":"control memory","statements":[2200],"values":{"any":"","bits":"19","first":"10","only":"","register":"Unassigned","run":""}}
+  - {"pattern":"control memory","statements":[2201],"values":{"any":"","bits":"19","first":"11","last":"17","only":"","register":"Index (B) registers 1-7","run":"-","set":"Task"}}
+  - {"pattern":"control memory","statements":[2202],"values":{"any":"","bits":"18","first":"20","last":"27","only":"**","register":"Base (S) registers 0-7","run":"-","set":"Task"}}
+  - {"pattern":"control memory","statements":[2204],"values":{"any":"x","bits":"20","first":"6","only":"**","register":"Breakpoint register","run":""}}
+  - {"pattern":"control memory","statements":[2208],"values":{"any":"","bits":"32","first":"100","last":"107","only":"","register":"Accumulator (A) registers 0-7","run":"-","set":"Interrupt"}}
+  - {"pattern":"control memory","statements":[2209],"values":{"any":"","bits":"19","first":"110","only":"","register":"CP monitor clock register","run":""}}
+  - {"pattern":"control memory","statements":[2210],"values":{"any":"","bits":"19","first":"111","last":"117","only":"","register":"Index (B) registers 1-7","run":"-","set":"Interrupt"}}
+  - {"pattern":"control memory","statements":[2211],"values":{"any":"","bits":"18","first":"120","last":"127","only":"","register":"Base (S) registers 0-7","run":"-","set":"Interrupt"}}
+  - {"pattern":"control memory","statements":[2229],"values":{"any":"","bits":"21","first":"160","last":"167","only":"","register":"Storage Protection Registers (SPR) 0-7","run":"-"}}
+  - {"pattern":"control memory","statements":[2230],"values":{"any":"","bits":"21","first":"170","last":"177","only":"","register":"Segment Identification Registers (SIR) 0-7","run":"-"}}
+  - {"pattern":"unusable control memory","statements":[502],"values":{"first":"30","last":"57"}}
+  - {"pattern":"unusable control memory","statements":[510],"values":{"first":"130","last":"137"}}
+  - {"pattern":"unusable control memory","statements":[1649],"values":{"first":"30","last":"57"}}
+  - {"pattern":"unusable control memory","statements":[1655],"values":{"first":"130","last":"137"}}
+  - {"pattern":"unusable control memory","statements":[1663],"values":{"first":"30","last":"57"}}
+  - {"pattern":"unusable control memory","statements":[1670],"values":{"first":"130","last":"137"}}
+  - {"pattern":"unusable control memory","statements":[1678],"values":{"first":"30","last":"57"}}
+  - {"pattern":"unusable control memory","statements":[1687],"values":{"first":"130","last":"137"}}
+  - {"pattern":"unusable control memory","statements":[1694],"values":{"first":"30","last":"57"}}
+  - {"pattern":"unusable control memory","statements":[1703],"values":{"first":"130","last":"137"}}
+  - {"pattern":"unusable control memory","statements":[2203],"values":{"first":"30","last":"57"}}
+  - {"pattern":"unusable control memory","statements":[2212],"values":{"first":"130","last":"137"}}
+  - {"pattern":"words of the interrupt classes","statements":[2213],"values":{"bits":"20","class":"I","kind":"ICW","place":"140","use":""}}
+  - {"pattern":"words of the interrupt classes","statements":[2214],"values":{"bits":"20","class":"I","kind":"DSW","place":"141","use":"ASR storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2215],"values":{"bits":"20","class":"I","kind":"DSW","place":"142","use":"interrupt status code"}}
+  - {"pattern":"words of the interrupt classes","statements":[2216],"values":{"bits":"20","class":"I","kind":"DSW","place":"143","use":"P—storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2217],"values":{"bits":"20","class":"II","kind":"ICW","place":"144","use":""}}
+  - {"pattern":"words of the interrupt classes","statements":[2218],"values":{"bits":"20","class":"II","kind":"DSW","place":"145","use":"ASR storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2219],"values":{"bits":"20","class":"II","kind":"DSW","place":"146","use":"interrupt status code"}}
+  - {"pattern":"words of the interrupt classes","statements":[2220],"values":{"bits":"20","class":"II","kind":"DSW","place":"147","use":"P—storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2221],"values":{"bits":"20","class":"III","kind":"ICW","place":"150","use":""}}
+  - {"pattern":"words of the interrupt classes","statements":[2222],"values":{"bits":"20","class":"III","kind":"DSW","place":"151","use":"ASR storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2223],"values":{"bits":"20","class":"III","kind":"DSW","place":"152","use":"interrupt status code"}}
+  - {"pattern":"words of the interrupt classes","statements":[2224],"values":{"bits":"20","class":"III","kind":"DSW","place":"153","use":"P—storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2225],"values":{"bits":"20","class":"IV","kind":"ICW","place":"154","use":""}}
+  - {"pattern":"words of the interrupt classes","statements":[2226],"values":{"bits":"20","class":"IV","kind":"DSW","place":"155","use":"ASR storage"}}
+  - {"pattern":"words of the interrupt classes","statements":[2227],"values":{"bits":"20","class":"IV","kind":"DSW","place":"156","use":"interrupt status code"}}
+  - {"pattern":"words of the interrupt classes","statements":[2228],"values":{"bits":"20","class":"IV","kind":"DSW","place":"157","use":"P—storage"}}
+  - {"pattern":"who may name a task register","statements":[1647],"values":{"first":"00","last":"17","state":"Task State"}}
+  - {"pattern":"who may name a task register","statements":[1648],"values":{"first":"20","last":"27","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1650],"values":{"first":"60","last":"77","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1661],"values":{"first":"00","last":"17","state":"Task State"}}
+  - {"pattern":"who may name a task register","statements":[1662],"values":{"first":"20","last":"27","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1664],"values":{"first":"60","last":"77","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1676],"values":{"first":"00","last":"17","state":"Task State"}}
+  - {"pattern":"who may name a task register","statements":[1677],"values":{"first":"20","last":"27","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1679],"values":{"first":"60","last":"77","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1692],"values":{"first":"00","last":"17","state":"Task State"}}
+  - {"pattern":"who may name a task register","statements":[1693],"values":{"first":"20","last":"27","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"who may name a task register","statements":[1695],"values":{"first":"60","last":"77","state":"Interrupt State only (privileged)"}}
+  - {"pattern":"bits of the ASR","statements":[555],"values":{"high":"19","run":"","use":"State I"}}
+  - {"pattern":"bits of the ASR","statements":[556],"values":{"high":"18","run":"","use":"State II"}}
+  - {"pattern":"bits of the ASR","statements":[557],"values":{"high":"17","run":"","use":"State III"}}
+  - {"pattern":"bits of the ASR","statements":[558],"values":{"high":"16","run":"","use":"State IV"}}
+  - {"pattern":"bits of the ASR","statements":[561],"values":{"high":"14","run":"","use":"Class I Lockout"}}
+  - {"pattern":"bits of the ASR","statements":[562],"values":{"high":"13","run":"","use":"Class II Lockout"}}
+  - {"pattern":"bits of the ASR","statements":[563],"values":{"high":"12","run":"","use":"Class III Lockout"}}
+  - {"pattern":"bits of the ASR","statements":[567],"values":{"high":"8","run":"","use":"Load Base Enable"}}
+  - {"pattern":"bits of the ASR","statements":[570],"values":{"high":"7","run":"","use":"Bootstrap Mode"}}
+  - {"pattern":"bits of the ASR","statements":[571],"values":{"high":"6","low":"4","run":"-","use":"Programmable spare bits"}}
+  - {"pattern":"bits of the ASR","statements":[2245],"values":{"high":"22","low":"20","run":"-","use":"Central Processor Identifier"}}
+  - {"pattern":"bits of the ASR","statements":[2246],"values":{"high":"19","run":"","use":"State I"}}
+  - {"pattern":"bits of the ASR","statements":[2247],"values":{"high":"18","run":"","use":"State II"}}
+  - {"pattern":"bits of the ASR","statements":[2248],"values":{"high":"17","run":"","use":"State III"}}
+  - {"pattern":"bits of the ASR","statements":[2249],"values":{"high":"16","run":"","use":"State IV"}}
+  - {"pattern":"bits of the ASR","statements":[2250],"values":{"high":"15","run":"","use":"Upper—lower"}}
+  - {"pattern":"bits of the ASR","statements":[2251],"values":{"high":"14","run":"","use":"Class I lockout"}}
+  - {"pattern":"bits of the ASR","statements":[2252],"values":{"high":"13","run":"","use":"Class II lockout"}}
+  - {"pattern":"bits of the ASR","statements":[2253],"values":{"high":"12","run":"","use":"Class III lockout"}}
+  - {"pattern":"bits of the ASR","statements":[2254],"values":{"high":"11","run":"","use":"Base (s) register selector"}}
+  - {"pattern":"bits of the ASR","statements":[2255],"values":{"high":"10","run":"","use":"Accumulator/B register selector"}}
+  - {"pattern":"bits of the ASR","statements":[2256],"values":{"high":"9","run":"","use":"Memory lockout inhibit"}}
+  - {"pattern":"bits of the ASR","statements":[2257],"values":{"high":"8","run":"","use":"Load base enable"}}
+  - {"pattern":"bits of the ASR","statements":[2258],"values":{"high":"7","run":"","use":"Bootstrap mode"}}
+  - {"pattern":"bits of the ASR","statements":[2259],"values":{"high":"6","low":"4","run":"-","use":"Programmable spare bits"}}
+  - {"pattern":"bits of the ASR","statements":[2260],"values":{"high":"3","run":"","use":"Fixed point overflow indicator"}}
+  - {"pattern":"bits of the ASR","statements":[2261],"values":{"high":"2","run":"","use":"0—Not equal 1—Equal"}}
+  - {"pattern":"bits of the ASR","statements":[2262],"values":{"high":"1","run":"","use":"0—Less than 1—G.T. or equal"}}
+  - {"pattern":"bits of the ASR","statements":[2263],"values":{"high":"0","run":"","use":"0—Within limits 1—Outside limits"}}
+  - {"pattern":"what a breakpoint compares","statements":[2239],"values":{"compared":"Disabled","first":"0","second":"0"}}
+  - {"pattern":"what a breakpoint compares","statements":[2240],"values":{"compared":"Instruction address","first":"0","second":"1"}}
+  - {"pattern":"what a breakpoint compares","statements":[2241],"values":{"compared":"Operand address","first":"1","second":"0"}}
+  - {"pattern":"what a breakpoint compares","statements":[2242],"values":{"compared":"Instruction and operand addresses","first":"1","second":"1"}}
