@@ -18,6 +18,7 @@ registers:
   CSR: {type: u4, about: Channel select register}
   STOLEN_CYCLES: {type: u32, hidden: true, about: Storage cycles that channels have used and the program has yet to wait for}
   ESI: {type: bool, count: 15, switch: true, about: The channel is in ESI mode. The console's cannot be}
+  DELAYED_STATUS: {type: u63, count: 16, hidden: true, about: "The code and unit of up to seven status words that wait, the oldest at the right"}
 
 aliases:
   IACR: {type: isi_control, count: 16, is: "CR[FIRST_INPUT_CONTROL + n as u7]"}
@@ -66,14 +67,34 @@ functions:
 
   external_interrupt:
     manual: EXTERNAL INTERRUPTS
-    takes: {channel: u4, status: word}
+    about: A status word waits behind any that the channel already has.
+    takes: {channel: u4, status: status_word}
     do: |
-      channel_set_status(channel, status as u36);
-      if channel == CONSOLE_CHANNEL {
-        interrupt_request(CONSOLE_EXTERNAL_LEVEL);
+      let level: u8 = if channel == CONSOLE_CHANNEL {
+        CONSOLE_EXTERNAL_LEVEL
       } else {
-        interrupt_request(channel as u8 + if ESI[channel] { ESI_EXTERNAL_LEVELS } else { ISI_EXTERNAL_LEVELS });
+        channel as u8 + if ESI[channel] { ESI_EXTERNAL_LEVELS } else { ISI_EXTERNAL_LEVELS }
+      };
+      if !interrupt_pending(level) {
+        channel_set_status(channel, status as u36);
+        interrupt_request(level);
+        return;
       }
+      let mut place: u3 = 0;
+      while place < 6 && DELAYED_STATUS[channel].part(9, place) != 0 { place += 1; }
+      DELAYED_STATUS[channel].part(9, place) = cat(status.code, status.unit);
+
+  take_status:
+    manual: PROGRAMMING CONSIDERATIONS FOR I/O INTERRUPTS
+    about: The status word of the external interrupt that is being taken. The next, if any, asks for another.
+    takes: {channel: u4}
+    returns: word
+    do: |
+      let status = channel_status(channel) as word;
+      let next = DELAYED_STATUS[channel] as u9;
+      DELAYED_STATUS[channel] >>= 9;
+      if next != 0 { external_interrupt(channel, status_word { code: next[8..=3], unit: next[2..=0] }); }
+      status
 
   esi_identifier:
     manual: ESI IDENTIFIER

@@ -90,6 +90,10 @@ errata:
     manual: The mode ends, and the monitor interrupts, at the request after the last word; but on an ESI channel at the last word in section 6.
     reading: Every buffer ends with its last word, or at once if its count is zero.
     reason: The emulated devices ask for no word after the end of a record.
+  - subject: Status words that wait on one channel
+    manual: They are delayed, never lost. It does not say how many a subsystem can hold.
+    reading: Eight wait in order. Each after that replaces the eighth.
+    reason: That is one for each unit that a function word can name.
   - subject: Output busy during a function
     instructions: [Jump on Output Channel Busy]
     manual: It jumps in output mode, yet the drum examples use it to wait for a function word to be taken.

@@ -209,7 +209,7 @@ functions:
         LAST_LEVEL => return SYNCHRONOUS_1,
         _ => INTERRUPT_CHANNEL = level as u4,
       }
-      if is_external(level) { mem[interrupt_location(STATUS_WORD)] = channel_status(INTERRUPT_CHANNEL) as word; }
+      if is_external(level) { mem[interrupt_location(STATUS_WORD)] = take_status(INTERRUPT_CHANNEL); }
       match level - INTERRUPT_CHANNEL as u8 {
         ESI_EXTERNAL_LEVELS => ESI_EXTERNAL,
         ESI_INPUT_LEVELS => ESI_INPUT_MONITOR,

@@ -158,7 +158,7 @@ functions:
         IO_REJECTED => ILLEGAL_FUNCTION,
         _ => NOT_READY,
       };
-      external_interrupt(channel, status_word { code: code, unit: SELECTED_UNIT[channel] } as word);
+      external_interrupt(channel, status_word { code: code, unit: SELECTED_UNIT[channel] });
 
 events:
   channel_ended:
@@ -174,5 +174,5 @@ events:
     do: |
       if signal == SIGNAL_REQUEST {
         let place = device_address(device);
-        external_interrupt(place[6..=3], status_word { code: OPERATOR_REQUEST, unit: place[2..=0] } as word);
+        external_interrupt(place[6..=3], status_word { code: OPERATOR_REQUEST, unit: place[2..=0] });
       }

@@ -327,3 +327,18 @@ cases:
     then:
       - {media: {tape1: {}}, time: 1000, halts: false}
       - {request: true, time: 1000, halts: true, expect: {INTERRUPT_CHANNEL: 15, mem: {0o230: [0o010000000000]}}}
+
+  - name: three status words that wait on one channel are stored in order
+    source: section 6, Programming Considerations for I/O Interrupts
+    given:
+      A0: 0o3002000
+      EX1: 0o1000000
+      LOCKOUT: 1
+      P: 0o1000
+      mem:
+        0o223: [0o742000003000]  # J 3000
+        0o1000: [0o754020000014, 0o755020001001, 0o743400001003, 0o742000001003]  # LFC 1,A0; JFC 1,$; AAIJ $+1; J $
+        0o2000: [0o770100000000, 0o770200000000, 0o770300000000]
+        0o3000: [0o100000000230, 0o010001404000, 0o743400001003]  # LA A0,230; SA A0,4000,*X1; AAIJ 1003
+    time: 1000
+    expect: {mem: {0o4000: [0o500100000000, 0o500200000000, 0o500300000000, 0]}}
