@@ -3032,9 +3032,417 @@ statements:
   - ["DIVIDE FAULT INTERRUPT","14557:nzh211t 14559:wyyea2a 14560:g8zh3c0 14564:3ya5yrx 14565:df475wr"]
   - ["EXECUTIVE RETURN INTERR UPT","14569:bvfxds0 14571:x1h1hk1 14572:ka6ak2r 14574:593j6mx 14576:9behyhg"]
 rows:
+  - {"pattern":"the bit numbers under each instruction","statements":[1935],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[2745],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[3224],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[3807],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[3825],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[3873],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[3896],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[3986],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[4143],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[4273],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[4409],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[4589],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[4780],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[5117],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[5136],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[5154],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[6271],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[6384],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[6565],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[6584],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[6647],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"the bit numbers under each instruction","statements":[6753],"values":{"a0":"22","a1":"25","f0":"30","f1":"35","h":"17","i":"16","j0":"26","j1":"29","u0":"00","u1":"15","x0":"18","x1":"21"}}
+  - {"pattern":"overflow by signs","statements":[898,899],"values":{"first":"pos","negative":"clear","positive":"clear","second":"neg"}}
+  - {"pattern":"overflow by signs","statements":[900,901],"values":{"first":"neg","negative":"clear","positive":"clear","second":"pos"}}
+  - {"pattern":"overflow by signs","statements":[902,903],"values":{"first":"neg","negative":"clear","positive":"set","second":"neg"}}
+  - {"pattern":"overflow by signs","statements":[904,905],"values":{"first":"pos","negative":"set","positive":"clear","second":"pos"}}
+  - {"pattern":"carry by signs","statements":[911,912],"values":{"first":"pos","negative":"clear","positive":"set","second":"neg"}}
+  - {"pattern":"carry by signs","statements":[913,914],"values":{"first":"neg","negative":"clear","positive":"set","second":"pos"}}
+  - {"pattern":"carry by signs","statements":[915,916],"values":{"first":"neg","negative":"set","positive":"set","second":"neg"}}
+  - {"pattern":"carry by signs","statements":[917,918],"values":{"first":"pos","negative":"clear","positive":"clear","second":"pos"}}
+  - {"pattern":"guarded instructions","statements":[635],"values":{"f":"72","j":"15"}}
+  - {"pattern":"guarded instructions","statements":[636],"values":{"f":"72","j":"16"}}
+  - {"pattern":"guarded instructions","statements":[637],"values":{"f":"73","j":"14"}}
+  - {"pattern":"guarded instructions","statements":[638],"values":{"f":"73","j":"15"}}
+  - {"pattern":"guarded instructions","statements":[639],"values":{"f":"73","j":"16"}}
+  - {"pattern":"guarded instructions","statements":[7641],"values":{"f":"72","j":"15"}}
+  - {"pattern":"guarded instructions","statements":[7642],"values":{"f":"72","j":"16"}}
+  - {"pattern":"guarded instructions","statements":[7643],"values":{"f":"73","j":"14"}}
+  - {"pattern":"guarded instructions","statements":[7644],"values":{"f":"73","j":"16"}}
+  - {"pattern":"guarded instructions","statements":[7645],"values":{"f":"73","j":"16"}}
+  - {"pattern":"addresses of control registers","statements":[491],"values":{"count":"15","first":"001","kind":"Index"}}
+  - {"pattern":"addresses of control registers","statements":[492],"values":{"count":"16","first":"14","kind":"Accumulator"}}
+  - {"pattern":"addresses of control registers","statements":[495],"values":{"count":"16","first":"040","kind":"Input"}}
+  - {"pattern":"addresses of control registers","statements":[496],"values":{"count":"16","first":"060","kind":"Output"}}
+  - {"pattern":"addresses of control registers","statements":[513,514],"values":{"count":"15","first":"140","kind":"EX,ec.\nIndex"}}
+  - {"pattern":"addresses of control registers","statements":[515,516],"values":{"count":"16","first":"154","kind":"Exec.\nAccumulator"}}
+  - {"pattern":"P at an interrupt","statements":[1354,1380],"values":{"ahead":"1","cause":"Day Clock Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1355,1381],"values":{"ahead":"1","cause":"Input Monitor Interrupt (lSI)"}}
+  - {"pattern":"P at an interrupt","statements":[1356,1382],"values":{"ahead":"1","cause":"Output Monitor Interrupt (lSI)"}}
+  - {"pattern":"P at an interrupt","statements":[1357,1383],"values":{"ahead":"1","cause":"Function Monitor Interrupt (lSI)"}}
+  - {"pattern":"P at an interrupt","statements":[1358,1384],"values":{"ahead":"1","cause":"External Interrupt (lSI)"}}
+  - {"pattern":"P at an interrupt","statements":[1359,1385],"values":{"ahead":"1","cause":"Input Monitor Interrupt (ESI)"}}
+  - {"pattern":"P at an interrupt","statements":[1360,1386],"values":{"ahead":"1","cause":"Output Monitor Interrupt (ESI)"}}
+  - {"pattern":"P at an interrupt","statements":[1361,1387],"values":{"ahead":"1","cause":"Power Loss Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1362,1388],"values":{"ahead":"1","cause":"External Interrupt (ESI)"}}
+  - {"pattern":"P at an interrupt","statements":[1363,1389],"values":{"ahead":"1","cause":"Real-Time Clock Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1364,1390],"values":{"ahead":"1","cause":"Interprocessor Interrupt #0"}}
+  - {"pattern":"P at an interrupt","statements":[1365,1391],"values":{"ahead":"1","cause":"Interprocessor Interrupt #1"}}
+  - {"pattern":"P at an interrupt","statements":[1371,1397],"values":{"ahead":"l","cause":"Illegal Instruction Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1372,1398],"values":{"ahead":"1","cause":"Executive Return Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1374,1375,1400],"values":{"ahead":"2","cause":"Characteristic Floating-Point\nUnderflow Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1376,1377,1401],"values":{"ahead":"2","cause":"Characteristic Floating-Point\nOverflow Interrupt"}}
+  - {"pattern":"P at an interrupt","statements":[1378,1379,1402],"values":{"ahead":"2","cause":"Divide Interrupt (Fixed and\nFloating-Point)"}}
+  - {"pattern":"the G designator","statements":[1561],"values":{"g":"00","next":"V+ 1"}}
+  - {"pattern":"the G designator","statements":[1562],"values":{"g":"01","next":"V"}}
+  - {"pattern":"the G designator","statements":[1563],"values":{"g":"10","next":"V - 1"}}
+  - {"pattern":"the G designator","statements":[1564],"values":{"g":"11","next":"V"}}
+  - {"pattern":"the G designator in section 4","statements":[416,426],"values":{"g":"00","next":"V + 1"}}
+  - {"pattern":"the G designator in section 4","statements":[417,427],"values":{"g":"01","next":"V"}}
+  - {"pattern":"the G designator in section 4","statements":[418,428],"values":{"g":"10","next":"V-I"}}
+  - {"pattern":"the G designator in section 4","statements":[419,429],"values":{"g":"11","next":"V"}}
+  - {"pattern":"the G designator of ESI","statements":[1821],"values":{"g":"00","next":"V+ 1"}}
+  - {"pattern":"the G designator of ESI","statements":[1822],"values":{"g":"01","next":"V"}}
+  - {"pattern":"the G designator of ESI","statements":[1823],"values":{"g":"10","next":"V-I"}}
+  - {"pattern":"the G designator of ESI","statements":[1824],"values":{"g":"11","next":"V"}}
+  - {"pattern":"the modules of the interrupt locations","statements":[6412,6418],"values":{"a":"00","first":"200"}}
+  - {"pattern":"the modules of the interrupt locations","statements":[6413,6419],"values":{"a":"01","first":"100200"}}
+  - {"pattern":"the modules of the interrupt locations","statements":[6414,6420],"values":{"a":"10","first":"200200"}}
+  - {"pattern":"the modules of the interrupt locations","statements":[6415,6421],"values":{"a":"11","first":"300200"}}
+  - {"pattern":"the bias of a single characteristic","statements":[3022],"values":{"biased":"000","exponent":"128","octal":"000","sign":"-"}}
+  - {"pattern":"the bias of a single characteristic","statements":[3023],"values":{"biased":"128","exponent":"000","octal":"200","sign":""}}
+  - {"pattern":"the bias of a single characteristic","statements":[3024],"values":{"biased":"255","exponent":"127","octal":"377","sign":"+"}}
+  - {"pattern":"the bias of a double characteristic","statements":[3051],"values":{"biased":"0000","exponent":"1024","octal":"0000","sign":"-"}}
+  - {"pattern":"the bias of a double characteristic","statements":[3052],"values":{"biased":"1024","exponent":"0000","octal":"2000","sign":""}}
+  - {"pattern":"the bias of a double characteristic","statements":[3053],"values":{"biased":"2047","exponent":"1023","octal":"3777","sign":"+"}}
+  - {"pattern":"examples of jumps","statements":[4943,4944,4945],"values":{"lower":"777777","outcome":"transferred","u":"000 100","upper":"777777"}}
+  - {"pattern":"examples of jumps","statements":[5006,5007,5008],"values":{"lower":"555666","outcome":"transferred","u":"000450","upper":"333444"}}
+  - {"pattern":"examples of jumps","statements":[5030,5031,5032],"values":{"lower":"555666","outcome":"executed","u":"000450","upper":"333444"}}
+  - {"pattern":"examples of jumps","statements":[5123,5124,5125],"values":{"lower":"120000","outcome":"transferred","u":"000100","upper":"345670"}}
+  - {"pattern":"examples of jumps","statements":[5141,5142,5143],"values":{"lower":"120000","outcome":"executed","u":"000 100","upper":"345670"}}
+  - {"pattern":"times with a control register","statements":[2363],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2396],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2427],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2464],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2495],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2530],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2565],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2604],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2855],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2890],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2922],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[2954],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3404],"values":{"other":"","time":".750"}}
+  - {"pattern":"times with a control register","statements":[3632],"values":{"other":"","time":".750"}}
+  - {"pattern":"times with a control register","statements":[3665],"values":{"other":"","time":".750"}}
+  - {"pattern":"times with a control register","statements":[3706],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3751],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3779],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3884],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3918],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3951],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[3974],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[4011],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[4036],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[4492],"values":{"other":"","time":".875"}}
+  - {"pattern":"times with a control register","statements":[4522],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[4577],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[5515,5516],"values":{"other":".875","time":"1.625"}}
+  - {"pattern":"times with a control register","statements":[5550,5551],"values":{"other":".875","time":"1.625"}}
+  - {"pattern":"times with a control register","statements":[5582,5583],"values":{"other":".875","time":"1.625"}}
+  - {"pattern":"times with a control register","statements":[5624,5625],"values":{"other":".875","time":"1.625"}}
+  - {"pattern":"times with a control register","statements":[5722,5723],"values":{"other":".75","time":"1. 50"}}
+  - {"pattern":"times with a control register","statements":[5753,5754],"values":{"other":".75","time":"1. 50"}}
+  - {"pattern":"times with a control register","statements":[6288],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6315],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6433],"values":{"other":"","time":".875"}}
+  - {"pattern":"times with a control register","statements":[6617],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6661],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6684],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6770],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6803],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6842],"values":{"other":"","time":".75"}}
+  - {"pattern":"times with a control register","statements":[6874],"values":{"other":"","time":".75"}}
+  - {"pattern":"times in the same bank","statements":[2374],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2406],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2437],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2474],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2504],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2540],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2580],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2614],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2720],"values":{"each":"","other":"","time":"10.875"}}
+  - {"pattern":"times in the same bank","statements":[2740],"values":{"each":"","other":"","time":"10.875"}}
+  - {"pattern":"times in the same bank","statements":[2779],"values":{"each":"","other":"","time":"10.875"}}
+  - {"pattern":"times in the same bank","statements":[2865],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2900],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2932],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[2964],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3149],"values":{"each":"","other":"","time":"2.500"}}
+  - {"pattern":"times in the same bank","statements":[3179],"values":{"each":"","other":"","time":"3.375"}}
+  - {"pattern":"times in the same bank","statements":[3220],"values":{"each":"","other":"","time":"3.375"}}
+  - {"pattern":"times in the same bank","statements":[3250],"values":{"each":"","other":"","time":"3.375"}}
+  - {"pattern":"times in the same bank","statements":[3295],"values":{"each":"","other":"","time":"5.000"}}
+  - {"pattern":"times in the same bank","statements":[3413],"values":{"each":"","other":"","time":"1.500"}}
+  - {"pattern":"times in the same bank","statements":[3451],"values":{"each":"","other":"","time":"2.250"}}
+  - {"pattern":"times in the same bank","statements":[3490],"values":{"each":"","other":"","time":"1.875"}}
+  - {"pattern":"times in the same bank","statements":[3534],"values":{"each":"","other":"","time":"2.875"}}
+  - {"pattern":"times in the same bank","statements":[3575],"values":{"each":"","other":"","time":"1.750"}}
+  - {"pattern":"times in the same bank","statements":[3601],"values":{"each":"","other":"","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[3641],"values":{"each":"","other":"","time":"1.500"}}
+  - {"pattern":"times in the same bank","statements":[3716],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3761],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3789],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3872],"values":{"each":"","other":"","time":"2.25"}}
+  - {"pattern":"times in the same bank","statements":[3895],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3928],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3967],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[3985],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[4027],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[4046],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[4073],"values":{"each":"1.5","other":"","time":"2.25"}}
+  - {"pattern":"times in the same bank","statements":[4306],"values":{"each":"","other":"","time":"1.875"}}
+  - {"pattern":"times in the same bank","statements":[4502],"values":{"each":"","other":"","time":"1.625"}}
+  - {"pattern":"times in the same bank","statements":[4536],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[4560],"values":{"each":"","other":"","time":"1.75"}}
+  - {"pattern":"times in the same bank","statements":[4588],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[5359,5360],"values":{"each":"","other":"2. 00","time":"2. '75"}}
+  - {"pattern":"times in the same bank","statements":[5433,5434],"values":{"each":"","other":"1. 75","time":"2.5"}}
+  - {"pattern":"times in the same bank","statements":[5467,5468],"values":{"each":"","other":"1.625","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[5496,5497],"values":{"each":"","other":"1.625","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[5532,5533],"values":{"each":"","other":"1.625","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[5567,5568],"values":{"each":"","other":"1.625","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[5603,5604],"values":{"each":"","other":"1.625","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[5641,5642],"values":{"each":"","other":"1.625","time":"2.375"}}
+  - {"pattern":"times in the same bank","statements":[5708,5709],"values":{"each":"","other":"1. 75","time":"2. 5"}}
+  - {"pattern":"times in the same bank","statements":[5740,5741],"values":{"each":"","other":"1. 50","time":"2. 25"}}
+  - {"pattern":"times in the same bank","statements":[5771,5772],"values":{"each":"","other":"1. 50","time":"2. 25"}}
+  - {"pattern":"times in the same bank","statements":[5802,5803],"values":{"each":"","other":"2.375","time":"3.125"}}
+  - {"pattern":"times in the same bank","statements":[5832],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[5866],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[5900],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[5928],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[5955],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[5991],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6022],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6057],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6101],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6131],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6163],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6186],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6215],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6243],"values":{"each":".75","other":"","time":"3.0"}}
+  - {"pattern":"times in the same bank","statements":[6298],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6443],"values":{"each":"","other":"","time":"1.625"}}
+  - {"pattern":"times in the same bank","statements":[6583],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6627],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6646],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6671],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6699],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6813],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in the same bank","statements":[6851],"values":{"each":"","other":"","time":"1.50"}}
+  - {"pattern":"times in two banks","statements":[2662],"values":{"same":"3.125","time":"2.375"}}
+  - {"pattern":"times in two banks","statements":[2690],"values":{"same":"3.125","time":"2.375"}}
+  - {"pattern":"times in two banks","statements":[2806],"values":{"same":"2.375","time":"1.625"}}
+  - {"pattern":"times in two banks","statements":[2836],"values":{"same":"2.375","time":"1.625"}}
+  - {"pattern":"times in two banks","statements":[3677],"values":{"same":"1.500","time":".750"}}
+  - {"pattern":"times in two banks","statements":[3803],"values":{"same":"2.25","time":"1.50"}}
+  - {"pattern":"times in two banks","statements":[3821],"values":{"same":"2.25","time":"1.50"}}
+  - {"pattern":"times in two banks","statements":[3848],"values":{"same":"2.25","time":"1.50"}}
+  - {"pattern":"times in two banks","statements":[6327],"values":{"same":"1.50","time":".75"}}
+  - {"pattern":"times in three places","statements":[3734],"values":{"register":".75","same":"1.50","time":".75"}}
+  - {"pattern":"times in three places","statements":[6561],"values":{"register":".75","same":"1.50","time":".75"}}
+  - {"pattern":"times of jumps","statements":[4612,4613],"values":{"other":".75","time":"1.625"}}
+  - {"pattern":"times of jumps","statements":[4925,4926],"values":{"other":".75","time":"1.50"}}
+  - {"pattern":"times of jumps","statements":[5012,5013],"values":{"other":".75","time":"1.50"}}
+  - {"pattern":"times of jumps","statements":[5110,5111],"values":{"other":".75","time":"1.50"}}
+  - {"pattern":"times of jumps","statements":[5131,5132],"values":{"other":".75","time":"1.50"}}
+  - {"pattern":"times of jumps","statements":[5149,5150],"values":{"other":".75","time":"1.50"}}
+  - {"pattern":"times of jumps","statements":[5193,5194],"values":{"other":".75","time":"1.50"}}
+  - {"pattern":"times in appendix B","statements":[7011],"values":{"f":"43","j":"","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7014],"values":{"f":"46","j":"","time":"1.00"}}
+  - {"pattern":"times in appendix B","statements":[7063],"values":{"f":"72","j":"01","time":"2.125"}}
+  - {"pattern":"times in appendix B","statements":[7066],"values":{"f":"72","j":"04","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7073],"values":{"f":"72","j":"05","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7075],"values":{"f":"72","j":"06","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7078],"values":{"f":"72","j":"07","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7083],"values":{"f":"72","j":"11","time":"1.375"}}
+  - {"pattern":"times in appendix B","statements":[7088],"values":{"f":"72","j":"14","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7089],"values":{"f":"72","j":"15","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7090],"values":{"f":"72","j":"16","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7104],"values":{"f":"73","j":"07","time":"2.125"}}
+  - {"pattern":"times in appendix B","statements":[7117],"values":{"f":"73","j":"14","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7119],"values":{"f":"73","j":"15","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7122],"values":{"f":"73","j":"16","time":".875"}}
+  - {"pattern":"times in appendix B","statements":[7127],"values":{"f":"74","j":"04","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7132],"values":{"f":"74","j":"07","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7138],"values":{"f":"74","j":"13","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7147],"values":{"f":"75","j":"00","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7149],"values":{"f":"75","j":"01","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7151],"values":{"f":"75","j":"02","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7152],"values":{"f":"75","j":"03","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7153],"values":{"f":"75","j":"04","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7154],"values":{"f":"75","j":"05","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7156],"values":{"f":"75","j":"06","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7158],"values":{"f":"75","j":"07","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7159],"values":{"f":"75","j":"10","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7163],"values":{"f":"75","j":"11","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7167],"values":{"f":"75","j":"12","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7170],"values":{"f":"75","j":"14","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7172],"values":{"f":"75","j":"15","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7177],"values":{"f":"76","j":"00","time":"1.75"}}
+  - {"pattern":"times in appendix B","statements":[7178],"values":{"f":"76","j":"01","time":"1.75"}}
+  - {"pattern":"times in appendix B","statements":[7179],"values":{"f":"76","j":"02","time":"2.625"}}
+  - {"pattern":"times in appendix B","statements":[7186],"values":{"f":"76","j":"04","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7188],"values":{"f":"76","j":"05","time":"1.125"}}
+  - {"pattern":"times in appendix B","statements":[7189],"values":{"f":"76","j":"06","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7191],"values":{"f":"76","j":"07","time":".75"}}
+  - {"pattern":"times in appendix B","statements":[7192],"values":{"f":"76","j":"10","time":"2.625"}}
+  - {"pattern":"times in appendix B","statements":[7194],"values":{"f":"76","j":"11","time":"2.625"}}
+  - {"pattern":"times in appendix B","statements":[7196],"values":{"f":"76","j":"12","time":"4.250"}}
+  - {"pattern":"times in appendix B","statements":[7200],"values":{"f":"76","j":"14","time":"1.50"}}
+  - {"pattern":"times in appendix B","statements":[7202],"values":{"f":"76","j":"15","time":"2.125"}}
+  - {"pattern":"times in appendix B","statements":[7207],"values":{"f":"76","j":"16","time":"1.00"}}
+  - {"pattern":"times in appendix B","statements":[7208],"values":{"f":"76","j":"17","time":"1.625"}}
+  - {"pattern":"truth tables","statements":[6790],"values":{"first":"0","result":"0","second":"0"}}
+  - {"pattern":"truth tables","statements":[6791],"values":{"first":"0","result":"1","second":"1"}}
+  - {"pattern":"truth tables","statements":[6792],"values":{"first":"1","result":"1","second":"1"}}
+  - {"pattern":"truth tables","statements":[6793],"values":{"first":"1","result":"1","second":"0"}}
+  - {"pattern":"truth tables","statements":[6821],"values":{"first":"0","result":"0","second":"0"}}
+  - {"pattern":"truth tables","statements":[6822],"values":{"first":"0","result":"1","second":"1"}}
+  - {"pattern":"truth tables","statements":[6823],"values":{"first":"1","result":"1","second":"0"}}
+  - {"pattern":"truth tables","statements":[6824],"values":{"first":"1","result":"0","second":"1"}}
+  - {"pattern":"truth tables","statements":[6863],"values":{"first":"0","result":"0","second":"0"}}
+  - {"pattern":"truth tables","statements":[6864],"values":{"first":"0","result":"0","second":"1"}}
+  - {"pattern":"truth tables","statements":[6865],"values":{"first":"I","result":"0","second":"0"}}
+  - {"pattern":"truth tables","statements":[6866],"values":{"first":"1","result":"1","second":"1"}}
+  - {"pattern":"character codes","statements":[6900],"values":{"character":"@","code":"00"}}
+  - {"pattern":"character codes","statements":[6900],"values":{"character":")","code":"40"}}
+  - {"pattern":"character codes","statements":[6901],"values":{"character":"[","code":"01"}}
+  - {"pattern":"character codes","statements":[6901],"values":{"character":"-","code":"41"}}
+  - {"pattern":"character codes","statements":[6902],"values":{"character":"]","code":"02"}}
+  - {"pattern":"character codes","statements":[6902],"values":{"character":"+","code":"42"}}
+  - {"pattern":"character codes","statements":[6903],"values":{"character":"#","code":"03"}}
+  - {"pattern":"character codes","statements":[6903],"values":{"character":"<","code":"43"}}
+  - {"pattern":"character codes","statements":[6904],"values":{"character":"=","code":"44"}}
+  - {"pattern":"character codes","statements":[6905],"values":{"character":"(Space)","code":"05"}}
+  - {"pattern":"character codes","statements":[6905],"values":{"character":">","code":"45"}}
+  - {"pattern":"character codes","statements":[6906],"values":{"character":"&","code":"46"}}
+  - {"pattern":"character codes","statements":[6908],"values":{"character":"*","code":"50"}}
+  - {"pattern":"character codes","statements":[6910],"values":{"character":"%","code":"52"}}
+  - {"pattern":"character codes","statements":[6911],"values":{"character":":","code":"53"}}
+  - {"pattern":"character codes","statements":[6912],"values":{"character":"?","code":"54"}}
+  - {"pattern":"character codes","statements":[6913],"values":{"character":"!","code":"55"}}
+  - {"pattern":"character codes","statements":[6915],"values":{"character":"\\","code":"57"}}
+  - {"pattern":"character codes","statements":[6927],"values":{"character":";","code":"73"}}
+  - {"pattern":"codes of letters","statements":[6906],"values":{"code":"06","letter":"A"}}
+  - {"pattern":"codes of letters","statements":[6908],"values":{"code":"10","letter":"C"}}
+  - {"pattern":"codes of letters","statements":[6909],"values":{"code":"11","letter":"D"}}
+  - {"pattern":"codes of letters","statements":[6910],"values":{"code":"12","letter":"E"}}
+  - {"pattern":"codes of letters","statements":[6911],"values":{"code":"13","letter":"F"}}
+  - {"pattern":"codes of letters","statements":[6912],"values":{"code":"14","letter":"G"}}
+  - {"pattern":"codes of letters","statements":[6913],"values":{"code":"15","letter":"H"}}
+  - {"pattern":"codes of letters","statements":[6914],"values":{"code":"16","letter":"I"}}
+  - {"pattern":"codes of letters","statements":[6915],"values":{"code":"17","letter":"J"}}
+  - {"pattern":"codes of letters","statements":[6916],"values":{"code":"20","letter":"K"}}
+  - {"pattern":"codes of letters","statements":[6917],"values":{"code":"21","letter":"L"}}
+  - {"pattern":"codes of letters","statements":[6918],"values":{"code":"22","letter":"M"}}
+  - {"pattern":"codes of letters","statements":[6919],"values":{"code":"23","letter":"N"}}
+  - {"pattern":"codes of letters","statements":[6921],"values":{"code":"25","letter":"P"}}
+  - {"pattern":"codes of letters","statements":[6922],"values":{"code":"26","letter":"Q"}}
+  - {"pattern":"codes of letters","statements":[6923],"values":{"code":"27","letter":"R"}}
+  - {"pattern":"codes of letters","statements":[6924],"values":{"code":"30","letter":"S"}}
+  - {"pattern":"codes of letters","statements":[6925],"values":{"code":"31","letter":"T"}}
+  - {"pattern":"codes of letters","statements":[6926],"values":{"code":"32","letter":"U"}}
+  - {"pattern":"codes of letters","statements":[6927],"values":{"code":"33","letter":"V"}}
+  - {"pattern":"codes of letters","statements":[6928],"values":{"code":"34","letter":"W"}}
+  - {"pattern":"codes of letters","statements":[6929],"values":{"code":"35","letter":"X"}}
+  - {"pattern":"codes of letters","statements":[6930],"values":{"code":"36","letter":"Y"}}
+  - {"pattern":"codes of letters","statements":[6931],"values":{"code":"37","letter":"Z"}}
+  - {"pattern":"codes of digits","statements":[6916],"values":{"code":"60","digit":"0"}}
+  - {"pattern":"codes of digits","statements":[6917],"values":{"code":"61","digit":"1"}}
+  - {"pattern":"codes of digits","statements":[6918],"values":{"code":"62","digit":"2"}}
+  - {"pattern":"codes of digits","statements":[6919],"values":{"code":"63","digit":"3"}}
+  - {"pattern":"codes of digits","statements":[6920],"values":{"code":"64","digit":"4"}}
+  - {"pattern":"codes of digits","statements":[6921],"values":{"code":"65","digit":"5"}}
+  - {"pattern":"codes of digits","statements":[6922],"values":{"code":"66","digit":"6"}}
+  - {"pattern":"codes of digits","statements":[6923],"values":{"code":"67","digit":"7"}}
+  - {"pattern":"codes of digits","statements":[6924],"values":{"code":"70","digit":"8"}}
+  - {"pattern":"codes of digits","statements":[6925],"values":{"code":"71","digit":"9"}}
+  - {"pattern":"illegal codes","statements":[6938],"values":{"f":"00","j":""}}
+  - {"pattern":"illegal codes","statements":[6952],"values":{"f":"07","j":""}}
+  - {"pattern":"illegal codes","statements":[6996],"values":{"f":"33","j":""}}
+  - {"pattern":"illegal codes","statements":[7006],"values":{"f":"37","j":""}}
+  - {"pattern":"illegal codes","statements":[7062],"values":{"f":"72","j":"00"}}
+  - {"pattern":"illegal codes","statements":[7085],"values":{"f":"72","j":"12"}}
+  - {"pattern":"illegal codes","statements":[7092],"values":{"f":"72","j":"17"}}
+  - {"pattern":"illegal codes","statements":[7169],"values":{"f":"75","j":"13"}}
+  - {"pattern":"illegal codes","statements":[7175],"values":{"f":"75","j":"17"}}
+  - {"pattern":"illegal codes","statements":[7209],"values":{"f":"77","j":""}}
   - {"pattern":"interrupt locations","statements":[7264,7297],"values":{"cause":"Power Loss Interrupt","location":"210"}}
+  - {"pattern":"interrupt locations","statements":[7265,7298],"values":{"cause":"I/O ESI Control Word Parity Interrupt","location":"211"}}
+  - {"pattern":"interrupt locations","statements":[7266,7299],"values":{"cause":"I/O lSI Control Word Parity Interrupt","location":"212"}}
   - {"pattern":"interrupt locations","statements":[7267,7300],"values":{"cause":"I/O Data Parity Interrupt","location":"213"}}
+  - {"pattern":"interrupt locations","statements":[7270,7303],"values":{"cause":"Day Clock Interrupt","location":"217"}}
+  - {"pattern":"interrupt locations","statements":[7271,7304],"values":{"cause":"lSI Input Monitor Interrupt","location":"220"}}
+  - {"pattern":"interrupt locations","statements":[7272,7305],"values":{"cause":"lSI Output Monitor Interrupt","location":"221"}}
+  - {"pattern":"interrupt locations","statements":[7273,7306],"values":{"cause":"lSI Function Monitor Interrupt","location":"222"}}
+  - {"pattern":"interrupt locations","statements":[7274,7307],"values":{"cause":"External Interrupt","location":"223"}}
+  - {"pattern":"interrupt locations","statements":[7275,7308],"values":{"cause":"ESI Input Monitor Interrupt","location":"224"}}
+  - {"pattern":"interrupt locations","statements":[7276,7309],"values":{"cause":"ESI Output Monitor Interrupt","location":"225"}}
+  - {"pattern":"interrupt locations","statements":[7278,7311],"values":{"cause":"ESI External Interrupt","location":"227"}}
+  - {"pattern":"interrupt locations","statements":[7280,7313],"values":{"cause":"RTC Interrupt","location":"231"}}
   - {"pattern":"interrupt locations","statements":[7281,7314],"values":{"cause":"External Synchronous Interrupt #1","location":"232"}}
   - {"pattern":"interrupt locations","statements":[7282,7315],"values":{"cause":"External Synchronous Interrupt #2","location":"233"}}
   - {"pattern":"interrupt locations","statements":[7284,7317,7318],"values":{"cause":"Memory 2 Instruction Parity\nFault Interrupt","location":"235"}}
+  - {"pattern":"interrupt locations","statements":[7285,7319,7320],"values":{"cause":"Memory 3 Instruction Parity\nFault Interrupt","location":"236"}}
+  - {"pattern":"interrupt locations","statements":[7286,7321,7322],"values":{"cause":"Memory 4 Instruction Parity\nFault Interrupt","location":"237"}}
   - {"pattern":"interrupt locations","statements":[7287,7323],"values":{"cause":"ICR Instruction Parity Fault Interrupt","location":"240"}}
+  - {"pattern":"interrupt locations","statements":[7288,7324],"values":{"cause":"Illegal Instruction Interrupt","location":"241"}}
+  - {"pattern":"interrupt locations","statements":[7289,7325],"values":{"cause":"Executive Return Interrupt","location":"242"}}
+  - {"pattern":"interrupt locations","statements":[7290,7326],"values":{"cause":"Guard Mode Interrupt","location":"243"}}
+  - {"pattern":"interrupt locations","statements":[7292,7328,7329],"values":{"cause":"Floating Point Underflow Fault\nInterrupt","location":"245"}}
+  - {"pattern":"interrupt locations","statements":[7293,7330,7331],"values":{"cause":"Floating Point Overflow Fault\nInterrupt","location":"246"}}
+  - {"pattern":"interrupt locations","statements":[7294,7332],"values":{"cause":"Divide Fault Interrupt","location":"247"}}
+  - {"pattern":"the captured P","statements":[7297,7336],"values":{"ahead":"l","cause":"Power Loss Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7298,7337],"values":{"ahead":"l","cause":"I/O ESI Control Word Parity Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7299,7338],"values":{"ahead":"l","cause":"I/O lSI Control Word Parity Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7300,7339],"values":{"ahead":"l","cause":"I/O Data Parity Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7303,7340],"values":{"ahead":"l","cause":"Day Clock Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7304,7341],"values":{"ahead":"l","cause":"lSI Input Monitor Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7305,7342],"values":{"ahead":"l","cause":"lSI Output Monitor Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7306,7343],"values":{"ahead":"l","cause":"lSI Function Monitor Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7307,7344],"values":{"ahead":"1","cause":"External Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7308,7345],"values":{"ahead":"1","cause":"ESI Input Monitor Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7309,7346],"values":{"ahead":"1","cause":"ESI Output Monitor Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7311,7347],"values":{"ahead":"l","cause":"ESI External Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7313,7348],"values":{"ahead":"l","cause":"RTC Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7314,7349],"values":{"ahead":"l","cause":"External Synchronous Interrupt #1","later":""}}
+  - {"pattern":"the captured P","statements":[7315,7350],"values":{"ahead":"l","cause":"External Synchronous Interrupt #2","later":""}}
+  - {"pattern":"the captured P","statements":[7317,7318,7351],"values":{"ahead":"l","cause":"Memory 2 Instruction Parity\nFault Interrupt","later":"2"}}
+  - {"pattern":"the captured P","statements":[7319,7320,7352],"values":{"ahead":"1","cause":"Memory 3 Instruction Parity\nFault Interrupt","later":"2"}}
+  - {"pattern":"the captured P","statements":[7321,7322,7353],"values":{"ahead":"l","cause":"Memory 4 Instruction Parity\nFault Interrupt","later":"2"}}
+  - {"pattern":"the captured P","statements":[7323,7354],"values":{"ahead":"l","cause":"ICR Instruction Parity Fault Interrupt","later":"2"}}
+  - {"pattern":"the captured P","statements":[7324,7355],"values":{"ahead":"l","cause":"Illegal Instruction Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7325,7356],"values":{"ahead":"l","cause":"Executive Return Interrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7326,7357],"values":{"ahead":"l","cause":"Guard Mode Interrupt","later":"2"}}
+  - {"pattern":"the captured P","statements":[7328,7329,7358],"values":{"ahead":"2","cause":"Floating Point Underflow Fault\nInterrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7330,7331,7359],"values":{"ahead":"2","cause":"Floating Point Overflow Fault\nInterrupt","later":""}}
+  - {"pattern":"the captured P","statements":[7332,7360],"values":{"ahead":"2","cause":"Divide Fault Interrupt","later":""}}
+  - {"pattern":"locations of channel parity interrupts","statements":[7519],"values":{"cause":"I/O ESI Control Word Interrupt","location":"211"}}
+  - {"pattern":"locations of channel parity interrupts","statements":[7520],"values":{"cause":"I/O lSI Control Word Interrupt","location":"212"}}
+  - {"pattern":"locations of channel parity interrupts","statements":[7521],"values":{"cause":"I/O Data Parity Interrupt","location":"213"}}
+  - {"pattern":"priority schedule","statements":[7406,7407],"values":{"cause":"External Interrupt (ESI)","previous_cause":"Power Loss Interrupt"}}
+  - {"pattern":"priority schedule","statements":[7407,7408],"values":{"cause":"Input Monitor Interrupt (ESI)","previous_cause":"External Interrupt (ESI)"}}
+  - {"pattern":"priority schedule","statements":[7408,7409],"values":{"cause":"Output Monitor Interrupt (ESI)","previous_cause":"Input Monitor Interrupt (ESI)"}}
+  - {"pattern":"priority schedule","statements":[7409,7410],"values":{"cause":"Real-Time Clock Interrupt","previous_cause":"Output Monitor Interrupt (ESI)"}}
+  - {"pattern":"priority schedule","statements":[7410,7411],"values":{"cause":"External Interrupt (lSI)","previous_cause":"Real-Time Clock Interrupt"}}
+  - {"pattern":"priority schedule","statements":[7411,7412],"values":{"cause":"Day Clock Interrupt","previous_cause":"External Interrupt (lSI)"}}
+  - {"pattern":"priority schedule","statements":[7412,7413],"values":{"cause":"External Interrupt on Channel /115 (lSI)","previous_cause":"Day Clock Interrupt"}}
+  - {"pattern":"priority schedule","statements":[7413,7414],"values":{"cause":"Input Monitor Interrupt (lSI)","previous_cause":"External Interrupt on Channel /115 (lSI)"}}
+  - {"pattern":"priority schedule","statements":[7414,7415],"values":{"cause":"Output Monitor Interrupt (lSI)","previous_cause":"Input Monitor Interrupt (lSI)"}}
+  - {"pattern":"priority schedule","statements":[7415,7416],"values":{"cause":"Function Monitor Interrupt (lSI)","previous_cause":"Output Monitor Interrupt (lSI)"}}
+  - {"pattern":"priority schedule","statements":[7416,7417],"values":{"cause":"External Synchronous Interrupt #0","previous_cause":"Function Monitor Interrupt (lSI)"}}
+  - {"pattern":"priority schedule","statements":[7417,7418],"values":{"cause":"External Synchronous Interrupt /11","previous_cause":"External Synchronous Interrupt #0"}}
