@@ -221,6 +221,7 @@ impl Play {
     /// Each file still begins with all that it held, unless the user asked, the guest wrote over
     /// its own medium, or a warning has said so.
     fn check_losses(&mut self, said: &str, leave: Leave, overwritten: &[String]) {
+        assert!(!said.contains("another program"), "there is none");
         let now = disk(&self.folder);
         for (name, old) in self.disk.iter().filter(|(name, _)| !name.ends_with(".snap")) {
             let new = now.get(name).map_or(&[][..], Vec::as_slice);

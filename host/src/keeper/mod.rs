@@ -87,7 +87,8 @@ impl Keeper {
             // Windows replaces no file that is held.
             let _lock = cfg!(unix).then_some(old);
             let real = locate(path);
-            draft.persist(&real).map_err(|error| naming("write", path)(error.error))?;
+            // Unlike the draft's own method, this replaces a file that a viewer has open on Windows.
+            std::fs::rename(&draft, &real).map_err(naming("write", path))?;
             placeholder.keep();
             system::sync_folder_of(&real);
             self.ledger.borrow_mut().note(path, standing);
