@@ -20,6 +20,15 @@ pub(crate) fn escape(text: &str) -> String {
 
 /// Escaped text in which `_{…}` is a subscript, and so is `_x` unless it ends a name like `fill_a`.
 pub(crate) fn with_subscripts(text: &str) -> String {
+    lowered(text, true)
+}
+
+/// The same for behaviour, in whose names an underscore is only that.
+pub(crate) fn with_braced_subscripts(text: &str) -> String {
+    lowered(text, false)
+}
+
+fn lowered(text: &str, has_bare_subscripts: bool) -> String {
     let mut html = String::new();
     let mut rest = text;
     while let Some((before, after)) = rest.split_once('_') {
@@ -30,7 +39,7 @@ pub(crate) fn with_subscripts(text: &str) -> String {
         let (subscript, next) =
             match after.strip_prefix('{').and_then(|inside| inside.split_once('}')) {
                 Some(braced) => braced,
-                None if word == 1 && !ends_name => after.split_at(word),
+                None if has_bare_subscripts && word == 1 && !ends_name => after.split_at(word),
                 None => ("", after),
             };
         let _ = match subscript {

@@ -1,11 +1,11 @@
 //! Writes a spec's behaviour as manuals write theirs: `A[a] += x;` becomes `A_{a} + x → A_{a}`.
 //!
-//! It is for reading. Widths and casts are left out.
+//! It is for reading. A cast to a type that the spec has named is left out.
 
 use corewright_generator::model::Instruction;
 use corewright_runtime::description::BitOrder;
 use quote::ToTokens;
-use syn::{BinOp, Block, Expr, FieldValue, RangeLimits, Stmt, UnOp};
+use syn::{BinOp, Block, Expr, FieldValue, Pat, RangeLimits, Stmt, UnOp};
 
 use crate::formula::{Operator, Signs};
 
@@ -70,8 +70,7 @@ impl<'a> Notation<'a> {
             Stmt::Local(local) => {
                 let value =
                     local.init.as_ref().map_or(String::new(), |init| self.expression(&init.expr));
-                let name = tokens(&local.pat).replace("mut ", "");
-                vec![format!("{value} → {}", name.split(" :").next().unwrap_or_default())]
+                vec![format!("{} → {}", unbracketed(value), self.pattern(&local.pat))]
             }
             Stmt::Expr(expression, _) => self.statement(expression),
             other => vec![tokens(other)],
@@ -103,19 +102,15 @@ impl<'a> Notation<'a> {
                 lines
             }
             Expr::Match(choice) => {
-                let case = |arm: &syn::Arm| {
-                    under(
-                        tokens(&arm.pat).replace(" ..= ", " to ").replace('_', "other"),
-                        self.statement(&arm.body),
-                    )
-                };
+                let case =
+                    |arm: &syn::Arm| under(self.pattern(&arm.pat), self.statement(&arm.body));
                 under(
                     format!("by {}", self.expression(&choice.expr)),
                     choice.arms.iter().flat_map(case).collect(),
                 )
             }
             Expr::ForLoop(each) => under(
-                format!("for {} in {}", tokens(&each.pat), self.expression(&each.expr)),
+                format!("for {} in {}", self.pattern(&each.pat), self.expression(&each.expr)),
                 self.block(&each.body),
             ),
             Expr::While(each) => {
@@ -125,6 +120,52 @@ impl<'a> Notation<'a> {
             Expr::TryBlock(attempt) => under("try".to_owned(), self.block(&attempt.block)),
             _ => vec![self.expression(statement)],
         }
+    }
+
+    fn pattern(&self, pattern: &Pat) -> String {
+        let list = |all: Vec<&Pat>| {
+            Vec::from_iter(all.into_iter().map(|own| self.pattern(own))).join(", ")
+        };
+        match pattern {
+            Pat::Wild(_) => "other".to_owned(),
+            Pat::Ident(name) => name.ident.to_string(),
+            Pat::Type(typed) => self.pattern(&typed.pat),
+            Pat::Or(either) => list(either.cases.iter().collect()),
+            Pat::Tuple(tuple) => format!("({})", list(tuple.elems.iter().collect())),
+            Pat::Range(range) => self.range(range, " to "),
+            other => tokens(other),
+        }
+    }
+
+    /// Two numbers that are both included are joined by `dash`.
+    fn range(&self, range: &syn::ExprRange, dash: &str) -> String {
+        let ends = [&range.start, &range.end].map(Option::as_deref);
+        let [first, last] = ends.map(|end| end.map(|end| self.expression(end)).unwrap_or_default());
+        match range.limits {
+            RangeLimits::HalfOpen(_) => format!("{first} up to {last}"),
+            _ if ends.iter().all(|end| matches!(end, Some(Expr::Lit(_)))) => {
+                format!("{first}{dash}{last}")
+            }
+            _ => format!("{first} to {last}"),
+        }
+    }
+
+    /// In brackets, where a reader could not tell that it is worked out first.
+    fn operand(&self, operand: &Expr, outer: &BinOp) -> String {
+        let is_plain = match operand {
+            Expr::Binary(inner) => {
+                let (inner, outer) = (tokens(&inner.op), tokens(outer));
+                let compares = |sign: &str| ["==", "!=", "<", "<=", ">", ">="].contains(&sign);
+                let (adds, joins) =
+                    (|sign| ["+", "-"].contains(&sign), ["&&", "||"].contains(&&*outer));
+                inner == outer
+                    || adds(&*inner) && (adds(&*outer) || compares(&outer))
+                    || inner == "*" && adds(&*outer)
+                    || compares(&inner) && joins
+            }
+            _ => true,
+        };
+        if is_plain { self.expression(operand) } else { format!("[{}]", self.expression(operand)) }
     }
 
     fn list<'e>(&self, expressions: impl IntoIterator<Item = &'e Expr>) -> String {
@@ -139,16 +180,26 @@ impl<'a> Notation<'a> {
             }
             Expr::Binary(binary) => match self.sign(&binary.op) {
                 (sign, true) => {
-                    format!("{0} {sign} {1} → {0}", text(&binary.left), text(&binary.right))
+                    let right = self.operand(&binary.right, &binary.op);
+                    format!("{0} {sign} {right} → {0}", text(&binary.left))
                 }
-                (sign, false) => format!("{} {sign} {}", text(&binary.left), text(&binary.right)),
+                (sign, false) => {
+                    let [left, right] =
+                        [&binary.left, &binary.right].map(|own| self.operand(own, &binary.op));
+                    format!("{left} {sign} {right}")
+                }
             },
             Expr::Unary(unary) if matches!(unary.op, UnOp::Not(_)) => {
                 format!("{}'", text(&unary.expr))
             }
             Expr::Unary(unary) => format!("-{}", text(&unary.expr)),
-            Expr::Paren(inner) if matches!(*inner.expr, Expr::Cast(_)) => text(&inner.expr),
+            Expr::Paren(inner) if matches!(&*inner.expr, Expr::Cast(cast) if !is_width(&cast.ty)) => {
+                text(&inner.expr)
+            }
             Expr::Paren(inner) => format!("[{}]", text(&inner.expr)),
+            Expr::Cast(cast) if is_width(&cast.ty) => {
+                format!("{} as {}", text(&cast.expr), tokens(&cast.ty))
+            }
             Expr::Cast(cast) => text(&cast.expr),
             Expr::Tuple(tuple) => format!("({})", self.list(&tuple.elems)),
             Expr::Struct(record) => {
@@ -162,17 +213,11 @@ impl<'a> Notation<'a> {
             Expr::Index(index) => match (text(&index.expr), text(&index.index)) {
                 (memory, address) if memory == "mem" => format!("({address})"),
                 (base, subscript) if subscript.contains('}') => format!("{base}[{subscript}]"),
-                (base, subscript) => format!("{base}_{{{}}}", subscript.replace(' ', "")),
-            },
-            Expr::Range(range) => {
-                let [first, last] = [&range.start, &range.end]
-                    .map(|end| end.as_deref().map(text).unwrap_or_default());
-                if matches!(range.limits, RangeLimits::Closed(_)) {
-                    format!("{first}-{last}")
-                } else {
-                    format!("{first} up to {last}")
+                (base, subscript) => {
+                    format!("{base}_{{{}}}", subscript.replace(" + ", "+").replace(" - ", "-"))
                 }
-            }
+            },
+            Expr::Range(range) => self.range(range, "-"),
             Expr::Call(call) => match text(&call.func).as_str() {
                 "cat" => format!("({})", self.list(&call.args)),
                 function if call.args.is_empty() => function.to_owned(),
@@ -180,7 +225,6 @@ impl<'a> Notation<'a> {
             },
             Expr::MethodCall(call) => match call.method.to_string().as_str() {
                 "magnitude" => format!("|{}|", text(&call.receiver)),
-                "signed" | "unsigned" => text(&call.receiver),
                 method => format!(
                     "{method}({})",
                     self.list(std::iter::once(&*call.receiver).chain(&call.args))
@@ -229,6 +273,11 @@ impl<'a> Notation<'a> {
     }
 }
 
+/// Whether a type is a bare number of bits, such as `u6`, to which a value may be cut.
+fn is_width(of: &syn::Type) -> bool {
+    tokens(of).strip_prefix(['u', 'i']).is_some_and(|bits| bits.parse::<u8>().is_ok())
+}
+
 fn on_one_line(lines: &[String]) -> String {
     lines.iter().map(|line| line.trim()).collect::<Vec<_>>().join("; ").replace(":;", ":")
 }
@@ -256,9 +305,20 @@ mod tests {
     }
 
     #[test]
+    fn names_signs_and_grouping_are_kept() {
+        let behaviour = "match k { SIGNED_IMMEDIATE | 2..=3 => A -= y.signed() as word + 1, _ => A = Q[n + 1..=n] << Q as u6 & 1 }";
+        let expected = [
+            "by k:",
+            "    SIGNED_IMMEDIATE, 2 to 3: A - [signed(y) + 1] → A",
+            "    other: [Q_{n+1 to n} << Q as u6] ∧ 1 → A",
+        ];
+        assert_eq!(Notation::new(&Signs::new()).behaviour(behaviour), expected);
+    }
+
+    #[test]
     fn the_fields_of_a_record_are_in_the_same_notation() {
         let lines = Notation::new(&Signs::new())
             .behaviour("A = word { sign: !B.sign as u1, mantissa: 1 };");
-        assert_eq!(lines, ["word(sign: B.sign', mantissa: 1) → A"]);
+        assert_eq!(lines, ["word(sign: B.sign' as u1, mantissa: 1) → A"]);
     }
 }

@@ -1,14 +1,12 @@
-//! `corewright diff`: on a toy machine with a toy manual, and on the real ones.
+//! `corewright diff`, on a toy machine with a toy manual.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 use tempfile::TempDir;
 
-use crate::support::{Output, copy_folder, corewright, dom_in_chromium, edit, root, shared};
-
-const MANUALS: [&str; 5] = ["univac490", "univac1108", "uyk7", "b5500", "ibm2050"];
+use crate::support::{Output, copy_folder, corewright, edit, root};
 
 /// A copy of the toy spec, beside its manual.
 pub struct Toy(TempDir);
@@ -42,7 +40,7 @@ impl Toy {
         unexplained(&self.diff(&["--format", "json"]))
     }
 
-    fn against_original(&self) -> Output {
+    pub fn against_original(&self) -> Output {
         corewright([
             "diff",
             self.0.path().to_str().unwrap(),
@@ -181,204 +179,6 @@ fn bad_input_is_refused_with_its_cause() {
             .stderr
             .contains("specs/s360 has no manual")
     );
-}
-
-#[test]
-fn against_shows_what_an_edit_changed_in_behaviour() {
-    for (old, new, findings) in [
-        ("A += mem[y];", "A = mem[y] + A;", &[][..]),
-        ("A += mem[y];", "A += mem[y]; Q = A;", &["ADD behaviour different"]),
-        ("time: 12.5", "time: 13", &["ADD time different"]),
-        ("{f: 0o20}", "{f: 0o27}", &["ADD code different"]),
-        ("P += 1;", "P += 2;", &["cycle behaviour different"]),
-    ] {
-        assert_eq!(
-            unexplained(&Toy::new().with("machine.yaml", old, new).against_original()),
-            findings,
-            "{new}"
-        );
-    }
-    let rare = Toy::new().with("machine.yaml", "A += mem[y];", "if Q != 0o123456 { A += mem[y]; }");
-    assert_eq!(json(&rare.against_original())["unchecked"][0]["subject"], "ADD");
-}
-
-#[test]
-fn against_works_on_a_machine_with_no_manual() {
-    let copy = TempDir::new().unwrap();
-    copy_folder(&root().join("specs/s360"), copy.path());
-    edit(&copy.path().join("logical.yaml"), "R[r1] ^ word_at(address)", "R[r1] | word_at(address)");
-    let found = unexplained(&corewright([
-        "diff",
-        copy.path().to_str().unwrap(),
-        "--against",
-        "specs/s360",
-        "--format",
-        "json",
-    ]));
-    assert_eq!(found, ["X behaviour different"]);
-}
-
-/// The page after its script has run.
-fn in_chromium(page: &Path, fragment: &str) -> String {
-    dom_in_chromium(format!("file://{}#{fragment}", page.display()))
-}
-
-#[test]
-#[ignore = "needs chromium"]
-fn the_page_filters_and_keeps_the_manuals_text_as_text() {
-    let toy = Toy::new().with("manual.txt", "21 SUB 12", "21 SUB 14").with(
-        "manual.txt",
-        "Stop the computer",
-        "Stop <script>document.body.remove()</script>",
-    );
-    std::fs::write(toy.path("diff.html"), toy.diff(&["--format", "html"]).with_status(1).stdout)
-        .unwrap();
-    let page = in_chromium(&toy.path("diff.html"), "show=unexplained");
-    assert!(
-        page.contains("1 of 5 shown") && page.contains("data-state=\"unexplained\"><h2>SUB"),
-        "{page}"
-    );
-    assert!(
-        page.contains("Stop &lt;script&gt;") && page.contains("<pre>A - (y) → A</pre>"),
-        "{page}"
-    );
-    assert!(in_chromium(&toy.path("diff.html"), "search=selective").contains("1 of 5 shown"));
-}
-
-#[test]
-fn every_spec_is_clean_by_its_kept_facts_and_enough_is_run() {
-    for (machine, least) in MANUALS.into_iter().zip([35, 40, 90, 0, 100]) {
-        let output = corewright(["diff", &format!("specs/{machine}"), "--format", "json"]);
-        assert_eq!(unexplained(&output), [""; 0], "{machine}");
-        assert!(
-            json(&output)["coverage"]["meaning_checked"].as_u64().unwrap() >= least,
-            "{machine}"
-        );
-    }
-}
-
-fn diff_of(machine: &str, manual: &str, options: &[&str]) -> Output {
-    corewright(
-        [&["diff", &format!("specs/{machine}"), "--manual", manual, "--format", "json"], options]
-            .concat(),
-    )
-}
-
-#[test]
-#[ignore = "needs ../shared/manuals"]
-fn every_spec_is_clean_by_its_manual() {
-    for machine in MANUALS {
-        assert_eq!(
-            unexplained(&diff_of(machine, &shared(&format!("manuals/{machine}.txt")), &[])),
-            [""; 0],
-            "{machine}"
-        );
-    }
-}
-
-#[test]
-fn without_errata_the_known_faults_of_the_manuals_are_found() {
-    let found = |machine: &str| {
-        unexplained(&corewright([
-            "diff",
-            &format!("specs/{machine}"),
-            "--ignore-errata",
-            "--format",
-            "json",
-        ]))
-    };
-    let has = |found: &[String], start: &str| {
-        found.iter().any(|finding| finding.starts_with(&format!("{start} ")))
-    };
-    let uyk7 = found("uyk7");
-    for known in [
-        "HCL formula",
-        "HLCT mnemonic",
-        "HALT code",
-        "HWFI entry",
-        "CM formula",
-        "LBMP formula",
-        "JS formula",
-        "RJSC time",
-        "JSC time",
-        "LIM privileged",
-        "IO privileged",
-        "IR privileged",
-        "HSIM privileged",
-        "CG formula",
-        "SC formula",
-        "MS formula",
-        "XOR formula",
-        "RXOR formula",
-        "LM formula",
-        "SM formula",
-    ] {
-        assert!(has(&uyk7, known), "{known}");
-    }
-    for same_in_other_words in [
-        "SLP", "DA", "LSUM", "JEP", "JOP", "JNF", "JOF", "M", "D", "FM", "FAR", "HCM", "HDLC", "OR",
-    ] {
-        assert!(!has(&uyk7, same_in_other_words), "{same_in_other_words}");
-    }
-    let univac490 = found("univac490");
-    assert!(has(&univac490, "SEL.CL formula") && has(&univac490, "MUL formula"));
-}
-
-#[test]
-#[ignore = "needs ../shared/manuals"]
-fn changes_on_single_lines_of_the_real_manuals_are_named() {
-    type Changes = &'static [(&'static str, &'static str, &'static str)];
-    let changes: [(&str, Changes); 5] = [
-        (
-            "univac490",
-            &[
-                ("FUNCTION CODE:\t26", "FUNCTION CODE:\t27", "ADD.Q code"),
-                (
-                    "OPERATION:\t$(A) + Y \\longrightarrow$",
-                    "OPERATION:\t$(A) - Y \\longrightarrow$",
-                    "ADD.A formula",
-                ),
-                ("$Y - Q \\longrightarrow A$", "$Q - Y \\longrightarrow A$", "ENT.Y-Q formula"),
-            ],
-        ),
-        (
-            "univac1108",
-            &[
-                ("(U) .... Xa .875", "(U) .... Xa .75", "LXM time"),
-                ("(A)+(U) .... A .75", "(A)+(U) .... U .75", "AA formula"),
-                ("(A) + (U) -+ A,A+l", "(A) - (U) -+ A,A+l", "FA formula"),
-            ],
-        ),
-        (
-            "uyk7",
-            &[
-                ("I AA 14 Add A", "I AA 15 Add A", "AA code"),
-                ("$(A_a) - Y \\rightarrow A_a$", "$Y - (A_a) \\rightarrow A_a$", "ANA formula"),
-                ("$(A_{a+1}) > Y \\geq (A_a)$", "$(A_{a+1}) > Y > (A_a)$", "CL formula"),
-            ],
-        ),
-        ("b5500", &[("BEQL\t-\t4425", "BEQL\t-\t4525", "EQL code")]),
-        (
-            "ibm2050",
-            &[
-                ("TR3\tGATE ADDER LATCH TO M REG", "TR3\tGATE ADDER LATCH TO H REG", "TR3 formula"),
-                ("010\tLU2", "011\tLU2", "LU2 code"),
-                ("ROSDR 35-39", "ROSDR 35-38", "field AL bits"),
-            ],
-        ),
-    ];
-    for (machine, changes) in changes {
-        let folder = TempDir::new().unwrap();
-        let manual = folder.path().join("manual.txt");
-        std::fs::write(&manual, std::fs::read(shared(&format!("manuals/{machine}.txt"))).unwrap())
-            .unwrap();
-        changes.iter().for_each(|(old, new, _)| edit(&manual, old, new));
-        let found = unexplained(&diff_of(machine, manual.to_str().unwrap(), &[]));
-        assert_eq!(found.len(), changes.len(), "{found:?}");
-        for (_, _, named) in changes {
-            assert!(found.iter().any(|finding| finding.starts_with(named)), "{named} in {found:?}");
-        }
-    }
 }
 
 #[test]

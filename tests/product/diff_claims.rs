@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use corewright_documents::diff::{Manual, Sieve};
-use corewright_generator::{Folder, Model};
+use corewright_generator::{Folder, Spec};
 use pretty_assertions::assert_eq;
 use serde_json::json;
 use tempfile::TempDir;
@@ -18,7 +18,7 @@ const TABLES: &str = "manual/claims-tables.yaml";
 const CLEAN: [&str; 0] = [];
 
 /// The toy spec with the page's claim files.
-struct Toy(TempDir);
+pub struct Toy(TempDir);
 
 impl Toy {
     fn as_written() -> Self {
@@ -31,17 +31,17 @@ impl Toy {
         toy
     }
 
-    fn kept() -> Self {
+    pub fn kept() -> Self {
         let toy = Self::as_written();
         toy.diff(&["--keep"]).success();
         toy
     }
 
-    fn path(&self, file: &str) -> PathBuf {
+    pub fn path(&self, file: &str) -> PathBuf {
         self.0.path().join("toy").join(file)
     }
 
-    fn with(self, file: &str, old: &str, new: &str) -> Self {
+    pub fn with(self, file: &str, old: &str, new: &str) -> Self {
         edit(&self.path(file), old, new);
         self
     }
@@ -50,7 +50,7 @@ impl Toy {
         corewright([&["diff", self.path("").to_str().unwrap()], options].concat())
     }
 
-    fn diff(&self, options: &[&str]) -> Output {
+    pub fn diff(&self, options: &[&str]) -> Output {
         let manual = self.path("manual.txt");
         self.without_manual(&[&["--manual", manual.to_str().unwrap()], options].concat())
     }
@@ -95,26 +95,33 @@ fn citations_must_be_pinned_and_keeping_changes_nothing_else() {
 fn a_fault_in_the_spec_is_caught_without_the_manual() {
     let original = Toy::kept();
     let folder = Folder::on_disk(original.path(""));
-    let sieve = Sieve::new(Manual::kept(&folder).unwrap(), &Model::load(&folder).unwrap());
-    assert!(!sieve.contradicts(&Model::load(&folder).unwrap(), Some(&[true; 3])).unwrap());
-    for (old, new, touched, finding) in [
-        ("CARRY = A.add", "CARRY |= A.add", [true, false, false], "line 4"),
-        ("A += operand();", "A += operand(); Q = 0;", [true, false, false], "line 4"),
-        ("mem[y] = A;", "mem[y] = A; Q = A;", [false, true, false], "store"),
-        ("2 => A[17]", "2 => A[16]", [false, false, true], "skip conditions"),
-        ("KEY_ENTRANCE: 0o21", "KEY_ENTRANCE: 0o22", [false; 3], "entrances"),
+    let spec = Spec::load(&folder).unwrap();
+    let sieve = Sieve::new(Manual::kept(&folder).unwrap(), &spec).unwrap();
+    let function =
+        |name: &str| [spec.program.functions.iter().position(|own| own.name == name).unwrap()];
+    assert!(!sieve.contradicts(&spec, Some(&function("Add"))).unwrap());
+    for (old, new, changed, finding) in [
+        ("CARRY = A.add", "CARRY |= A.add", "Add", "line 4"),
+        ("A += operand();", "A += operand(); Q = 0;", "Add", "line 4"),
+        ("mem[y] = A;", "mem[y] = A; Q = A;", "Store", "store"),
+        ("2 => A[17]", "2 => A[16]", "Skip", "skip conditions"),
+        ("KEY_ENTRANCE: 0o21", "KEY_ENTRANCE: 0o22", "attention", "entrances"),
         (
             "power_on: schedule(tick, 100000)",
             "power_on: schedule(tick, 50000)",
-            [false; 3],
+            "power_on",
             "line 12",
         ),
     ] {
         let toy = Toy::kept().with("machine.yaml", old, new);
         let found = unexplained(&toy.without_manual(&["--format", "json"]));
         assert_eq!(found, [format!("{finding} claim different")], "{new}");
-        let faulty = Model::load(&Folder::on_disk(toy.path(""))).unwrap();
-        assert!(sieve.contradicts(&faulty, Some(&touched)).unwrap(), "{new}");
+        let faulty = Spec::load(&Folder::on_disk(toy.path(""))).unwrap();
+        assert!(sieve.contradicts(&faulty, Some(&function(changed))).unwrap(), "{new}");
+        assert!(
+            !sieve.contradicts(&faulty, Some(&function("undefined execute"))).unwrap(),
+            "{new}"
+        );
     }
 }
 
@@ -284,5 +291,30 @@ patterns:
     assert_eq!(
         with_table("Rank of Clock\nRank of Key\n- at 0."),
         ["claims-ranks.yaml statement cannot_fail"]
+    );
+}
+
+#[test]
+fn behaviour_that_no_statement_reaches_is_listed() {
+    let toy = Toy::kept().with(
+        "machine.yaml",
+        "mem[y] = A;",
+        "'mem[y] = A; if j == 7 { if A == 0 { ring(); } }'",
+    );
+    let toy = toy.with("machine.yaml", "functions:", "functions:\n  ring: {do: Q = 1;}");
+    let report = json(&toy.diff(&["--format", "json"]).with_status(0));
+    let unreached = report["unreached"].as_array().unwrap().iter();
+    assert_eq!(
+        Vec::from_iter(unreached.map(|own| json!([
+            own["subject"],
+            own["line"],
+            own["reason"],
+            own["text"]
+        ]))),
+        [
+            json!(["next execute", 15, "it never runs", null]),
+            json!(["ring", 19, "it never runs", null]),
+            json!(["Store", 51, "a branch is never taken", "if A == 0 { ring(); }"])
+        ]
     );
 }

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use corewright_generator::Spec;
-use corewright_generator::interpreter::Interpreter;
+use corewright_generator::interpreter::{Calls, Interpreter};
+use corewright_generator::program::FunctionId;
 use corewright_runtime::Machine;
 use corewright_runtime::description::{Access, Description, Entry};
 use corewright_runtime::service;
@@ -48,6 +49,10 @@ impl Bench {
                     .extend((*first..).zip(values).map(|(cell, value)| ((index, cell), *value)));
             }
         }
+        if let Some(interpreter) = Interpreter::of(&mut machine) {
+            let entered = vec![false; spec.program.functions.len()];
+            interpreter.calls = Some(Calls { entered, left: u64::MAX });
+        }
         Self {
             fresh: System::new(machine.description().clone()),
             first_registers: machine.core().registers().to_vec(),
@@ -64,6 +69,16 @@ impl Bench {
             machine,
             spec,
         }
+    }
+
+    pub(super) fn spec(&self) -> &Spec {
+        &self.spec
+    }
+
+    /// The functions that have run since this was last asked.
+    pub(super) fn take_entered(&mut self) -> Vec<FunctionId> {
+        let flags = self.interpreter().calls.iter_mut().flat_map(|calls| &mut calls.entered);
+        flags.enumerate().filter_map(|(id, flag)| std::mem::take(flag).then_some(id)).collect()
     }
 
     pub(super) fn description(&self) -> &Arc<Description> {
@@ -100,7 +115,7 @@ impl Bench {
         let mut registers = Vec::with_capacity(trial.0.len());
         for (variable, value) in &trial.0 {
             match variable.slot {
-                Slot::Field { .. } => {}
+                Slot::Field { .. } | Slot::Request => {}
                 Slot::Register(register) => registers.push((register, *value)),
                 Slot::Cell((memory, cell)) => {
                     let Some(memory) = self.memories[memory] else { continue };
@@ -119,6 +134,11 @@ impl Bench {
         }
         self.machine.core().registers().copy_from_slice(&self.last_registers);
         self.reset_system();
+        for (_, value) in
+            trial.0.iter().filter(|(own, value)| own.slot == Slot::Request && *value > 0)
+        {
+            self.machine.system().interrupts.set(*value as u64 - 1, true);
+        }
     }
 
     /// Puts everything back as it was at power-up.
@@ -243,6 +263,12 @@ impl Bench {
         {
             self.interpreter().run_function(cycle, &[]);
         }
+        self.ending()
+    }
+
+    /// Runs an event or a button.
+    pub(super) fn happen(&mut self, entry: Entry, values: [u128; 2]) -> Ending {
+        self.call(entry, &values);
         self.ending()
     }
 

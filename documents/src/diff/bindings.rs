@@ -12,6 +12,9 @@ use super::recipe::{Binding, Meaning, Setting};
 use crate::formula::{Arithmetic, Kind};
 use crate::reader::Tables;
 
+/// The name of every routine that is made here.
+pub(super) const SYMBOL: &str = "a symbol of the manual";
+
 /// A symbol, as the instructions of one format see it.
 pub(super) struct Bound<'a> {
     pub(super) name: &'a str,
@@ -146,7 +149,7 @@ impl<'a> Binder<'a, '_> {
         // One that stores nothing has a value too, under no name, so that all are called alike.
         let value = value.map_or((String::new(), Type::BOOL), |of| ("value".to_owned(), of));
         let parameters = vec![("n".to_owned(), Type::plain(32)), value];
-        let (name, format) = ("a symbol of the manual".to_owned(), Some(self.format));
+        let (name, format) = (SYMBOL.to_owned(), Some(self.format));
         let body = Text { value: self.tables.fill(body), span: body.span.clone() };
         self.routines.push(Routine { name, parameters, yields, body, format });
         self.model.entries.len() + self.routines.len() - 1

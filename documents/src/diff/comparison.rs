@@ -10,6 +10,8 @@ use super::finding::{Finding, Kind, Remark};
 use super::item::{Item, items};
 use super::meaning::Runner;
 use super::pairing::Skeleton;
+use super::probes::Probed;
+use super::reach::{Reach, Run};
 use super::recipe::Recipe;
 use super::{Errata, Manual};
 use crate::reader::{Entry, Facts, Witness};
@@ -19,8 +21,8 @@ pub(super) enum Effort<'a> {
     Everything,
     /// With no counterexamples.
     FirstFinding,
-    /// The same, comparing no facts and running the formulas of only these items.
-    FirstInBehaviour(&'a [bool]),
+    /// The same, comparing no facts and running only these formulas and claims.
+    FirstInBehaviour(&'a BTreeSet<Run>),
     /// The claims of one file, name or range of lines, and nothing else.
     Only(&'a str),
 }
@@ -29,6 +31,10 @@ impl Effort<'_> {
     pub(super) fn stops_early(self) -> bool {
         matches!(self, Self::FirstFinding | Self::FirstInBehaviour(_))
     }
+
+    pub(super) fn includes(self, run: Run) -> bool {
+        !matches!(self, Self::FirstInBehaviour(runs) if !runs.contains(&run))
+    }
 }
 
 pub(super) struct Comparison<'a> {
@@ -36,6 +42,8 @@ pub(super) struct Comparison<'a> {
     pub(super) recipe: &'a Recipe,
     pub(super) facts: &'a Facts,
     pub(super) model: &'a Model,
+    /// If there is one, it is run in the place of the model.
+    pub(super) probed: Option<&'a Probed>,
     pub(super) errata: Errata,
     pub(super) effort: Effort<'a>,
     pub(super) items: Vec<Item<'a>>,
@@ -67,6 +75,9 @@ pub(super) struct Results {
     pub(super) formulas_run: usize,
     pub(super) examples_run: usize,
     pub(super) claimed: Claimed,
+    pub(super) reach: Reach,
+    /// The behaviour that no formula or claim ran.
+    pub(super) unreached: Vec<Remark>,
     /// One for each statement of the manual.
     pub(super) accounts: Vec<Account>,
     /// The items of which something was run, and whose passages have an unchecked statement.
@@ -123,6 +134,7 @@ impl<'a> Comparison<'a> {
             recipe,
             facts,
             model,
+            probed: None,
             errata,
             effort,
             items,
@@ -147,11 +159,11 @@ impl<'a> Comparison<'a> {
         }
         let mut explained = 0;
         for item in 0..self.items.len() {
-            if !matches!(self.effort, Effort::FirstInBehaviour(touched) if touched.get(item) != Some(&true))
-            {
+            if self.effort.includes(Run::Formulas(item)) {
                 runner.check(item, &mut results);
             }
             self.explain(explained, &mut runner, &mut results);
+            runner.note_reach(item, &mut results);
             explained = results.findings.len();
             if self.effort.stops_early() && results.has_unexplained() {
                 return Ok(results);
@@ -162,6 +174,8 @@ impl<'a> Comparison<'a> {
         if self.effort.stops_early() {
             return Ok(results);
         }
+        results.unreached =
+            results.reach.unreached(runner.spec(), self.probed.map_or(&[], |own| &own.probes));
         self.report_changes(&mut results);
         self.report_changed_statements(&locator, &mut results);
         self.report_loose_citations(&locator, &mut results);
@@ -179,6 +193,10 @@ impl<'a> Comparison<'a> {
         results.unchecked.retain(|own| own.at.line.is_some() || !own.item.is_some_and(is_claimed));
         self.account(&locator, &mut results);
         Ok(results)
+    }
+
+    pub(super) fn model_to_run(&self) -> &'a Model {
+        self.probed.map_or(self.model, |probed| &probed.model)
     }
 
     pub(super) fn field_names(&self) -> FieldNames<'a> {

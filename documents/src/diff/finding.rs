@@ -25,6 +25,8 @@ pub(crate) struct Finding {
     pub(crate) explained_by: Option<Explanation>,
     /// The claim that found it.
     pub(crate) claimed_at: Option<Location>,
+    /// Between two specs: every instruction in which the same edit shows.
+    pub(crate) affects: Vec<String>,
     /// An index of the spec's items.
     #[serde(skip)]
     pub(crate) item: Option<usize>,
@@ -94,7 +96,7 @@ impl Side {
 }
 
 /// A line of a spec's file, or with no file a line of the manual.
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 pub(crate) struct Location {
     pub(crate) file: Option<String>,
     pub(crate) line: Option<usize>,
@@ -175,6 +177,7 @@ impl Finding {
             counterexample: None,
             explained_by: None,
             claimed_at: None,
+            affects: Vec::new(),
             item: None,
             claim: None,
         }

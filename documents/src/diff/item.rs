@@ -1,11 +1,13 @@
 //! The things of a spec that a manual describes: instructions, micro-orders and control fields.
 
-use corewright_generator::Model;
 use corewright_generator::diagnostic::Span;
 use corewright_generator::model::{Format, Instruction};
+use corewright_generator::program::FunctionId;
+use corewright_generator::{Model, Spec};
 
 use super::code::digits;
 use super::finding::{Finding, Kind, Location, Side};
+use super::recipe::Domain;
 use crate::notation::bit_numbers;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +27,8 @@ pub(crate) struct Item<'a> {
     pub(crate) format: &'a Format,
     /// Each field that selects it, with the values that do.
     pub(crate) code: Vec<(&'a str, Vec<u64>)>,
+    /// The same, as values to try.
+    pub(crate) domains: Vec<(&'a str, Domain)>,
     /// `None` for a field.
     pub(crate) source: Option<&'a Instruction>,
     /// Of a field, in the machine's numbering.
@@ -50,6 +54,7 @@ pub(crate) fn items(model: &Model) -> Vec<Item<'_>> {
             table: "fields",
             format,
             code: Vec::new(),
+            domains: Vec::new(),
             source: None,
             bits: bit_numbers(model.description.bit_order, format.width, field.shift, field.width),
             span: &field.span,
@@ -79,10 +84,30 @@ impl<'a> Item<'a> {
                 .iter()
                 .map(|(field, own)| (field.name.as_str(), values(own)))
                 .collect(),
+            domains: Vec::from_iter(
+                source
+                    .matches
+                    .iter()
+                    .map(|(field, own)| (field.name.as_str(), Domain::List(values(own)))),
+            ),
             source: Some(source),
             bits: String::new(),
             span: &source.span,
         }
+    }
+
+    /// Its own checked behaviour: an instruction has one function, and a micro-order one a phase.
+    pub(crate) fn functions(&self, spec: &Spec) -> Vec<FunctionId> {
+        if self.role == Role::Instruction {
+            let mut all = spec.instructions.iter().zip(&spec.program.instructions);
+            return Vec::from_iter(
+                all.find(|(own, _)| self.source.is_some_and(|source| std::ptr::eq(source, *own)))
+                    .map(|own| *own.1),
+            );
+        }
+        let is_own =
+            |name: &str| self.role == Role::Order && name.split("::").next() == Some(self.name);
+        spec.program.orders.iter().filter(|(name, _)| is_own(name)).map(|own| own.1).collect()
     }
 
     pub(crate) fn mnemonics(&self) -> impl Iterator<Item = &'a str> + use<'a> {

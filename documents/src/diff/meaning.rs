@@ -12,6 +12,7 @@ use super::comparison::{Checked, Comparison, Effort, Results};
 use super::contest::Contest;
 use super::finding::{Counterexample, Finding, Location, Remark};
 use super::item::Role;
+use super::reach::Run;
 use super::recipe::Meaning;
 use super::scene::{Scene, check_registers};
 use super::trial::{Sides, Trial, Values, counterexample, differs, fill};
@@ -69,8 +70,20 @@ impl<'a> Runner<'a> {
                 conventions,
             ));
         }
-        let bench = Bench::new(Spec::compile_with(model, routines)?, &model.description);
+        let bench = Bench::new(
+            Spec::compile_with(comparison.model_to_run(), routines)?,
+            &model.description,
+        );
         Ok(Self { comparison, bench, semantics })
+    }
+
+    pub(super) fn spec(&self) -> &Spec {
+        self.bench.spec()
+    }
+
+    /// Puts all that has run since the last item down to this one.
+    pub(super) fn note_reach(&mut self, item: usize, results: &mut Results) {
+        results.reach.note(Run::Formulas(item), &mut self.bench, &[]);
     }
 
     pub(super) fn check(&mut self, item: usize, results: &mut Results) {

@@ -19,13 +19,14 @@ mod item;
 mod kept;
 mod meaning;
 mod pairing;
+mod probes;
+mod reach;
 mod recipe;
 mod report;
 mod scene;
 mod sieve;
 mod starter;
 mod trial;
-mod twins;
 
 use std::sync::Arc;
 
@@ -36,6 +37,7 @@ pub use against::against;
 use claims::{Book, Locator};
 pub use claims::{Selection, Standing, names};
 use comparison::{Comparison, Effort};
+use probes::Probed;
 use recipe::Recipe;
 pub use report::Diff;
 pub use sieve::Sieve;
@@ -116,7 +118,9 @@ impl Manual {
     }
 
     pub fn compare(&self, model: &Model, errata: Errata) -> Result<Diff, Report> {
-        let comparison = Comparison::new(self, model, errata, Effort::Everything, None);
+        let probed = Probed::new(model);
+        let mut comparison = Comparison::new(self, model, errata, Effort::Everything, None);
+        comparison.probed = probed.as_ref();
         Ok(comparison.report(comparison.run()?))
     }
 

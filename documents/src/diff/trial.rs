@@ -20,6 +20,8 @@ pub(crate) enum Slot<'a> {
     /// An index of the description's registers.
     Register(usize),
     Cell(Cell),
+    /// An interrupt is requested, on the level that is one less than the value.
+    Request,
 }
 
 /// A slot, with the values that it may take.
@@ -76,12 +78,16 @@ impl Trial<'_> {
                 Slot::Field { name, .. } => name.to_owned(),
                 Slot::Register(register) => description.registers[register].name.clone(),
                 Slot::Cell(cell) => cell_name(cell, description),
+                Slot::Request => {
+                    return Holding { place: "request".to_owned(), value: (value - 1).to_string() };
+                }
             };
             Holding { place, value: description.digits(*value, variable.width) }
         };
         // Of two values for one slot, the later holds.
         let is_last = |index: usize| {
-            self.0[index + 1..].iter().all(|later| later.0.slot != self.0[index].0.slot)
+            let slot = self.0[index].0.slot;
+            slot == Slot::Request || self.0[index + 1..].iter().all(|later| later.0.slot != slot)
         };
         (0..self.0.len())
             .filter(|index| self.0[*index].1 != 0 && is_last(*index))

@@ -37,7 +37,7 @@ impl Audit {
         let spelled = rule.from.to_lowercase().replace(|next: char| !next.is_alphabetic(), "");
         let translates = writes_its_own(&rule.to);
         let is_lost = |word: &&str| {
-            !result.contains(word) && !(translates && spelled.contains(&word.to_lowercase()))
+            !(result.contains(word) || translates && spelled.contains(&word.to_lowercase()))
         };
         let words = found[0].split(|next: char| !next.is_alphabetic());
         if words.filter(|word| word.chars().count() > 2).any(|word| is_lost(&word)) {

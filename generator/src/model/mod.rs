@@ -143,6 +143,29 @@ impl Model {
         self.instructions.iter().chain(tables.flat_map(|table| &table.orders))
     }
 
+    /// Every text of behaviour, for a tool that changes it before it is checked.
+    pub fn behaviour_mut(&mut self) -> Vec<&mut Text> {
+        let document = Arc::make_mut(&mut self.document);
+        let mut texts = Vec::from_iter(&mut document.cycle);
+        texts.extend(document.functions.entries.iter_mut().map(|(_, f)| &mut f.behaviour));
+        texts.extend(self.entries.iter_mut().map(|routine| &mut routine.body));
+        texts.extend(self.decoders.iter_mut().flat_map(|decoder| &mut decoder.undefined));
+        texts.extend(self.formats.iter_mut().flat_map(|f| f.before.iter_mut().chain(&mut f.after)));
+        let mut entries = Vec::from_iter(&mut self.instructions);
+        if let Some(microcode) = &mut self.microcode {
+            texts.push(&mut microcode.behaviour);
+            for table in &mut microcode.tables {
+                texts.extend(&mut table.undefined);
+                entries.extend(&mut table.orders);
+            }
+        }
+        for entry in entries {
+            texts.extend(&mut entry.behaviour);
+            texts.extend(entry.with.iter_mut().chain(&mut entry.phases).map(|(_, text)| text));
+        }
+        texts
+    }
+
     /// The index of the instruction that a decoder runs for a word.
     pub fn decode(&self, decoder: usize, word: u128) -> Option<usize> {
         let mut candidates = self.decoders[decoder].instructions.iter().copied();

@@ -20,6 +20,16 @@ pub enum Kind {
     Register,
     Statement,
     Encoding,
+    Time,
+    Table,
+    Layout,
+}
+
+impl Kind {
+    /// Whether it changes nothing but the bodies of checked functions.
+    pub fn is_in_behaviour(self) -> bool {
+        self < Self::Encoding
+    }
 }
 
 pub struct Fault {
@@ -37,6 +47,10 @@ enum Change {
     Constant(String),
     /// A code, with the nearest one in its file that it could be exchanged with.
     Code(Option<Span>),
+    /// A time or an entry of a table.
+    Figure,
+    /// The name of a field, and that of the next, with which it is exchanged.
+    Exchange(Span),
 }
 
 impl Fault {
@@ -78,17 +92,13 @@ impl Planter {
         Self { model }
     }
 
-    pub fn model(&self) -> &Model {
-        &self.model
-    }
-
     /// `None` if the checker refuses it, since such a slip never reaches a test.
     pub fn plant(&self, fault: &Fault) -> Option<Spec> {
         let mut model = self.model.clone();
         match &fault.change {
             Change::Behaviour(span, bytes) => {
                 let is_it = |text: &&mut Text| key(&text.span) == key(span);
-                for text in behaviour(&mut model).into_iter().filter(is_it) {
+                for text in model.behaviour_mut().into_iter().filter(is_it) {
                     text.value.replace_range(bytes.clone(), &fault.new);
                 }
             }
@@ -100,6 +110,10 @@ impl Planter {
                 return self
                     .reload(vec![moved])
                     .or_else(|| self.reload(vec![moved, (partner.as_ref()?, fault.place.text())]));
+            }
+            Change::Figure => return self.reload(vec![(&fault.place, &fault.new)]),
+            Change::Exchange(next) => {
+                return self.reload(vec![(&fault.place, &fault.new), (next, fault.place.text())]);
             }
         }
         Spec::compile_with(&model, Vec::new()).ok()
@@ -119,7 +133,7 @@ impl Planter {
 pub fn all(model: &Model) -> Vec<Fault> {
     let mut faults = Vec::new();
     let (mut copy, mut seen) = (model.clone(), HashSet::new());
-    for text in behaviour(&mut copy) {
+    for text in copy.behaviour_mut() {
         if text.span.text().is_empty() || !seen.insert(key(&text.span)) {
             continue;
         }
@@ -147,7 +161,44 @@ pub fn all(model: &Model) -> Vec<Fault> {
         let change = Change::Code(partner.map(|(_, other)| other.span.clone()));
         faults.push(Fault { kind: Kind::Encoding, place: code.span.clone(), new, change });
     }
+    faults.extend(in_declarations(model));
     faults
+}
+
+fn in_declarations(model: &Model) -> Vec<Fault> {
+    let document = &model.document;
+    let figure =
+        |kind, place: &Span, new| Fault { kind, place: place.clone(), new, change: Change::Figure };
+    let formats = || document.formats.iter().map(|(_, format)| format);
+    let times = written_entries(model).into_iter().flat_map(|entry| &entry.time);
+    let times = times.chain(formats().flat_map(|format| &format.time));
+    let times = times.chain(document.microcode.iter().flat_map(|microcode| &microcode.time));
+    let mut faults = Vec::from_iter(
+        times.map(|time| figure(Kind::Time, &time.span, (time.value + 1.0).to_string())),
+    );
+    for value in document.tables.iter().flat_map(|(_, table)| &table.values) {
+        let new = with_low_bit_inverted(value.span.text());
+        faults.extend(new.map(|new| figure(Kind::Table, &value.span, new)));
+    }
+    let types = document.types.iter().map(|(_, of)| &of.0.fields);
+    for fields in types.chain(formats().flat_map(|format| &format.fields)) {
+        for ((name, _), (next, _)) in fields.iter().zip(fields.iter().skip(1)) {
+            let (new, change) = (next.span.text().to_owned(), Change::Exchange(next.span.clone()));
+            faults.push(Fault { kind: Kind::Layout, place: name.span.clone(), new, change });
+        }
+    }
+    faults
+}
+
+/// The instructions, families and rows of families.
+fn written_entries(model: &Model) -> Vec<&At<written::Instruction>> {
+    let (mut waiting, mut entries) =
+        (Vec::from_iter(model.document.instructions.iter()), Vec::new());
+    while let Some(entry) = waiting.pop() {
+        waiting.extend(entry.family.iter().flat_map(|rows| rows.iter()));
+        entries.push(entry);
+    }
+    entries
 }
 
 /// A family's rows, and a format's heirs, hold copies of one text.
@@ -155,34 +206,10 @@ fn key(span: &Span) -> (usize, usize) {
     (Arc::as_ptr(&span.file) as usize, span.start)
 }
 
-fn behaviour(model: &mut Model) -> Vec<&mut Text> {
-    let document = Arc::make_mut(&mut model.document);
-    let mut texts = Vec::from_iter(&mut document.cycle);
-    texts.extend(document.functions.entries.iter_mut().map(|(_, f)| &mut f.behaviour));
-    texts.extend(model.entries.iter_mut().map(|routine| &mut routine.body));
-    texts.extend(model.decoders.iter_mut().flat_map(|decoder| &mut decoder.undefined));
-    texts.extend(model.formats.iter_mut().flat_map(|f| f.before.iter_mut().chain(&mut f.after)));
-    let mut entries = Vec::from_iter(&mut model.instructions);
-    if let Some(microcode) = &mut model.microcode {
-        texts.push(&mut microcode.behaviour);
-        for table in &mut microcode.tables {
-            texts.extend(&mut table.undefined);
-            entries.extend(&mut table.orders);
-        }
-    }
-    for entry in entries {
-        texts.extend(&mut entry.behaviour);
-        texts.extend(entry.with.iter_mut().chain(&mut entry.phases).map(|(_, text)| text));
-    }
-    texts
-}
-
 /// Each value that selects an instruction or a micro-order, with the name of its field.
 fn codes(model: &Model) -> Vec<(&str, &At<u128>)> {
     let mut codes = Vec::new();
-    let mut entries: Vec<&At<written::Instruction>> = model.document.instructions.iter().collect();
-    while let Some(entry) = entries.pop() {
-        entries.extend(entry.family.iter().flat_map(|rows| rows.iter()));
+    for entry in written_entries(model) {
         for (field, values) in entry.matches.iter() {
             codes.extend(values.iter().map(|value| (field.as_str(), value)));
         }

@@ -2,7 +2,7 @@
 
 use corewright_documents::diff::Sieve;
 use corewright_generator::Spec;
-use corewright_generator::program::Program;
+use corewright_generator::program::{Expr, Op};
 
 use super::faults::{Fault, Kind, Planter};
 use super::suite::Suite;
@@ -10,14 +10,18 @@ use super::suite::Suite;
 pub struct Judge<'a> {
     pub spec: &'a Spec,
     pub planter: Planter,
-    pub suite: Suite,
+    pub suite: Option<Suite>,
     pub sieve: Option<Sieve>,
+    /// For each function, whether the manual describes it.
+    pub described: Vec<bool>,
     /// Whether the diff is left out once an example or a case has failed.
     pub stops_early: bool,
 }
 
 #[derive(Clone, Copy, Default)]
 pub struct Verdict {
+    /// Whether the fault is in behaviour that the manual describes.
+    pub is_described: bool,
     pub diff: bool,
     /// By an example or a case.
     pub values: bool,
@@ -35,48 +39,47 @@ impl Judge<'_> {
     /// `None` if the checker refuses the fault, or it leaves the checked program as it was.
     pub fn verdict(&self, fault: &Fault) -> Option<Verdict> {
         let faulty = self.planter.plant(fault)?;
-        let changed = (fault.kind != Kind::Encoding)
-            .then(|| changed_functions(&self.spec.program, &faulty.program));
-        let changed = changed.as_deref();
-        if changed.is_some_and(<[usize]>::is_empty) {
+        let functions = changed_functions(self.spec, &faulty);
+        let is_code = fault.kind == Kind::Encoding;
+        if functions.is_empty() && !is_code {
             return None;
         }
-        let values = self.suite.values_catch(&faulty, changed);
+        let is_described =
+            is_code || functions.iter().any(|&own| self.described.get(own) == Some(&true));
+        let changed =
+            (fault.kind.is_in_behaviour() || fault.kind == Kind::Table).then_some(&functions[..]);
+        let values = self.suite.as_ref().is_some_and(|suite| suite.values_catch(&faulty, changed));
         let sieve = self.sieve.as_ref().filter(|_| !(values && self.stops_early));
-        let diff = sieve.is_some_and(|sieve| {
-            let touched = changed.map(|changed| touched(self.spec, changed));
-            // A recipe that no longer fits the spec fails the diff too.
-            sieve.contradicts(&faulty, touched.as_deref()).unwrap_or(true)
-        });
-        let scripts = !diff && !values && self.suite.scripts_catch(&faulty, changed);
-        Some(Verdict { diff, values, scripts })
+        // A recipe that no longer fits the spec fails the diff too.
+        let diff = sieve.is_some_and(|sieve| sieve.contradicts(&faulty, changed).unwrap_or(true));
+        let suite = self.suite.as_ref().filter(|_| !diff && !values);
+        let scripts = suite.is_some_and(|suite| suite.scripts_catch(&faulty, changed));
+        Some(Verdict { is_described, diff, values, scripts })
     }
 }
 
-/// Of the original's functions. Where a fault renumbers them, more are named than have changed.
-fn changed_functions(original: &Program, faulty: &Program) -> Vec<usize> {
+/// Of the original's functions. They are paired by name, since a fault may renumber them.
+fn changed_functions(original: &Spec, faulty: &Spec) -> Vec<usize> {
+    let (old, new) = (&original.program.functions, &faulty.program.functions);
     let is_changed = |&index: &usize| {
-        faulty.functions.get(index).is_none_or(|new| new.body != original.functions[index].body)
+        let mut namesakes = new.iter().filter(|own| own.name == old[index].name).peekable();
+        // One that is no longer called has its fault in its caller.
+        namesakes.peek().is_some()
+            && !namesakes.any(|own| is_same([&old[index].body, &own.body], [original, faulty]))
     };
-    (0..original.functions.len()).filter(is_changed).collect()
+    (0..old.len()).filter(is_changed).collect()
 }
 
-/// For each instruction and micro-order, whether it calls a changed function.
-fn touched(spec: &Spec, changed: &[usize]) -> Vec<bool> {
-    let program = &spec.program;
-    let reaches = |roots: Vec<usize>| {
-        let reached = program.reachable(roots);
-        changed.iter().any(|&function| reached[function])
-    };
-    let is_common = program.microword.is_some_and(|word| changed.contains(&word));
-    let entries = spec.instructions_and_orders().enumerate();
-    let each = entries.map(|(index, entry)| match program.instructions.get(index) {
-        Some(&function) => reaches(vec![function]),
-        None => {
-            let is_own = |name: &str| name.split("::").next() == Some(&entry.name);
-            let phases = program.orders.iter().filter(|(name, _)| is_own(name));
-            is_common || reaches(phases.map(|(_, function)| *function).collect())
+fn is_same([old, new]: [&Expr; 2], specs: [&Spec; 2]) -> bool {
+    let name = |side: usize, function: usize| &specs[side].program.functions[function].name;
+    let is_same_operation = match (old.callee().zip(new.callee()), &old.op, &new.op) {
+        (Some((old, new)), ..) => name(0, old) == name(1, new),
+        (_, Op::Table(old), Op::Table(new)) => {
+            specs[0].tables[*old].values == specs[1].tables[*new].values
         }
-    });
-    each.collect()
+        (_, old, new) => old == new,
+    };
+    is_same_operation
+        && (old.width, old.operands.len()) == (new.width, new.operands.len())
+        && old.operands.iter().zip(&new.operands).all(|(old, new)| is_same([old, new], specs))
 }

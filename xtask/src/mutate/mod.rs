@@ -36,6 +36,9 @@ pub struct Arguments {
     /// Leave out the diff against the manual
     #[arg(long)]
     no_diff: bool,
+    /// Judge by the diff alone, and list what it misses
+    #[arg(long, conflicts_with_all = ["no_diff", "again"])]
+    diff_only: bool,
     /// Count as caught what an earlier run caught, and stop at the first check that catches the rest
     #[arg(long)]
     again: bool,
@@ -52,6 +55,9 @@ pub struct Arguments {
 struct Tally {
     planted: usize,
     diff: usize,
+    /// In behaviour that the manual describes.
+    described: usize,
+    described_by_diff: usize,
     /// By examples and cases.
     values: usize,
     /// By those or the diff.
@@ -64,6 +70,8 @@ impl Tally {
     fn add(&mut self, verdict: Verdict) {
         self.planted += 1;
         self.diff += usize::from(verdict.diff);
+        self.described += usize::from(verdict.is_described);
+        self.described_by_diff += usize::from(verdict.is_described && verdict.diff);
         self.values += usize::from(verdict.values);
         self.together += usize::from(verdict.together());
         self.with_scripts += usize::from(verdict.together() || verdict.scripts);
@@ -73,13 +81,23 @@ impl Tally {
         100.0 * caught as f64 / self.planted.max(1) as f64
     }
 
-    fn print(&self, label: &str, has_diff: bool, is_apart: bool) {
-        let [diff, values, together, with_scripts] =
-            [self.diff, self.values, self.together, self.with_scripts]
-                .map(|caught| format!("{:.1}%", self.share(caught)));
-        let (planted, diff) = (self.planted, if has_diff && is_apart { &diff } else { "-" });
-        let values = if is_apart { &values } else { "-" };
-        println!("{label:<12}{planted:>8}{diff:>12}{values:>17}{together:>10}{with_scripts:>14}");
+    fn print(&self, label: &str, judge: &Judge) {
+        let has_diff = judge.sieve.is_some() && !judge.stops_early;
+        let has_values = judge.suite.is_some();
+        let share = |caught: usize, of: usize, is_known: bool| match is_known && of > 0 {
+            true => format!("{:.1}%", 100.0 * caught as f64 / of as f64),
+            false => "-".to_owned(),
+        };
+        let planted = self.planted;
+        let diff = share(self.diff, planted, has_diff);
+        let described = if has_diff { self.described.to_string() } else { "-".to_owned() };
+        let of_those = share(self.described_by_diff, self.described, has_diff);
+        let values = share(self.values, planted, has_values && !judge.stops_early);
+        let [together, with_scripts] =
+            [self.together, self.with_scripts].map(|caught| share(caught, planted, has_values));
+        println!(
+            "{label:<12}{planted:>8}{diff:>12}{described:>11}{of_those:>16}{values:>17}{together:>10}{with_scripts:>14}"
+        );
     }
 }
 
@@ -89,7 +107,12 @@ pub fn run(arguments: Arguments) -> Result<()> {
     };
     let mut weak = Vec::new();
     for name in MACHINES.into_iter().filter(is_chosen) {
-        let total = mutate(&Spec::load(&Folder::on_disk(format!("specs/{name}")))?, &arguments)?;
+        let folder = Folder::on_disk(format!("specs/{name}"));
+        if arguments.diff_only && !Manual::has_recipe(&folder) {
+            println!("{name} has no manual\n");
+            continue;
+        }
+        let total = mutate(&Spec::load(&folder)?, &arguments)?;
         weak.extend((total.share(total.together) < arguments.least).then_some(name));
     }
     ensure!(weak.is_empty(), "under {}% is caught in {}", arguments.least, weak.join(", "));
@@ -97,15 +120,13 @@ pub fn run(arguments: Arguments) -> Result<()> {
 }
 
 fn mutate(spec: &Spec, arguments: &Arguments) -> Result<Tally> {
-    let (planter, suite) = (Planter::new(spec), Suite::record(spec, arguments.longest)?);
+    let suite =
+        (!arguments.diff_only).then(|| Suite::record(spec, arguments.longest)).transpose()?;
     let has_diff = !arguments.no_diff && Manual::has_recipe(spec.folder());
-    let manual = has_diff.then(|| Manual::kept(spec.folder())).transpose()?;
-    let sieve = manual.map(|manual| Sieve::new(manual, spec));
-    if let Some(sieve) = &sieve {
-        let is_clean = !sieve.contradicts(planter.model(), None)?;
-        ensure!(is_clean, "{} differs from its manual with no fault planted", spec.name());
-    }
-    let judge = Judge { spec, planter, suite, sieve, stops_early: arguments.again };
+    let sieve = has_diff.then(|| Sieve::new(Manual::kept(spec.folder())?, spec)).transpose()?;
+    let described = sieve.as_ref().map(Sieve::described).unwrap_or_default();
+    let planter = Planter::new(spec);
+    let judge = Judge { spec, planter, suite, sieve, described, stops_early: arguments.again };
     let (all, mut ledger) = (faults::all(spec), Ledger::open(spec.name()));
     let mut faults: Vec<_> = all.iter().zip(ledger::keys(&all)).collect();
     faults.retain(|(fault, _)| {
@@ -129,23 +150,32 @@ fn mutate(spec: &Spec, arguments: &Arguments) -> Result<Tally> {
         total.add(verdict);
         by_kind.entry(fault.kind).or_default().add(verdict);
         ledger.record(key, verdict.together());
-        survivors.extend((!verdict.together()).then_some((fault, verdict.scripts)));
+        survivors.extend((!verdict.together()).then_some((fault, verdict)));
     }
-    ledger.save()?;
+    if !arguments.diff_only {
+        ledger.save()?;
+    }
     let (name, possible) = (spec.name(), faults.len());
     println!("{name}: {possible} possible faults; {void} drawn were refused or changed nothing");
-    for test in &judge.suite.left_out {
+    for test in judge.suite.iter().flat_map(|suite| &suite.left_out) {
         println!("left out, as too long or failing: {test}");
     }
     survivors.sort_by_key(|(fault, _)| (&fault.place.file.name, fault.place.start));
-    for (fault, by_script) in survivors {
-        println!("survives: {fault}{}", if by_script { ", but for a script" } else { "" });
+    for (fault, verdict) in survivors {
+        let remark = match verdict {
+            Verdict { scripts: true, .. } => ", but for a script",
+            Verdict { is_described: false, .. } if arguments.diff_only => ", not described",
+            _ => "",
+        };
+        println!("survives: {fault}{remark}");
     }
-    println!("             planted  diff alone  examples, cases  together  with scripts");
+    println!(
+        "             planted  diff alone  described  diff, of those  examples, cases  together  with scripts"
+    );
     for (kind, tally) in &by_kind {
-        tally.print(&format!("{kind:?}").to_lowercase(), has_diff, !arguments.again);
+        tally.print(&format!("{kind:?}").to_lowercase(), &judge);
     }
-    total.print(name, has_diff, !arguments.again);
+    total.print(name, &judge);
     println!();
     Ok(total)
 }

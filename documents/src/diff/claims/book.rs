@@ -207,10 +207,6 @@ impl Book {
         }
     }
 
-    pub(crate) fn has_claims(&self) -> bool {
-        !self.claims.is_empty() || !self.patterns.is_empty()
-    }
-
     pub(super) fn references(&self) -> impl Iterator<Item = &Reference> {
         (self.claims.iter().flat_map(|written| &written.references))
             .chain(self.patterns.iter().flat_map(|pattern| &pattern.references))

@@ -17,6 +17,7 @@ use super::standing::Basis;
 use crate::diff::bench::Bench;
 use crate::diff::comparison::{Checked, Comparison, Effort, Results};
 use crate::diff::finding::{Finding, Kind, Location};
+use crate::diff::reach::Run;
 
 /// What reports and errata call the aspect that a claim checks.
 const ASPECT: &str = "claim";
@@ -102,9 +103,12 @@ impl<'a> Comparison<'a> {
             return Ok(());
         }
         let hosts = signatures(&self.model.description);
-        let mut compiler = Compiler::new(self.model, &self.manual.book, &hosts)?;
+        let mut compiler = Compiler::new(self.model_to_run(), &self.manual.book, &hosts)?;
         let mut report = Report::default();
         for (number, instance) in instances.iter_mut().enumerate() {
+            if !self.effort.includes(Run::Claim(number)) {
+                continue;
+            }
             if let Err(mistakes) = self.prepare(number, instance, &mut compiler, results) {
                 report.append(mistakes);
             }
@@ -115,8 +119,13 @@ impl<'a> Comparison<'a> {
         }
         let compiled = compile(&compiler, &mut instances, results)?;
         let mut bench = Bench::new(compiled.spec.clone(), &self.model.description);
-        for instance in instances.iter().filter(|instance| !instance.scripts.is_empty()) {
+        for (number, instance) in
+            instances.iter().enumerate().filter(|own| !own.1.scripts.is_empty())
+        {
             self.run_claim(instance, &compiled, &mut bench, results);
+            let scripts: Vec<_> =
+                instance.scripts.iter().map(|own| compiled.function_of(own)).collect();
+            results.reach.note(Run::Claim(number), &mut bench, &scripts);
             if self.effort.stops_early() && results.has_unexplained() {
                 break;
             }
@@ -202,17 +211,6 @@ impl<'a> Comparison<'a> {
                 &instance.checks,
                 format,
             )?);
-        }
-        if let Effort::FirstInBehaviour(touched) = self.effort {
-            let mut items = instance.items.iter().chain(&instance.orders);
-            // The fields of a microword may select any other order.
-            let is_wide = |script: &Script| {
-                script.reaches_further
-                    || self.model.microcode.is_some() && !script.fields.is_empty()
-            };
-            if !items.any(|item| touched.get(*item) == Some(&true)) {
-                instance.scripts.retain(is_wide);
-            }
         }
         Ok(())
     }

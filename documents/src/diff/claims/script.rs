@@ -38,8 +38,6 @@ pub(super) struct Script<'a> {
     pub(super) format: Option<usize>,
     pub(super) fields: Vec<FieldValues<'a>>,
     pub(super) expects_faults: bool,
-    /// Whether it runs more of the spec than its own instructions.
-    pub(super) reaches_further: bool,
     /// An index of the compiler's routines.
     routine: usize,
 }
@@ -138,14 +136,10 @@ impl<'a> Compiler<'a> {
         self.judgement(claim, checks, &mut source);
         let calls = self.all_calls(&source);
         let is_called = |name: &str| calls.iter().any(|call| call == name);
-        let goes_on = |own: &Signature| own.host.acts() && own.host != Host::Run;
         let script = Script {
             format,
             fields,
             expects_faults: is_called("faulted"),
-            reaches_further: self.hosts.iter().any(|own| goes_on(own) && is_called(&own.name))
-                || self.names.model.decoders.iter().any(|decoder| is_called(&decoder.name))
-                || format.is_none(),
             routine: self.routines.len(),
         };
         std::mem::take(&mut source.mistakes).or(())?;

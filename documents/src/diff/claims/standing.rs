@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::str::FromStr;
 
+use corewright_generator::diagnostic::Span;
 use serde::Serialize;
 
 use super::book::Book;
@@ -79,6 +80,24 @@ pub(crate) struct Account {
     /// Only if the manual is at hand.
     #[serde(skip)]
     pub(crate) text: String,
+    #[serde(skip)]
+    pub(crate) last_line: usize,
+    /// Where the claim or pattern is written.
+    #[serde(skip)]
+    pub(crate) source: Option<Span>,
+    /// The facts and formulas that the recipe read from it.
+    #[serde(skip)]
+    pub(crate) read: Vec<String>,
+    /// The items in whose passages it lies.
+    #[serde(skip)]
+    pub(crate) items: Vec<usize>,
+}
+
+impl Account {
+    /// Its `id` without the checksum.
+    pub(crate) fn position(&self) -> &str {
+        self.id.split('@').next().unwrap_or_default()
+    }
 }
 
 #[derive(Debug, Serialize)]
@@ -161,10 +180,11 @@ impl Comparison<'_> {
             } else if basis == Basis::Nothing && changed.binary_search(&index).is_ok() {
                 reason = Some("it has changed since the facts were kept".to_owned());
             }
+            let items = self.items_at(statement.line);
             if standing == Standing::Unchecked {
-                let mut items = self.items_at(statement.line);
-                items.retain(|item| results.checked.contains_key(item));
-                results.partly_checked.extend(items);
+                results
+                    .partly_checked
+                    .extend(items.iter().filter(|item| results.checked.contains_key(item)));
             }
             results.accounts.push(Account {
                 id: format!("{}@{}", position_of(&self.facts.statements, index), statement.pin()),
@@ -172,30 +192,44 @@ impl Comparison<'_> {
                 line: statement.line,
                 standing,
                 reason,
-                by,
+                by: by.map(Location::of),
                 text: statement.text.clone(),
+                last_line: statement.last_line,
+                source: by.filter(|_| !matches!(basis, Basis::Label(_))).cloned(),
+                read: if basis == Basis::Recipe { self.read_from(statement) } else { Vec::new() },
+                items,
             });
         }
     }
 
-    fn standing_by(&self, basis: Basis) -> (Standing, Option<String>, Option<Location>) {
+    fn read_from(&self, statement: &Statement) -> Vec<String> {
+        let mut read = Vec::new();
+        for entry in self.facts.entries.iter().filter(|entry| entry.holds(statement.line)) {
+            let facts = entry
+                .facts
+                .iter()
+                .filter(|(aspect, _)| statement.read_at.contains(&entry.line_of(aspect)));
+            let facts: Vec<_> = facts.map(|(aspect, value)| format!("{aspect} {value}")).collect();
+            read.extend((!facts.is_empty()).then(|| facts.join(" · ")));
+            let claims =
+                entry.claims.iter().filter(|claim| statement.read_at.contains(&claim.line));
+            read.extend(claims.map(|claim| claim.text()));
+        }
+        read
+    }
+
+    fn standing_by(&self, basis: Basis) -> (Standing, Option<String>, Option<&Span>) {
         let book = &self.manual.book;
         match basis {
             Basis::Label(index) => {
                 let label = &book.labels[index];
-                (
-                    label.standing,
-                    Some(label.reason.clone()),
-                    Some(Location::of(&label.reference.span)),
-                )
+                (label.standing, Some(label.reason.clone()), Some(&label.reference.span))
             }
-            Basis::Claim(index) => {
-                (Standing::Claim, None, Some(Location::of(&book.claims[index].claim.span)))
-            }
+            Basis::Claim(index) => (Standing::Claim, None, Some(&book.claims[index].claim.span)),
             Basis::Row(index) | Basis::UnreadRow(index) => {
                 let row = &self.facts.rows[index];
                 let pattern = book.patterns.iter().find(|pattern| *pattern.name == row.pattern);
-                let by = pattern.map(|pattern| Location::of(&pattern.name.span));
+                let by = pattern.map(|pattern| &pattern.name.span);
                 match &row.unread {
                     None => (Standing::Pattern, Some(row.summary()), by),
                     Some(cause) => (Standing::Unchecked, Some(cause.clone()), by),

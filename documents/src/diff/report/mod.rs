@@ -1,6 +1,8 @@
 //! The outcome of a comparison, which can be written as text, JSON or HTML.
 
 mod html;
+mod sheets;
+mod statements;
 mod text;
 
 use serde::Serialize;
@@ -14,10 +16,7 @@ use crate::reader::{Entry, Suspect};
 use corewright_generator::Model;
 
 /// The version of the JSON report.
-pub(super) const VERSION: u32 = 1;
-
-/// How many lines of a passage a page shows.
-const LONGEST_PASSAGE: usize = 60;
+const VERSION: u32 = 1;
 
 #[derive(Debug, Serialize)]
 pub struct Diff {
@@ -30,6 +29,8 @@ pub struct Diff {
     pub(super) mended: Vec<Remark>,
     /// The recipe's rules that may be answers.
     pub(super) suspect_rules: Vec<Remark>,
+    /// The spec's behaviour that no statement reaches.
+    pub(super) unreached: Vec<Remark>,
     pub(super) coverage: Coverage,
     pub(super) statements: Vec<Account>,
     /// One for each of the spec's items, in their order.
@@ -106,6 +107,22 @@ pub(super) struct Excerpt {
 }
 
 impl Diff {
+    pub(super) fn new(machine: &str, compared_with: &str, coverage: Coverage) -> Self {
+        Self {
+            version: VERSION,
+            machine: machine.to_owned(),
+            compared_with: compared_with.to_owned(),
+            findings: Vec::new(),
+            unchecked: Vec::new(),
+            mended: Vec::new(),
+            suspect_rules: Vec::new(),
+            unreached: Vec::new(),
+            coverage,
+            statements: Vec::new(),
+            sheets: Vec::new(),
+        }
+    }
+
     /// Whether every difference is explained.
     pub fn is_clean(&self) -> bool {
         self.unexplained().next().is_none()
@@ -155,6 +172,10 @@ impl Diff {
                 format!(
                     "{} of those that were run are only partly checked",
                     count.partly_checked.len()
+                ),
+                format!(
+                    "{} functions and branches of the spec are reached by no statement",
+                    self.unreached.len()
                 ),
                 verdict,
             ],
@@ -226,12 +247,8 @@ impl Excerpt {
 
     /// The passage if the manual is at hand, and otherwise its kept facts.
     fn of_entry(entry: &Entry) -> Self {
-        let mut lines: Vec<_> = entry
-            .passage
-            .iter()
-            .take(LONGEST_PASSAGE)
-            .map(|(line, text)| (Some(*line), text.replace('$', "")))
-            .collect();
+        let mut lines: Vec<_> =
+            entry.passage.iter().map(|(line, text)| (Some(*line), text.replace('$', ""))).collect();
         if lines.is_empty() {
             let facts: Vec<_> = entry
                 .facts
@@ -258,16 +275,14 @@ impl Comparison<'_> {
         };
         let is_whole = self.effort == Effort::Everything;
         Diff {
-            version: VERSION,
-            machine: self.model.name().to_owned(),
-            compared_with: self.manual.source.clone(),
             mended: if is_whole { self.mended() } else { Vec::new() },
             suspect_rules: if is_whole { self.suspect_rules() } else { Vec::new() },
-            coverage,
             sheets: (0..self.items.len()).map(|item| self.sheet(item, &results)).collect(),
             findings: results.findings,
             unchecked: results.unchecked,
+            unreached: results.unreached,
             statements: results.accounts,
+            ..Diff::new(self.model.name(), &self.manual.source, coverage)
         }
     }
 

@@ -13,7 +13,8 @@ impl Diff {
         for finding in self.unexplained() {
             let _ = writeln!(text, "\n{}", finding.title());
             for (label, value) in self.rows(finding) {
-                let _ = writeln!(text, "  {label:<14}{value}");
+                let _ =
+                    writeln!(text, "  {label:<14}{}", value.replace('\n', &format!("\n{:16}", "")));
             }
         }
         if self.findings.iter().any(|finding| finding.explained_by.is_some()) {
@@ -33,6 +34,7 @@ impl Diff {
         }
         remarks(&mut text, "Read by mending the text", &self.mended);
         remarks(&mut text, "Rules of the recipe that may be answers", &self.suspect_rules);
+        remarks(&mut text, "Behaviour of the spec that no statement reaches", &self.unreached);
         remarks(&mut text, "Unchecked", &self.unchecked);
         if let Coverage::Manual(count) = &self.coverage
             && !count.partly_checked.is_empty()
@@ -65,6 +67,9 @@ impl Diff {
             (second_name.to_owned(), placed(&finding.spec, finding.spec.at.to_string())),
         ];
         rows.extend(finding.claimed_at.iter().map(|at| ("claim".to_owned(), at.to_string())));
+        if finding.affects.iter().any(|label| *label != finding.subject) {
+            rows.push(("shows in".to_owned(), finding.affects.join(", ")));
+        }
         if let Some(found) = &finding.counterexample {
             rows.push(("given".to_owned(), holdings(&found.given)));
             rows.push((format!("{their_name} gives"), holdings(&found.theirs)));
@@ -108,7 +113,12 @@ fn remarks(text: &mut String, heading: &str, remarks: &[Remark]) {
     for reason in reasons {
         let subjects = remarks.iter().filter(|remark| remark.reason == reason).map(|remark| {
             let number = remark.at.line.map_or(String::new(), |number| format!(" {number}"));
-            format!("{}{number}", remark.subject).trim().to_owned()
+            match remark.at.file.as_ref().and_then(|file| file.rsplit('/').next()) {
+                Some(file) if !remark.subject.is_empty() => {
+                    format!("{} ({file}:{})", remark.subject, number.trim())
+                }
+                _ => format!("{}{number}", remark.subject).trim().to_owned(),
+            }
         });
         wrapped(text, format!("  {reason}:"), subjects);
     }

@@ -4,21 +4,34 @@
 //! either spec, and change a varying share of the fields, registers and storage.
 
 use corewright_generator::cases::examples::Example;
+use corewright_generator::program::FunctionId;
 use corewright_generator::{Report, Spec};
-use corewright_runtime::description::Description;
+use corewright_runtime::description::{Callable, Description};
 
-use super::aspects::microseconds;
-use super::bench::{Bench, Ending};
-use super::finding::{Counterexample, NONE};
-use super::item::Item;
-use super::recipe::Domain;
-use super::trial::{
+use crate::diff::aspects::microseconds;
+use crate::diff::bench::{Bench, Ending};
+use crate::diff::finding::{Counterexample, NONE};
+use crate::diff::item::Item;
+use crate::diff::recipe::Domain;
+use crate::diff::trial::{
     Sides, Slot, Trial, Values, Variable, Verdict, cell_name, counterexample, differs,
 };
 use crate::formula::Problem;
 
 const TRIALS: usize = 120;
 const TRIALS_OF_THE_CYCLE: usize = 1500;
+
+/// One more than the level. Machines use the first few dozen.
+const REQUESTS: Domain = Domain::Range { from: 0, to: 80 };
+
+/// What is run: theirs, and ours.
+#[derive(Clone, Copy)]
+pub(super) enum Target<'t> {
+    Items([&'t Item<'t>; 2]),
+    /// An event or a button.
+    Callables([&'t Callable; 2]),
+    Cycle,
+}
 
 pub(super) struct Twins<'a> {
     spec: &'a Spec,
@@ -30,6 +43,16 @@ pub(super) struct Twins<'a> {
     /// The registers that a user sees, by array.
     groups: Vec<Vec<Variable<'static>>>,
     states: usize,
+    /// A trial that enters one of these functions of ours is passed over.
+    pub(super) avoided: Vec<FunctionId>,
+}
+
+/// A trial on which the two differ.
+pub(super) struct Difference<'t> {
+    target: Target<'t>,
+    trial: Trial<'t>,
+    /// The functions of ours that it runs.
+    pub(super) entered: Vec<FunctionId>,
 }
 
 impl<'a> Twins<'a> {
@@ -63,6 +86,7 @@ impl<'a> Twins<'a> {
                 })
                 .collect(),
             states: 0,
+            avoided: Vec::new(),
         }
     }
 
@@ -70,14 +94,14 @@ impl<'a> Twins<'a> {
         self.states
     }
 
-    pub(super) fn instruction(&mut self, ours: &Item, theirs: &Item) -> Option<Counterexample> {
-        let code: Vec<_> = ours
-            .code
-            .iter()
-            .map(|(field, values)| (*field, Domain::List(values.clone())))
-            .collect();
+    pub(super) fn instruction<'t>(
+        &mut self,
+        ours: &'t Item,
+        theirs: &'t Item,
+    ) -> Option<Difference<'t>> {
         let fields = ours.format.fields.iter().map(|field| {
-            let domain = code
+            let domain = ours
+                .domains
                 .iter()
                 .find(|(name, _)| *name == field.name)
                 .map_or(&Domain::ANY, |(_, domain)| domain);
@@ -97,11 +121,41 @@ impl<'a> Twins<'a> {
         let pattern = ours.source?.patterns[0];
         let plain =
             with_fields(self.benches[1].idle_word(ours) & !pattern.mask | pattern.value, &fields);
-        self.search(Some([theirs, ours]), starts, &plain, TRIALS)
+        self.search(Target::Items([theirs, ours]), starts, &plain, TRIALS)
     }
 
-    pub(super) fn cycle(&mut self) -> Option<Counterexample> {
-        self.search(None, Vec::new(), &Trial::default(), TRIALS_OF_THE_CYCLE)
+    pub(super) fn cycle(&mut self) -> Option<Difference<'static>> {
+        let request = (Variable { slot: Slot::Request, width: 8, domain: &REQUESTS }, 0);
+        self.search(Target::Cycle, Vec::new(), &Trial(vec![request; 2]), TRIALS_OF_THE_CYCLE)
+    }
+
+    /// Its values are tried as the two halves of a word.
+    pub(super) fn callable<'t>(&mut self, both: [&'t Callable; 2]) -> Option<Difference<'t>> {
+        let values = both[1].parameters.iter().zip([0, 64]).map(|((name, width), shift)| {
+            (
+                Variable {
+                    slot: Slot::Field { name, shift },
+                    width: *width.min(&64),
+                    domain: &Domain::ANY,
+                },
+                0,
+            )
+        });
+        self.search(Target::Callables(both), Vec::new(), &Trial(values.collect()), TRIALS)
+    }
+
+    pub(super) fn counterexample(&mut self, found: Difference) -> Counterexample {
+        let (description, avoided) = (&self.spec.description, &self.avoided);
+        let (benches, cells) = (&mut self.benches, &self.cells);
+        let mut sides = Pair {
+            benches,
+            cells,
+            target: found.target,
+            description,
+            avoided,
+            entered: Vec::new(),
+        };
+        counterexample(found.trial, &mut sides, description)
     }
 
     fn examples<'t>(&self, owner: &Spec, item: &Item, fields: &[Variable<'t>]) -> Vec<Trial<'t>> {
@@ -135,15 +189,16 @@ impl<'a> Twins<'a> {
         resolved.map(as_trial).collect()
     }
 
-    fn search(
+    fn search<'t>(
         &mut self,
-        items: Option<[&Item; 2]>,
-        starts: Vec<Trial>,
-        plain: &Trial,
+        target: Target<'t>,
+        starts: Vec<Trial<'t>>,
+        plain: &Trial<'t>,
         count: usize,
-    ) -> Option<Counterexample> {
+    ) -> Option<Difference<'t>> {
         let (description, mut values) = (&self.spec.description, Values::new());
-        let mut sides = Pair { benches: &mut self.benches, cells: &self.cells, items, description };
+        let (benches, cells, avoided) = (&mut self.benches, &self.cells, &self.avoided);
+        let mut sides = Pair { benches, cells, target, description, avoided, entered: Vec::new() };
         let as_written = starts
             .iter()
             .find(|start| sides.compare(start).is_ok_and(|verdict| verdict.differs()))
@@ -161,7 +216,7 @@ impl<'a> Twins<'a> {
                     .then_some(trial)
             })
         });
-        found.map(|trial| counterexample(trial, &mut sides, description))
+        found.map(|trial| Difference { target, trial, entered: sides.entered })
     }
 }
 
@@ -206,14 +261,20 @@ fn varied<'t>(
 struct Pair<'a> {
     benches: &'a mut [Bench; 2],
     cells: &'a [[usize; 2]],
-    /// Theirs and ours; `None` for a whole cycle.
-    items: Option<[&'a Item<'a>; 2]>,
+    target: Target<'a>,
     description: &'a Description,
+    avoided: &'a [FunctionId],
+    /// By the last trial.
+    entered: Vec<FunctionId>,
 }
 
 impl Sides for Pair<'_> {
     fn compare(&mut self, trial: &Trial) -> Result<Verdict, Problem> {
         let endings = [0, 1].map(|side| self.run(side, trial));
+        self.entered = self.benches[1].take_entered();
+        if self.entered.iter().any(|function| self.avoided.contains(function)) {
+            return Err(Problem::Silent);
+        }
         let mut touched = self.benches[0].touched();
         touched.extend(self.benches[1].touched());
         touched.sort_unstable();
@@ -241,7 +302,10 @@ impl Sides for Pair<'_> {
             );
         }
         // A different fixed time is a finding by itself.
-        let fixed = self.items.map_or([0, 0], |items| items.map(Item::time));
+        let fixed = match self.target {
+            Target::Items(items) => items.map(Item::time),
+            _ => [0, 0],
+        };
         if endings[0].elapsed.wrapping_sub(fixed[0]) != endings[1].elapsed.wrapping_sub(fixed[1]) {
             compare("time", endings.each_ref().map(|ending| microseconds(ending.elapsed)));
         }
@@ -265,8 +329,13 @@ impl Pair<'_> {
     fn run(&mut self, side: usize, trial: &Trial) -> Ending {
         let bench = &mut self.benches[side];
         bench.load(trial);
-        let Some(items) = self.items else { return bench.cycle() };
+        bench.take_entered();
         let mut word = trial.word(0);
+        let items = match self.target {
+            Target::Items(items) => items,
+            Target::Callables(both) => return bench.happen(both[side].entry, [word, word >> 64]),
+            Target::Cycle => return bench.cycle(),
+        };
         // An instruction whose code has moved is still compared with itself.
         if let Some(source) = items[side].source.filter(|source| !source.accepts(word)) {
             word = word & !source.patterns[0].mask | source.patterns[0].value;
