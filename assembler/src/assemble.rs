@@ -1,7 +1,7 @@
 //! Runs passes until no value changes, and makes the image or the report from the last.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use corewright_generator::diagnostic::{SourceFile, Span};
@@ -14,10 +14,13 @@ use crate::lines::Line;
 use crate::listing::listing;
 use crate::mistake::Mistake;
 use crate::pass::{Findings, Output, Pass};
-use crate::{MAX_REPORTS, report, suggest};
+use crate::program::{Program, Reader};
+use crate::{MAX_REPORTS, binary, report, suggest};
 
 /// Two passes do for most programs. Each value that waits on a later one may take one more.
 const MAX_PASSES: usize = 32;
+/// Of a longer chain of macros, this many lines are shown at each end.
+const CHAIN_ENDS: usize = 4;
 
 /// What assembling gives.
 #[derive(Debug)]
@@ -29,21 +32,27 @@ pub struct Assembly {
     pub listing: String,
     /// Ready to be shown.
     pub warnings: Vec<String>,
+    /// The cards that the source asks to have punched.
+    pub punched: Vec<String>,
 }
 
-struct Sources<'a> {
-    files: &'a [Arc<SourceFile>],
-    lines: Vec<Line<'a>>,
-}
-
-pub(crate) fn assemble(dialect: &Dialect, files: &[Arc<SourceFile>]) -> Result<Assembly, Report> {
+pub(crate) fn assemble(
+    dialect: &Dialect,
+    files: &[Arc<SourceFile>],
+    folders: &[PathBuf],
+    read: &mut Reader,
+) -> Result<Assembly, Report> {
     if let Some(image) = files.iter().find(|file| Image::is_image(&file.text)) {
         return Err(Diagnostic::general(format!("{} is an image, not source", image.name)).into());
     }
-    let files = &Vec::from_iter(files.iter().map(with_plain_blanks));
-    let lines =
-        files.iter().enumerate().flat_map(|(index, file)| dialect.statements(index, &file.text));
-    let sources = Sources { files, lines: lines.collect() };
+    let sources = Program::load(dialect, files, folders, read)?;
+    assembled(dialect, &sources).map_err(|report| {
+        sources.files.iter().find_map(|file| binary::refusal(file)).map_or(report, Report::from)
+    })
+}
+
+fn assembled(dialect: &Dialect, sources: &Program) -> Result<Assembly, Report> {
+    let files = &sources.files;
     sources.stray_end_marks().or(())?;
     let mut output = sources.last_pass(dialect)?;
     if !output.errors.is_empty() || !output.consequences.is_empty() {
@@ -62,17 +71,11 @@ pub(crate) fn assemble(dialect: &Dialect, files: &[Arc<SourceFile>]) -> Result<A
         sources.diagnostic(line, mistake).to_string().replacen("error", "warning", 1)
     };
     let listing = listing(dialect, files, &sources.lines, &output, &image);
-    Ok(Assembly { image, listing, warnings: output.warnings.into_iter().map(warning).collect() })
+    let warnings = output.warnings.into_iter().map(warning).collect();
+    Ok(Assembly { image, listing, warnings, punched: output.punched })
 }
 
-fn with_plain_blanks(file: &Arc<SourceFile>) -> Arc<SourceFile> {
-    match text::with_plain_blanks(&file.text) {
-        Cow::Borrowed(_) => file.clone(),
-        Cow::Owned(text) => SourceFile::new(file.name.as_str(), text),
-    }
-}
-
-impl Sources<'_> {
+impl Program {
     /// What follows one may be the next of several joined files, or rubbish. Only its author knows.
     fn stray_end_marks(&self) -> Report {
         report(self.lines.iter().enumerate().filter_map(|(index, line)| {
@@ -86,7 +89,7 @@ impl Sources<'_> {
         let mut previous = Findings::default();
         let mut changed = None;
         for _ in 0..MAX_PASSES {
-            let mut output = Pass::run(dialect, &previous, &self.lines);
+            let mut output = Pass::run(dialect, &previous, self);
             if output.exhausted {
                 // Names further on were not reached, so only the limit is news.
                 output.errors.drain(..output.errors.len().saturating_sub(1));
@@ -139,6 +142,13 @@ impl Sources<'_> {
 
     fn diagnostic(&self, line: usize, mistake: Mistake) -> Diagnostic {
         let mut diagnostic = Diagnostic::new(&self.span(line, mistake.range), mistake.message);
+        let hidden = CHAIN_ENDS..mistake.chain.len().saturating_sub(CHAIN_ENDS);
+        for (depth, &line) in mistake.chain.iter().enumerate() {
+            if !hidden.contains(&depth) {
+                let text = format!("expanded from there, at depth {}", depth + 1);
+                diagnostic = diagnostic.also(&self.span(line, 0..usize::MAX), text);
+            }
+        }
         if let Some((earlier, text)) = mistake.earlier {
             let label = self.lines[earlier].statement.label.clone();
             diagnostic = diagnostic.also(&self.span(earlier, label.unwrap_or(0..usize::MAX)), text);
@@ -150,7 +160,7 @@ impl Sources<'_> {
     fn span(&self, line: usize, range: std::ops::Range<usize>) -> Span {
         let Line { file, range: whole, statement, .. } = &self.lines[line];
         let text = &statement.text;
-        let is_joined = matches!(text, Cow::Owned(_)) && range.start > whole.len();
+        let is_joined = range.start > whole.len();
         let range = if is_joined { 0..usize::MAX } else { range };
         let indent = text.len() - text.trim_start().len();
         let end = range.end.min(text.len()).min(whole.len());

@@ -71,6 +71,10 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    pub fn eat_character(&mut self, mark: char) -> bool {
+        self.peek() == Some(mark) && self.bump().is_some()
+    }
+
     /// Takes `mark` within operands, with the blanks that may surround it.
     pub fn token(&mut self, mark: &str) -> bool {
         let mut after = *self;

@@ -1,6 +1,7 @@
 //! Decimal numerals, and their exact conversion to a machine's floating-point formats.
 
 use std::collections::VecDeque;
+use std::mem::take;
 
 use corewright_generator::document::assembler::{Float, Negatives};
 
@@ -48,6 +49,16 @@ impl Decimal {
         (!digits.is_empty()).then_some(Self { is_negative, digits, power, is_integer })
     }
 
+    /// Multiplies it by a power of ten and a power of two.
+    pub fn scale(&mut self, tens: i64, twos: i64) {
+        self.power += tens;
+        if twos != 0 {
+            let mut exact = Fraction { digits: take(&mut self.digits).into(), power: self.power };
+            (0..twos.abs()).for_each(|_| exact.multiply(if twos > 0 { 2 } else { 5 }));
+            (self.digits, self.power) = (exact.digits.into(), exact.power + twos.min(0));
+        }
+    }
+
     /// The nearest integer.
     pub fn rounded(&self) -> Option<i128> {
         let digit = |index: i64| {
@@ -59,13 +70,14 @@ impl Decimal {
         Some(if self.is_negative { -magnitude } else { magnitude })
     }
 
-    /// The nearest normalised number of a format; a tie goes away from zero.
-    pub fn float(&self, format: &Float) -> Result<u128, &'static str> {
+    /// The nearest number of a format whose fraction starts with that many digits of zero; a tie
+    /// goes away from zero.
+    pub fn float(&self, format: &Float, zeros: u32) -> Result<u128, &'static str> {
         let width = 1 + format.exponent + format.fraction;
         let magnitude = match self.digits.iter().position(|&digit| digit != 0) {
             Some(first) => {
                 let digits = self.digits[first..].iter().take(MAX_DIGITS).copied().collect();
-                Fraction { digits, power: self.power - first as i64 }.encoded(format)
+                Fraction { digits, power: self.power - first as i64 }.encoded(format, zeros)
             }
             None => Some(0),
         };
@@ -99,7 +111,7 @@ impl Fraction {
         }
     }
 
-    fn encoded(mut self, format: &Float) -> Option<u128> {
+    fn encoded(mut self, format: &Float, zeros: u32) -> Option<u128> {
         if self.power.abs() > MAX_POWER {
             return None;
         }
@@ -116,7 +128,8 @@ impl Fraction {
         }
         let digit_bits = i64::from(format.radix.ilog2());
         let point = if format.integer { i64::from(format.fraction) } else { 0 };
-        let mut exponent = (twos - point + digit_bits - 1).div_euclid(digit_bits);
+        let mut exponent =
+            (twos - point + digit_bits - 1).div_euclid(digit_bits) + i64::from(zeros);
         let leading_zeros = exponent * digit_bits + point - twos;
         let bits = u32::try_from(i64::from(format.fraction) + 1 - leading_zeros).ok()?;
         (0..bits).for_each(|_| self.multiply(2));

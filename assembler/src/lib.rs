@@ -6,10 +6,12 @@
 //! This crate serves the `corewright` command. Its interface is not stable; the image format is.
 
 mod assemble;
+mod binary;
 mod bits;
 mod cursor;
 mod dialect;
 mod disassemble;
+mod fields;
 mod float;
 mod image;
 mod lines;
@@ -17,10 +19,12 @@ mod listing;
 mod mistake;
 mod pass;
 mod patch;
+mod program;
 mod reconstruct;
 mod sequence;
 mod target;
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use corewright_generator::diagnostic::{SourceFile, nearest};
@@ -30,6 +34,7 @@ pub use crate::assemble::Assembly;
 use crate::dialect::{Dialect, Flaw, Place};
 pub use crate::disassemble::Disassembly;
 pub use crate::image::{Image, Segment, SourceLine, Symbol};
+pub use crate::program::Reader;
 use crate::target::Target;
 
 /// How many errors, and how many warnings, an assembly keeps.
@@ -87,7 +92,21 @@ impl Assembler {
     /// # Errors
     /// The mistakes in all the sources.
     pub fn assemble(&self, sources: &[Arc<SourceFile>]) -> Result<Assembly, Report> {
-        assemble::assemble(&self.dialect, sources)
+        self.assemble_with(sources, &[], &mut |_| None)
+    }
+
+    /// The same, with the files that they include and the macros of libraries. These are sought
+    /// beside the file that names them, and then in the folders.
+    ///
+    /// # Errors
+    /// The mistakes in all the sources, or those of `read`.
+    pub fn assemble_with(
+        &self,
+        sources: &[Arc<SourceFile>],
+        folders: &[PathBuf],
+        read: &mut Reader,
+    ) -> Result<Assembly, Report> {
+        assemble::assemble(&self.dialect, sources, folders, read)
     }
 
     /// The program in a file, which holds an image or source.
@@ -100,6 +119,7 @@ impl Assembler {
                 image: self.read_image(file)?,
                 listing: String::new(),
                 warnings: Vec::new(),
+                punched: Vec::new(),
             })
         } else {
             self.assemble(std::slice::from_ref(file))

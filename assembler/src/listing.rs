@@ -1,6 +1,7 @@
 //! The listing: each source line beside its address and code, and then the symbols.
 
 use std::fmt::Write;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use corewright_generator::diagnostic::SourceFile;
@@ -27,7 +28,7 @@ pub(crate) fn listing(
     let row_width = (ROW_WIDTH / cell).max(1) * cell;
     let margin = dialect.address(0).len() + 1 + dialect.digits(row_width as u32);
     let mut spans: Vec<_> = output.spans.iter().collect();
-    spans.sort_by_key(|span| span.line);
+    spans.sort_by_key(|span| (lines[span.line].file, lines[span.line].number));
     let mut spans = spans.into_iter().peekable();
     let mut text = String::new();
     for (index, file) in files.iter().enumerate() {
@@ -38,9 +39,17 @@ pub(crate) fn listing(
             let mut source = Some(format!("{number:6}  {}", source.trim_end()));
             let mut own: Vec<_> = std::iter::from_fn(|| spans.next_if(is_here)).collect();
             own.sort_by_key(|span| span.is_implied);
+            let mut shown = None;
             for span in own {
+                let mut made = span.made.as_ref().filter(|made| {
+                    !span.is_implied && shown.replace(*made).is_none_or(|it| !Rc::ptr_eq(it, made))
+                });
                 for row in rows(dialect, output, span, row_width) {
-                    let beside = if span.is_implied { None } else { source.take() };
+                    let beside = match made.take() {
+                        Some(made) => Some(format!("{:6}+ {}", "", made.trim_end())),
+                        None if span.is_implied => None,
+                        None => source.take(),
+                    };
                     if let Some(alone) = source.take() {
                         _ = writeln!(text, "{:margin$}{}", "", alone.trim_end());
                     }

@@ -13,13 +13,16 @@ pub(crate) struct Mistake {
     pub undefined: Option<String>,
     /// The index of another statement that has a part in it, and what to say there.
     pub earlier: Option<(usize, &'static str)>,
+    /// The lines of macros that lead from the statement to the mistake, the outermost first.
+    pub chain: Vec<usize>,
 }
 
 pub(crate) type Outcome<T> = Result<T, Mistake>;
 
 impl Mistake {
     pub fn new(range: Range<usize>, message: impl Into<String>) -> Self {
-        Self { range, message: message.into(), help: None, undefined: None, earlier: None }
+        let message = message.into();
+        Self { range, message, help: None, undefined: None, earlier: None, chain: Vec::new() }
     }
 
     pub fn help(self, help: impl Into<String>) -> Self {

@@ -92,6 +92,11 @@ pub trait Files {
         self.protect(path, Role::Input);
         Ok(SourceFile::new(path.display().to_string(), text))
     }
+
+    /// The same, or `None` if no file that can be read again is there.
+    fn source_if_any(&mut self, path: &Path) -> Option<Result<Arc<SourceFile>, Report>> {
+        (self.nature(path) == Some(Nature::File)).then(|| self.source(path))
+    }
 }
 
 /// The file of a medium. If it was made for that, and is dropped before it is begun, it is removed.

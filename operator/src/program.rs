@@ -73,11 +73,14 @@ impl Tools {
         let read = |path: &PathBuf| Ok(files.source(path)?);
         let sources: Vec<_> = paths.iter().map(read).collect::<Result<_>>()?;
         match (sources.as_slice(), sources.iter().find(|file| Image::is_image(&file.text))) {
-            ([only], _) => Ok(self.assembler()?.program(only)?),
+            ([only], Some(_)) => Ok(self.assembler()?.program(only)?),
             (_, Some(image)) => {
                 Err(format!("{} is an image, and only sources can be linked", image.name).into())
             }
-            (_, None) => Ok(self.assembler()?.assemble(&sources)?),
+            (_, None) => {
+                let read = &mut |path: &std::path::Path| files.source_if_any(path);
+                Ok(self.assembler()?.assemble_with(&sources, &[], read)?)
+            }
         }
     }
 

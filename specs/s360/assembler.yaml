@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../spec.schema.json
-# The System/360 assembler language, without macros and conditional assembly.
+# The System/360 assembler language.
 
 assembler:
   lines:
@@ -32,6 +32,7 @@ assembler:
   directives:
     section: [START, CSECT]
     dummy_section: DSECT
+    common: COM
     constant: DC
     storage: DS
     pad: CNOP
@@ -51,6 +52,75 @@ assembler:
     V: {holds: address, length: 4}
     Y: {holds: address, length: 2}
     S: {holds: based, length: 2}
+
+  macro_language:
+    style: prototype
+    statements:
+      define: MACRO
+      end_definition: MEND
+      exit: MEXIT
+      branch: [AGO, AGOB]
+      branch_if: [AIF, AIFB]
+      branch_limit: ACTR
+      nothing: ANOP
+      local_number: LCLA
+      local_flag: LCLB
+      local_text: LCLC
+      global_number: GBLA
+      global_flag: GBLB
+      global_text: GBLC
+      set_number: SETA
+      set_flag: SETB
+      set_text: SETC
+      note: MNOTE
+      include: COPY
+      punch: PUNCH
+      reproduce: REPRO
+    variable_mark: "&"
+    join_mark: "."
+    sequence_mark: "."
+    system_variables: {SYSNDX: call_number, SYSECT: section, SYSLIST: operands}
+    words: {EQ: equal, NE: not_equal, LT: less, LE: less_or_equal, GT: greater, GE: greater_or_equal, AND: and, OR: or, NOT: not}
+    attributes: {"T'": type, "L'": length, "S'": scale, "I'": integer, "K'": characters, "N'": items}
+    types:
+      omitted: O
+      number: "N"
+      instruction: I
+      call: M
+      unknown: U
+      with_length: {F: G, H: G, E: K, D: K, A: R, S: R, V: R, "Y": R}
+      labels: {START: J, CSECT: J, DSECT: J, COM: J, CCW: W, CNOP: I}
+      operands: {EXTRN: T, WXTRN: $}
+    number_width: 32
+    drops_signs: true
+    quotient_by_zero: 0
+    failing_severity: 5
+    extensions: [.mac, .cpy, .asm]
+
+  cautions:
+    - mnemonics: [M, MR, D, DR, SLDA, SRDA, SLDL, SRDL]
+      fields: r1
+      multiple_of: 2
+      says: a pair of registers starts with an even one
+    - mnemonics: [LER, LE, LDR, LD, LTER, LTDR, LCER, LCDR, LPER, LPDR, LNER, LNDR, AER, AE, ADR, AD, AUR, AU, AWR, AW,
+                  SER, SE, SDR, SD, SUR, SU, SWR, SW, CER, CE, CDR, CD, HER, HDR, MER, ME, MDR, MD, DER, DE, DDR, DD, STE, STD]
+      fields: [r1, r2]
+      multiple_of: 2
+      at_most: 6
+      says: the floating-point registers are 0, 2, 4 and 6
+    - mnemonics: [LH, STH, AH, SH, MH, CH, EX, BAL, BC, BCT, BXH, BXLE,
+                  B, BH, BL, BE, BNH, BNL, BNE, BO, BP, BM, BZ, BNO, BNP, BNM, BNZ]
+      fields: d2
+      multiple_of: 2
+      says: this is not on a halfword boundary
+    - mnemonics: [L, ST, A, AL, S, SL, M, D, C, CL, "N", O, X, LM, STM, LE, STE, AE, AU, SE, SU, CE, ME, DE]
+      fields: d2
+      multiple_of: 4
+      says: this is not on a word boundary
+    - mnemonics: [CVB, CVD, LPSW, LD, STD, AD, AW, SD, SW, CD, MD, DD]
+      fields: [d1, d2]
+      multiple_of: 8
+      says: this is not on a doubleword boundary
 
   values:
     register_names: {prefix: R, count: 16}

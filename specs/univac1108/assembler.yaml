@@ -36,6 +36,10 @@ assembler:
   directives:
     repeat: DO
     ignore: [AXR$, LIT, INFO, LIST, UNLIST, FIELDATA]
+  macro_language:
+    style: procedure
+    statements: {define: PROC, end_definition: END, entry: NAME, branch: GO, preamble: DEF, if: "ON", end_if: "OFF", include: INCLUDE}
+    extensions: [.proc, .inc]
 
   # A register's name stands for its address in control storage.
   values:
@@ -51,6 +55,7 @@ assembler:
 
   patterns:
     u: "[*{i=1}]{u:address}[,[*{h=1}]{x:X}]"
+    u_and_x: "[*{i=1}]{u:address},[*{h=1}]{x:X}"
     u_and_j: "[*{i=1}]{u:address},[[*{h=1}]{x:X}],{j:part}"
     # With j = U or XU and no index register, h, i and u together are the operand.
     a_partial:
@@ -81,5 +86,13 @@ assembler:
     S: {like: [SA, SX, SR]}
     A: {like: [AA, AX]}
     AN: {like: [ANA, ANX]}
+    # No Operation ignores its a field. With two operands, they are u and x.
+    NOP:
+      - {like: NOP, operands: "{a:A},<u_and_x>"}
+      - {like: NOP, operands: "{a:number},<u_and_x>"}
+    EQUF:
+      layout: [f: 6, j: 4, a: 4, x: 4, h: 1, i: 1, u: 16]
+      operands: "[*{i=1}]{u:address}[,[[*{h=1}]{x:X}][,{j:part}]]"
+      equates: u
     JK: {like: J, operands: number_address, shown: true}
     HKJ: {like: HJ, operands: number_address, shown: true}

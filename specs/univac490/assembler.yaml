@@ -33,8 +33,9 @@ assembler:
     reserve: RESERVE
     allocation: ALLOCATION
     program: PROGRAM
+    share: SYS-PROC
     end: ENDIT
-    ignore: [COMMENT, "..", A-CONTROL, C-CONTROL, OUTPUTS]
+    ignore: [COMMENT, "..", A-CONTROL, C-CONTROL, OUTPUTS, LOC-DD, END-LOC-DD]
   bare_data: {operands: parts}
   data:
     U-TAG: {operands: parts}
@@ -64,13 +65,14 @@ assembler:
     # A(y) and Q(y) are ours, for words whose y means nothing.
     source: ["A{k=7}", "{k:read_part}<enclosed>", "<y>", "X<enclosed>{k=4}", "X<y>{k=4}", "A<enclosed>{k=7}"]
     destination: ["Q", "A{k=4}", "{k:store_part}<enclosed>", "Q<enclosed>", "A<enclosed>{k=4}"]
-    read: "<source>[.{j:skip}]"
-    store: "<destination>[.{j:skip}]"
-    replace: "<source>[.{j:skip}]"
-    read_q: "<source>[.{j:skip_q}]"
-    divide: "<source>[.{j:skip_divide}]"
-    read_parity: "<source>[.{j:skip_parity}]"
-    replace_parity: "<source>[.{j:skip_parity}]"
+    # The separator may be left out between `)` and a skip word.
+    read: ["<source>[.{j:skip}]", "{k:read_part}<enclosed>{j:skip}"]
+    store: ["<destination>[.{j:skip}]", "{k:store_part}<enclosed>{j:skip}"]
+    replace: "<read>"
+    read_q: ["<source>[.{j:skip_q}]", "{k:read_part}<enclosed>{j:skip_q}"]
+    divide: ["<source>[.{j:skip_divide}]", "{k:read_part}<enclosed>{j:skip_divide}"]
+    read_parity: ["<source>[.{j:skip_parity}]", "{k:read_part}<enclosed>{j:skip_parity}"]
+    replace_parity: "<read_parity>"
     repeat: "<source>[.{j:repetition}]"
     read_b: "~{j:register}.<source>"
     store_b: "~{j:register}.<destination>"
@@ -114,6 +116,25 @@ assembler:
     # A subroutine's first word receives its return address.
     ENTRY: {is: [$ENTRY SET.$, "0"]}
     EXIT: {operands: "~[.{condition}]", is: "JP.L($ENTRY).{condition}"}
+    PROCEDURE: {operands: "{name}", is: "{name}: ENTRY", declares: {"{name}": "RJP.{name}"}, unreserved: true}
+    RETURN: {operands: "~[.{condition}]", is: "EXIT.{condition}", unreserved: true}
+    END-PROC: {operands: "{name}[.{condition}]", is: "JP.L({name}).{condition}"}
+    VRBL: {operands: "{name}[.{type}[.{scale}]]", is: "{name}: 0", unreserved: true}
+    # These call a library. Its TYPE takes the address of text that ends with code 77.
+    TYPET:
+      operands: "{text:rest}"
+      replaces: {$CR$: "\r\n", $SP$: " ", $TAB$: " ", "'": "''"}
+      is: [RJP.TYPE, "U-TAG.0.='{text}\b'"]
+      unreserved: true
+    TYPE-DEC: {operands: "{items:rest}", is: [STR.A.W(TYPE$SAVEA), "TYPE-ITEMS.{items}", ENT.A.W(TYPE$SAVEA)]}
+    TYPE-ITEMS:
+      - {operands: "{first}.{more:rest}", is: ["TYPE-ITEMS.{first}", "TYPE-ITEMS.{more}"]}
+      - {operands: $CR$, is: RJP.TYPE$CR}
+      - {operands: $SP$, is: RJP.TYPE$SP}
+      - {operands: $TAB$, is: RJP.TYPE$TAB}
+      - {operands: A, is: [ENT.A.W(TYPE$SAVEA), RJP.TYPE$DEC]}
+      - {operands: Q, is: [STR.Q.A, RJP.TYPE$DEC]}
+      - {operands: "{y}", is: ["ENT.A.{y}", RJP.TYPE$DEC]}
     CL:
       - {operands: "A[.{skip}]", is: "SUB.A.A.{skip}"}
       - {operands: "Q[.{skip}]", is: "ENT.Q.0.{skip}"}

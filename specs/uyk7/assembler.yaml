@@ -37,6 +37,10 @@ assembler:
   directives:
     repeat: DO
     ignore: LIT
+  macro_language:
+    style: procedure
+    statements: {define: PROC, end_definition: END, entry: NAME, branch: GO, preamble: DEF, if: "ON", end_if: "OFF", include: INCLUDE}
+    extensions: [.proc, .inc]
   data:
     HK: {width: 16}
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use corewright_assembler::Assembler;
 use corewright_host::{Keeper, tell};
-use corewright_operator::Files;
+use corewright_operator::{Files, Nature};
 
 use super::Verdict;
 use super::catalog::Chosen;
@@ -14,7 +14,8 @@ use super::catalog::Chosen;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     corewright asm univac490 examples/univac490/primes.asm -o primes.image\n  \
-    corewright asm univac1108 main.asm library.asm -o main.image --listing main.txt")]
+    corewright asm univac1108 main.asm library.asm -o main.image --listing main.txt\n  \
+    corewright asm s360 payroll.asm --library maclib -o payroll.image")]
 pub struct Arguments {
     /// A built-in machine, or a spec folder
     machine: String,
@@ -27,18 +28,39 @@ pub struct Arguments {
     /// Also write the source beside its addresses and code
     #[arg(long, value_name = "FILE")]
     listing: Option<PathBuf>,
+    /// A folder of macros and files to include, or a file of definitions that every source may use
+    #[arg(short = 'L', long, value_name = "PATH")]
+    library: Vec<PathBuf>,
+    /// Also write the cards that the source punches
+    #[arg(long, value_name = "FILE")]
+    punch: Option<PathBuf>,
 }
 
-pub fn run(Arguments { machine, sources, output, listing }: Arguments) -> Result<Verdict> {
+pub fn run(arguments: Arguments) -> Result<Verdict> {
+    let Arguments { machine, sources, output, listing, library, punch } = arguments;
     let (chosen, mut keeper) = (Chosen::find(&machine)?, Keeper::default());
     chosen.protect(&mut keeper)?;
     let assembler = Assembler::new(chosen.model()?)?;
-    let files: Vec<_> = sources.iter().map(|path| keeper.source(path)).collect::<Result<_, _>>()?;
-    listing.iter().chain([&output]).try_for_each(|path| keeper.permit(path))?;
-    let assembly = assembler.assemble(&files)?;
+    let (folders, definitions): (Vec<_>, Vec<_>) =
+        library.into_iter().partition(|path| keeper.nature(path) == Some(Nature::Other));
+    let files: Vec<_> = definitions
+        .iter()
+        .chain(&sources)
+        .map(|path| keeper.source(path))
+        .collect::<Result<_, _>>()?;
+    let permit = |keeper: &mut Keeper| {
+        listing.iter().chain(&punch).chain([&output]).try_for_each(|path| keeper.permit(path))
+    };
+    permit(&mut keeper)?;
+    let assembly =
+        assembler.assemble_with(&files, &folders, &mut |path| keeper.source_if_any(path))?;
+    // Only now are the included files known.
+    permit(&mut keeper)?;
     assembly.warnings.iter().for_each(|warning| tell!("{warning}\n"));
     let mut outputs = vec![(output, assembly.image.write())];
     outputs.extend(listing.map(|path| (path, assembly.listing)));
+    let cards = assembly.punched.iter().map(|card| format!("{card}\n"));
+    outputs.extend(punch.map(|path| (path, cards.collect())));
     keeper.write_all(&outputs)?;
     Ok(Verdict::Passed)
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use corewright_generator::document::assembler::{
-    Assembler as Document, Data, Directive, Mnemonic, Operator, Reads, ValueKind,
+    Assembler as Document, Caution, Control, Data, Directive, Mnemonic, Operator, Reads, ValueKind,
 };
 
 use super::pattern::{Compiler, Pattern, Problem, Step};
@@ -70,6 +70,7 @@ impl Dialect {
                 shown: Vec::new(),
                 operations: HashMap::new(),
                 longest_operation: 0,
+                controls: Vec::new(),
                 predefined: HashMap::new(),
                 indexes: HashMap::new(),
             },
@@ -87,6 +88,7 @@ impl Dialect {
         instructions.iter().for_each(|instruction| builder.add_instruction(instruction));
         builder.add_macros();
         builder.add_directives();
+        builder.add_controls();
         let Builder { mut dialect, mut flaws, .. } = builder;
         let forms = &dialect.forms;
         dialect
@@ -94,6 +96,7 @@ impl Dialect {
             .sort_by_key(|&form| (Reverse(forms[form].fixed.count_ones()), form < first_own));
         if flaws.is_empty() {
             flaws = check::statements(&dialect);
+            flaws.extend(check::cautions(&dialect));
         }
         if flaws.is_empty() { Ok(dialect) } else { Err(flaws) }
     }
@@ -246,9 +249,33 @@ impl Builder<'_> {
             Some(_) => self.document.placement.instruction_boundary,
             None => mnemonic.boundary.unwrap_or(1).max(1),
         };
+        let equates = mnemonic.equates.as_ref().and_then(|field| match layout.field(field) {
+            Ok(field) => Some(field.mask()),
+            Err((message, help)) => {
+                self.flaws.push(Flaw { help, ..Flaw::at(&["mnemonics", name], message) });
+                None
+            }
+        });
+        let with_bits = |caution: &Caution| {
+            caution.mnemonics.iter().find(|known| *known == name)?;
+            let fields = layout.fields.iter().filter(|(name, _)| caution.fields.contains(name));
+            Some((fields.fold(0, |bits, (_, field)| bits | field.mask()), caution.clone()))
+        };
+        let cautions = self.document.cautions.iter().filter_map(with_bits).collect();
         let (mnemonic, width) = (name.to_owned(), layout.width);
         let decoder = instruction.map(|instruction| instruction.decoder);
-        let form = Form { mnemonic, decoder, width, boundary, base, fixed, choices, pattern };
+        let form = Form {
+            mnemonic,
+            decoder,
+            width,
+            boundary,
+            base,
+            fixed,
+            choices,
+            pattern,
+            cautions,
+            equates,
+        };
         self.dialect.forms.push(form);
     }
 
@@ -281,9 +308,11 @@ impl Builder<'_> {
             for variant in variants.iter() {
                 match Compiler::new(self.document, &self.kinds, None).compile(&variant.operands) {
                     Ok(pattern) => {
-                        let made = Macro { pattern, lines: variant.is.to_vec() };
+                        let made = Macro { pattern, rules: variant.clone() };
                         self.flaws.extend(check::parameters(name, &made));
-                        self.operation(name).macros.push(made);
+                        let operation = self.operation(name);
+                        operation.is_unreserved |= variant.unreserved;
+                        operation.macros.push(made);
                     }
                     Err(problem) => self.report(problem, |text| Flaw::at(&["macros", name], text)),
                 }
@@ -318,6 +347,18 @@ impl Builder<'_> {
                 let name = format!("{point}{name}");
                 if !self.dialect.operations.contains_key(&self.dialect.fold(&name)) {
                     self.operation(&name).action = Some(action);
+                }
+            }
+        }
+    }
+
+    fn add_controls(&mut self) {
+        let dialect = &mut self.dialect;
+        for (&control, names) in &self.document.macro_language.statements {
+            for name in names.iter() {
+                let is_taken = dialect.operations.contains_key(&dialect.fold(name));
+                if !is_taken || control == Control::EndDefinition {
+                    dialect.controls.push((name.clone(), control));
                 }
             }
         }

@@ -67,6 +67,16 @@ pub(super) fn settings(document: &Document, target: &Target) -> Vec<Flaw> {
     let mut marks = keys.chain(&expressions.here).chain(&expressions.quotes);
     require(marks.all(is_mark), &["expressions"], "a mark cannot be empty");
 
+    let language = &document.macro_language;
+    let mut marks = language.words.keys().chain(language.attributes.keys());
+    require(marks.all(is_mark), &["macro_language"], "a mark cannot be empty");
+    let is_width = (2..=64).contains(&language.number_width);
+    require(is_width, &["macro_language", "number_width"], "`number_width` is 2 to 64");
+    let mut replaced = document.macros.values().flat_map(|all| all.iter()).map(|it| &it.replaces);
+    require(replaced.all(|it| !it.contains_key("")), &["macros"], "empty text cannot be replaced");
+    let divides = document.cautions.iter().all(|caution| caution.multiple_of > 0);
+    require(divides, &["cautions"], "`multiple_of` is 1 or more");
+
     let boundaries = placement.instruction_boundary > 0 && placement.section_boundary > 0;
     require(boundaries, &["placement"], "a boundary is 1 or more");
     require(
@@ -126,10 +136,19 @@ pub(super) fn parameters(name: &str, made: &Macro) -> Option<Flaw> {
             .iter()
             .any(|step| matches!(step, Step::Capture { name, .. } if name == used))
     };
-    let braces = made.lines.iter().flat_map(|line| line.split('{').skip(1));
+    let declared = made.rules.declares.iter().flat_map(|(name, line)| [name, line]);
+    let braces = made.rules.is.iter().chain(declared).flat_map(|line| line.split('{').skip(1));
     let unknown =
         braces.filter_map(|after| Some(after.split_once('}')?.0)).find(|used| !takes(used))?;
     Some(Flaw::at(&["macros", name], format!("`{name}` takes no operand `{unknown}`")))
+}
+
+/// Checks that each mnemonic of a caution has one of its fields. One that the machine lacks is
+/// passed over, as a spec that extends another may have removed it.
+pub(super) fn cautions(dialect: &Dialect) -> Vec<Flaw> {
+    let idle = dialect.forms.iter().filter(|form| form.cautions.iter().any(|(bits, _)| *bits == 0));
+    let message = |name| format!("`{name}` has none of the fields that a caution names");
+    idle.map(|form| Flaw::at(&["cautions"], message(&form.mnemonic))).collect()
 }
 
 /// Checks the settings that are themselves statements.

@@ -9,7 +9,8 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use corewright_generator::document::assembler::{
-    Assembler as Document, Data, Directive, Negatives, Operator, ValueKind,
+    Assembler as Document, Caution, Control, Data, Directive, Macro as MacroRules, Negatives,
+    Operator, ValueKind,
 };
 
 pub(crate) use self::check::{Flaw, Place};
@@ -30,6 +31,8 @@ pub(crate) struct Dialect {
     /// By folded name.
     pub operations: HashMap<String, Operation>,
     longest_operation: usize,
+    /// The statements of the macro language, by name.
+    pub controls: Vec<(String, Control)>,
     /// The symbols that every program has, by folded name.
     pub predefined: HashMap<String, i128>,
     /// The registers that an address may have added to it, by folded name.
@@ -60,6 +63,10 @@ pub(crate) struct Form {
     /// Fields that must have one of several values.
     pub choices: Vec<(Field, Vec<u128>)>,
     pub pattern: Arc<Pattern>,
+    /// Each with the bits of the fields that it is about.
+    pub cautions: Vec<(u128, Caution)>,
+    /// The bits of the field whose value it gives to its label, in place of making a word.
+    pub equates: Option<u128>,
 }
 
 impl Form {
@@ -78,6 +85,7 @@ pub(crate) struct Operation {
     pub action: Option<Action>,
     /// Whether a digit may follow the name directly.
     joins: bool,
+    pub is_unreserved: bool,
 }
 
 impl Operation {
@@ -97,7 +105,7 @@ pub(crate) enum Action {
 
 pub(crate) struct Macro {
     pub pattern: Pattern,
-    pub lines: Vec<String>,
+    pub rules: MacroRules,
 }
 
 /// A kind of operand value, with its names spelled out.

@@ -28,7 +28,7 @@ pub(crate) enum Step {
     /// An operand of a macro.
     Capture {
         name: String,
-        quoted: bool,
+        takes: Takes,
     },
     /// Go on, or else go to that step. The disassembler tries leaving an optional part out first.
     Fork {
@@ -48,6 +48,14 @@ impl Step {
             _ => false,
         }
     }
+}
+
+/// How much text a macro's operand is.
+#[derive(Clone, Copy)]
+pub(crate) enum Takes {
+    Operand,
+    Quoted,
+    Rest,
 }
 
 pub(crate) struct Pattern {
@@ -210,12 +218,13 @@ impl<'a> Compiler<'a> {
         let (names, kind) = slot.split_once(':').map_or((slot, None), |(n, k)| (n, Some(k.trim())));
         let Some(layout) = self.layout else {
             return match kind {
-                None | Some("quoted") => {
-                    Ok(Step::Capture { name: names.into(), quoted: kind.is_some() })
-                }
-                Some(_) => {
-                    Err(self.problem("a macro takes `{name}` or `{name:quoted}`".into(), None))
-                }
+                None => Ok(Step::Capture { name: names.into(), takes: Takes::Operand }),
+                Some("quoted") => Ok(Step::Capture { name: names.into(), takes: Takes::Quoted }),
+                Some("rest") => Ok(Step::Capture { name: names.into(), takes: Takes::Rest }),
+                Some(_) => Err(self.problem(
+                    "a macro takes `{name}`, `{name:quoted}` or `{name:rest}`".into(),
+                    None,
+                )),
             };
         };
         if let Some((names, value)) = slot.split_once('=') {

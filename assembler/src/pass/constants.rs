@@ -1,13 +1,14 @@
 //! Typed constants in 8-bit cells: repeats, a type letter, a length and values, as in `2CL4'AB'`.
 
+use std::mem::replace;
 use std::ops::Range;
 
 use corewright_generator::document::assembler::{Data, Float, Holds};
 
 use super::Pass;
 use super::expression::Value;
-use super::placement::Block;
-use crate::bits::groups;
+use super::placement::{Block, MAX_CELLS};
+use crate::bits::{groups, mask};
 use crate::cursor::Cursor;
 use crate::float::Decimal;
 use crate::mistake::{Mistake, Outcome, one_of};
@@ -15,6 +16,7 @@ use crate::mistake::{Mistake, Outcome, one_of};
 const LONGEST: u64 = 65535;
 /// Of a constant that is held as one number.
 const LONGEST_NUMBER: u64 = 16;
+const LARGEST_SCALE: i64 = 400;
 const PLUS: u8 = 0xC;
 const MINUS: u8 = 0xD;
 const ZONE: u8 = 0xF;
@@ -22,50 +24,113 @@ const BASE_REGISTER_WIDTH: u32 = 4;
 
 /// How the values of one operand are stored.
 #[derive(Clone, Copy)]
-struct Shape {
-    holds: Holds,
+pub(super) struct Shape<'a> {
+    pub letter: &'a str,
+    pub holds: Holds,
+    /// In cells, and whether the operand states it.
     length: Option<usize>,
+    pub is_sized: bool,
+    /// The length, where it is stated in bits.
+    bits: Option<usize>,
+    /// The digits after the point, and the power of ten by which each value is multiplied.
+    pub scale: i64,
+    exponent: i64,
 }
 
-impl Pass<'_> {
-    pub(super) fn constants(&mut self, operands: Cursor, only_room: bool) -> Outcome<()> {
-        self.each_operand(operands, |pass, cursor| {
-            let block = pass.constant(cursor, only_room)?;
-            if only_room {
-                pass.reserve(block.boundary.into(), (block.width() / 8).into(), block.length)
-            } else {
-                pass.emit(&block)
-            }
-        })
+impl Shape<'_> {
+    fn width(&self) -> u32 {
+        self.bits.unwrap_or(8 * self.length.unwrap_or(4)) as u32
     }
 
-    pub(super) fn constant(&mut self, cursor: &mut Cursor, only_room: bool) -> Outcome<Block> {
+    /// The cells of a value as words, or each of its bits where the length is in bits.
+    fn words(&self, cells: &[u8]) -> Vec<(u128, u32)> {
+        let Some(count) = self.bits else {
+            return cells.iter().map(|&cell| (cell.into(), 8)).collect();
+        };
+        let is_at_left = matches!(self.holds, Holds::Text | Holds::Float);
+        let skipped = if is_at_left { 0 } else { (8 * cells.len()).saturating_sub(count) };
+        let bits = cells.iter().flat_map(|&cell| groups(cell.into(), 8, 1));
+        bits.skip(skipped).take(count).map(|bit| (bit, 1)).collect()
+    }
+}
+
+impl<'a> Pass<'a> {
+    pub(super) fn constants(&mut self, operands: Cursor, only_room: bool) -> Outcome<()> {
+        // Neighbouring lengths in bits share cells. These are left over in the last.
+        let mut spare = 0;
+        let outcome = self.each_operand(operands, |pass, cursor| {
+            let block = pass.constant(cursor, only_room)?;
+            let is_in_bits = block.words.first().is_some_and(|&(_, width)| width == 1);
+            if !only_room {
+                if !is_in_bits {
+                    pass.finish_word();
+                }
+                return pass.emit(&block);
+            }
+            let shared = if is_in_bits { spare } else { 0 };
+            let cells = block.width().saturating_sub(shared).div_ceil(8);
+            spare = (shared + 8 - block.width() % 8) % 8;
+            pass.reserve(block.boundary.into(), cells.into(), block.length)
+        });
+        self.finish_word();
+        outcome
+    }
+
+    /// Reads all that comes before the values: the repeats, and the type with its modifiers.
+    pub(super) fn shape(&mut self, cursor: &mut Cursor) -> Outcome<(u64, Shape<'a>)> {
         let repeats = self.modifier(cursor, 0, self.dialect.target.cells)?.unwrap_or(1);
         let types = &self.dialect.constants;
-        let Some((_, constant)) = types.iter().find(|(letter, _)| cursor.eat(letter)) else {
+        let Some((letter, constant)) = types.iter().find(|(letter, _)| cursor.eat(letter)) else {
             let letters: Vec<_> = types.keys().cloned().collect();
             return Err(cursor.expected(&format!("a type of constant ({})", one_of(&letters))));
         };
         let holds = constant.holds;
         let is_string = matches!(holds, Holds::Text | Holds::Hexadecimal | Holds::Binary);
-        let mut given = None;
-        if cursor.eat("L") {
-            given = self.modifier(cursor, 1, if is_string { LONGEST } else { LONGEST_NUMBER })?;
-            given.ok_or_else(|| cursor.expected("a length in whole cells"))?;
+        let longest = if is_string { LONGEST } else { LONGEST_NUMBER };
+        let (mut length, mut bits) = (constant.length.map(|length| length as usize), None);
+        let is_sized = cursor.eat("L");
+        if is_sized {
+            let is_in_bits = holds != Holds::Based && cursor.eat(".");
+            let given = self.modifier(cursor, 1, if is_in_bits { 8 * longest } else { longest })?;
+            let given = given.ok_or_else(|| cursor.expected("a length"))? as usize;
+            bits = is_in_bits.then_some(given);
+            length = Some(if is_in_bits { given.div_ceil(8) } else { given });
         }
-        let length = given.or(constant.length.map(u64::from)).map(|length| length as usize);
-        let boundary = constant.length.filter(|_| given.is_none()).unwrap_or(1);
-        if self.literal_nesting == 0 {
-            self.here = self.aligned(8, boundary);
+        let (mut scale, mut exponent) = (0, 0);
+        if matches!(holds, Holds::Integer | Holds::Float) {
+            let lowest = if holds == Holds::Float { 0 } else { -LARGEST_SCALE };
+            scale = self.signed_modifier(cursor, "S", lowest)?;
+            exponent = self.signed_modifier(cursor, "E", -LARGEST_SCALE)?;
         }
-        let shape = Shape { holds, length };
-        let takes_expressions = matches!(holds, Holds::Address | Holds::Based);
+        Ok((repeats, Shape { letter, holds, length, is_sized, bits, scale, exponent }))
+    }
+
+    pub(super) fn constant(&mut self, cursor: &mut Cursor, only_room: bool) -> Outcome<Block> {
+        let (mut repeats, shape) = self.shape(cursor)?;
+        let boundary = shape.length.filter(|_| !shape.is_sized).unwrap_or(1) as u32;
+        let is_in_place = self.literal_nesting == 0;
+        if is_in_place {
+            self.here = self.aligned(if shape.bits.is_some() { 1 } else { 8 }, boundary);
+            self.uses_here = false;
+        }
+        let takes_expressions = matches!(shape.holds, Holds::Address | Holds::Based);
         let values = if takes_expressions && cursor.eat("(") {
-            self.addresses(shape, cursor)?
+            let start = *cursor;
+            let mut values = self.addresses(shape, cursor)?;
+            // The current address is another in each repeat.
+            let cells = repeats.saturating_mul((values.len() * values[0].len()) as u64);
+            if is_in_place && self.uses_here && !only_room && (1..=MAX_CELLS).contains(&cells) {
+                for _ in 1..replace(&mut repeats, 1) {
+                    if self.spend() {
+                        values.extend(self.addresses(shape, &mut start.clone())?);
+                    }
+                }
+            }
+            values
         } else if !takes_expressions && cursor.eat("'") {
             self.quoted_values(shape, cursor)?
         } else if only_room || repeats == 0 {
-            vec![vec![0; length.unwrap_or(1)]]
+            vec![vec![0; shape.length.unwrap_or(1)]]
         } else {
             return Err(cursor.expected(if takes_expressions {
                 "`(` and a value"
@@ -74,13 +139,36 @@ impl Pass<'_> {
             }));
         };
         let length = values[0].len() as u32;
-        let (words, repeats) = match only_room {
-            true => {
-                (vec![(0, 8)], repeats.saturating_mul(values.iter().map(|v| v.len() as u64).sum()))
-            }
-            false => (values.into_iter().flatten().map(|cell| (cell.into(), 8)).collect(), repeats),
+        let (words, repeats) = if only_room {
+            let units = values.iter().map(|value| shape.bits.unwrap_or(value.len()) as u64).sum();
+            (vec![(0, if shape.bits.is_some() { 1 } else { 8 })], repeats.saturating_mul(units))
+        } else {
+            (values.iter().flat_map(|value| shape.words(value)).collect(), repeats)
         };
         Ok(Block { words, repeats, boundary, length, decoder: None })
+    }
+
+    /// The number after a letter, or 0 if the letter is not there.
+    fn signed_modifier(&mut self, cursor: &mut Cursor, letter: &str, lowest: i64) -> Outcome<i64> {
+        if !cursor.eat(letter) {
+            return Ok(0);
+        }
+        let start = cursor.at;
+        let sign = if !cursor.eat("+") && cursor.eat("-") { -1 } else { 1 };
+        let number = sign
+            * if cursor.eat("(") {
+                let value = self.value(cursor)?;
+                cursor.expect(")").map(|()| value.number)?
+            } else {
+                self.modifier(cursor, 0, u64::MAX)?
+                    .ok_or_else(|| cursor.expected("a number"))?
+                    .into()
+            };
+        let bounds = [lowest.into(), LARGEST_SCALE.into()];
+        match (bounds[0]..=bounds[1]).contains(&number) {
+            true => Ok(number as i64),
+            false => Err(self.outside(start..cursor.at, number, bounds, 10)),
+        }
     }
 
     /// A decimal number, or an expression in parentheses.
@@ -99,13 +187,13 @@ impl Pass<'_> {
 
     fn addresses(&mut self, shape: Shape, cursor: &mut Cursor) -> Outcome<Vec<Vec<u8>>> {
         let length = shape.length.unwrap_or(4);
-        let width = length as u32 * 8;
+        let width = shape.width();
         let mut values = Vec::new();
         loop {
             let start = cursor.at;
             let value = self.required(cursor)?;
             let code = if shape.holds == Holds::Address {
-                value.and_then(|value| self.integer(value, width, start..cursor.at))
+                value.and_then(|value| self.cut_address(value, width, start..cursor.at))
             } else {
                 self.based_constant(value, width - BASE_REGISTER_WIDTH, start, cursor)
             };
@@ -117,6 +205,15 @@ impl Pass<'_> {
                 return cursor.expect(")").map(|()| values);
             }
         }
+    }
+
+    /// An address loses the high bits that do not fit, with a warning.
+    fn cut_address(&mut self, value: Value, width: u32, range: Range<usize>) -> Outcome<u128> {
+        self.integer(value, width, range.clone()).or_else(|misfit| {
+            let code = self.integer(value, u128::BITS, range)?;
+            self.warn(misfit.help(format!("only its low {width} bits are kept")));
+            Ok(code & mask(width))
+        })
     }
 
     fn based_constant(
@@ -167,7 +264,7 @@ impl Pass<'_> {
         }
     }
 
-    fn numeral(&self, text: &str, shape: Shape, range: Range<usize>) -> Outcome<Vec<u8>> {
+    fn numeral(&mut self, text: &str, shape: Shape, range: Range<usize>) -> Outcome<Vec<u8>> {
         let mistake = |message: &str| Mistake::new(range.clone(), message);
         if let Holds::Hexadecimal | Holds::Binary = shape.holds {
             let (bits, name) =
@@ -180,7 +277,9 @@ impl Pass<'_> {
         }
         let mut cursor = Cursor::new(self.dialect, text);
         let decimal = Decimal::read(&mut cursor).filter(|_| cursor.rest().is_empty());
-        let decimal = decimal.ok_or_else(|| mistake("this must be a decimal number"))?;
+        let mut decimal = decimal.ok_or_else(|| mistake("this must be a decimal number"))?;
+        decimal.scale(shape.exponent, if shape.holds == Holds::Integer { shape.scale } else { 0 });
+        let width = shape.width();
         let sign = if decimal.is_negative { MINUS } else { PLUS };
         let length = shape.length.unwrap_or(4);
         match shape.holds {
@@ -198,22 +297,22 @@ impl Pass<'_> {
             }
             Holds::Float => {
                 let format = &self.dialect.encoding.floats[0];
-                let fraction = (length as u32 * 8).saturating_sub(1 + format.exponent);
+                let fraction = width.saturating_sub(1 + format.exponent);
                 if !(4..=120).contains(&fraction) {
                     return Err(mistake("a floating-point number cannot have this length"));
                 }
-                Ok(cells(
-                    decimal.float(&Float { fraction, ..format.clone() }).map_err(mistake)?,
-                    length,
-                ))
+                let code = decimal.float(&Float { fraction, ..format.clone() }, shape.scale as u32);
+                Ok(cells(code.map_err(mistake)? << (8 * length as u32 - width), length))
             }
             _ => {
                 let number =
                     decimal.rounded().ok_or_else(|| mistake("this needs more than 127 bits"))?;
-                Ok(cells(
-                    self.integer(Value::number(number), length as u32 * 8, range.clone())?,
-                    length,
-                ))
+                let code = self.integer(Value::number(number), width, range.clone())?;
+                if number > 0 && code > mask(width - 1) {
+                    let message = format!("{number} does not fit {width} bits with a sign");
+                    self.warn(mistake(&message).help("the machine will take it as negative"));
+                }
+                Ok(cells(code, length))
             }
         }
     }

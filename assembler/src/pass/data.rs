@@ -65,7 +65,9 @@ impl Pass<'_> {
             return Err(Mistake::new(start..cursor.at, message));
         }
         let part = width / parts.len() as u32;
-        Ok(vec![(self.joined(parts.into_iter().map(|(value, range)| (value, part, range))), width)])
+        let carried = if part == width { parts[0].0.carried & mask(width) } else { 0 };
+        let word = self.joined(parts.into_iter().map(|(value, range)| (value, part, range)));
+        Ok(vec![(word | carried, width)])
     }
 
     fn ends_item(&self, mut cursor: Cursor, rules: &Data) -> bool {
@@ -98,7 +100,7 @@ impl Pass<'_> {
             self.value(&mut cursor.until(digits_end))
                 .and_then(|value| self.integer(value, width, range))
         } else {
-            decimal.float(format).map_err(|message| Mistake::new(range, message))
+            decimal.float(format, 0).map_err(|message| Mistake::new(range, message))
         };
         *cursor = after;
         Some(vec![(self.or_zero(code), width.min(128))])
@@ -240,7 +242,7 @@ impl Pass<'_> {
             cursor.operand_text();
         }
         // Its text settles its value, unless that names the current address or a variable.
-        let varies = self.uses_here || !self.unit.variables.is_empty();
+        let varies = self.uses_here || !self.unit.variables.is_empty() || !self.levels.is_empty();
         let text = &cursor.text[start..cursor.at];
         let text =
             if varies { format!("{text} {} {}", self.line, self.expansions) } else { text.into() };

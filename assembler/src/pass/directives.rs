@@ -45,6 +45,10 @@ impl Pass<'_> {
                 let address = (!is_bare).then_some(operands);
                 self.begin_section(label, directive == Directive::DummySection, address)
             }
+            Directive::Common => {
+                self.begin_common(label);
+                Ok(())
+            }
             Directive::Origin => {
                 if is_bare {
                     self.go_to_end();
@@ -57,7 +61,7 @@ impl Pass<'_> {
                 self.mark(label);
                 Ok(())
             }
-            Directive::Allocation | Directive::Program | Directive::Ignore => {
+            Directive::Allocation | Directive::Program | Directive::Share | Directive::Ignore => {
                 self.heading(directive, label);
                 Ok(())
             }
@@ -157,11 +161,21 @@ impl Pass<'_> {
         value.map(drop)
     }
 
+    pub(super) fn equate_fields(&mut self, label: Option<Label>, cursor: Cursor) -> Outcome<()> {
+        let needed = || Mistake::new(cursor.next_range(), "this needs a label");
+        let label = label.ok_or_else(needed)?;
+        self.equated = None;
+        let read = self.instruction(cursor).unwrap_or_else(|| Err(self.unknown(cursor)));
+        let value = self.equated.take();
+        self.define(&label, value);
+        read?.1.map_or(Ok(()), Err)
+    }
+
     fn export(&mut self, cursor: &mut Cursor) -> Outcome<()> {
         cursor.inner_blanks();
         let mut after = *cursor;
         let name = after.name().ok_or_else(|| cursor.expected("a name"))?;
-        let label = Label { name, range: cursor.at..after.at, exported: true };
+        let label = Label { name, range: cursor.at..after.at, exported: 1 };
         let value = self.find(&(Scope::Unit(self.unit_number), self.dialect.fold(name)));
         // A section's name is exported already.
         if !self.unit.section_names.contains_key(&self.dialect.fold(name)) {
@@ -184,6 +198,7 @@ impl Pass<'_> {
         let unnamed = if is_dummy { "" } else { "0" };
         let is_new =
             self.enter_section(label.as_ref().map_or(unnamed, |label| label.name), is_dummy);
+        self.unit.section_name = label.as_ref().map_or("", |label| label.name).into();
         // What follows a directive that seldom has an operand is more likely a remark.
         let stated = address.filter(|cursor| {
             !is_dummy && cursor.is_at_number_or(|name| self.look_up(name).is_some())
@@ -194,13 +209,17 @@ impl Pass<'_> {
         }
         if let Some(label) = label.filter(|_| is_new) {
             let value = self.value_at(self.position());
-            self.define(&Label { exported: !is_dummy, ..label }, Some(value));
+            self.define(
+                &Label { exported: usize::from(!is_dummy) + self.levels.len(), ..label },
+                Some(value),
+            );
         }
         Ok(())
     }
 
     /// A directive that makes nothing, and whose label is a title as much as a symbol.
     fn heading(&mut self, directive: Directive, label: Option<Label>) {
+        self.unit.is_shared |= directive == Directive::Share;
         self.unit.is_allocating |= directive == Directive::Allocation;
         if let Some(label) = label.filter(|_| directive != Directive::Allocation) {
             self.go_to_allocation(&label);

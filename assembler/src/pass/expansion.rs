@@ -1,18 +1,26 @@
 //! Statements that stand for other text: macros, repeats and substituted names.
 
+use std::collections::BTreeMap;
+
 use super::expression::Value;
+use super::flow::Flow;
 use super::operands::MAX_STEPS;
 use super::{Label, Pass};
 use crate::cursor::Cursor;
-use crate::dialect::pattern::Step;
+use crate::dialect::pattern::{Step, Takes};
 use crate::mistake::{Mistake, Outcome};
 
 const MAX_NESTING: u32 = 16;
-const MAX_LENGTH: usize = 4096;
+pub(super) const MAX_LENGTH: usize = 4096;
 
 /// How many statements macros and repeats may make, for a source of so many.
 pub(super) fn allowance(statements: usize) -> usize {
-    1_000_000 + 8 * statements
+    1_000_000 + 100 * statements
+}
+
+pub(super) fn too_long(start: usize) -> Mistake {
+    let message = format!("a statement that is made from another may have {MAX_LENGTH} characters");
+    Mistake::new(start..usize::MAX, message)
 }
 
 impl Pass<'_> {
@@ -22,11 +30,25 @@ impl Pass<'_> {
             for candidate in &operation.macros {
                 let mut taken = Vec::new();
                 if self.captures(&candidate.pattern.steps, 0, operands, &mut taken) {
-                    return Some(candidate.lines.iter().map(|line| filled(line, &taken)).collect());
+                    let fill = |line: &String| filled(line, &taken, &candidate.rules.replaces);
+                    for (name, line) in &candidate.rules.declares {
+                        let key = (self.unit_number, self.dialect.fold(&fill(name)));
+                        self.output.findings.operations.insert(key, fill(line));
+                    }
+                    return Some(candidate.rules.is.iter().map(fill).collect());
                 }
             }
         }
         None
+    }
+
+    /// The line of an operation that a macro declares, here or further on.
+    pub(super) fn declared_at(&self, mut cursor: Cursor) -> Option<Vec<String>> {
+        let all = [&self.output.findings.operations, &self.previous.operations];
+        let name = cursor.name().filter(|_| all.iter().any(|known| !known.is_empty()))?;
+        let key = (self.unit_number, self.dialect.fold(name));
+        let line = all.iter().find_map(|known| known.get(&key))?;
+        Some(vec![format!("{line}{}", cursor.rest())])
     }
 
     fn captures<'t>(
@@ -50,13 +72,13 @@ impl Pass<'_> {
                     taken.truncate(count);
                     index = *other;
                 }
-                Step::Capture { name, quoted } => {
+                Step::Capture { name, takes } => {
                     cursor.inner_blanks();
                     let start = cursor.at;
-                    let found = if *quoted {
-                        cursor.quoted().is_some()
-                    } else {
-                        !cursor.operand_text().is_empty()
+                    let found = match takes {
+                        Takes::Quoted => cursor.quoted().is_some(),
+                        Takes::Operand => !cursor.operand_text().is_empty(),
+                        Takes::Rest => !cursor.take_while(|next| next != '\t').is_empty(),
                     };
                     if !found {
                         return false;
@@ -70,15 +92,22 @@ impl Pass<'_> {
         cursor.is_at_end()
     }
 
-    /// Assembles a line that the text from `start` on has made.
-    pub(super) fn expand(&mut self, line: &str, start: usize) -> Outcome<()> {
+    /// Counts a statement, and says whether it is within the allowance.
+    pub(super) fn spend(&mut self) -> bool {
         self.expansions += 1;
         if self.expansions > self.expansions_allowed {
             self.exhaust(format!(
                 "macros and repeats may make at most {} statements here",
                 self.expansions_allowed
             ));
-        } else if self.expansion_nesting >= MAX_NESTING {
+        }
+        !self.output.exhausted
+    }
+
+    /// Assembles a line that the text from `start` on has made.
+    pub(super) fn expand(&mut self, line: &str, start: usize) -> Outcome<()> {
+        // Each call may itself have been made by one repeat or substitution.
+        if self.spend() && self.expansion_nesting >= MAX_NESTING + self.calls.len() as u32 {
             self.exhaust(format!("macros and repeats may be nested at most {MAX_NESTING} deep"));
         }
         if self.output.exhausted {
@@ -98,9 +127,7 @@ impl Pass<'_> {
         work: impl FnOnce(&mut Self) -> Outcome<()>,
     ) -> Outcome<()> {
         if text.len() > MAX_LENGTH {
-            let message =
-                format!("a statement that is made from another may have {MAX_LENGTH} characters");
-            return Err(Mistake::new(start..usize::MAX, message));
+            return Err(too_long(start));
         }
         let earlier = self.mistake.take();
         self.expansion_nesting += 1;
@@ -125,6 +152,9 @@ impl Pass<'_> {
                 self.unit.variables.insert(self.dialect.fold(counter.name), Value::number(turn));
             }
             self.expand(operands.rest(), operands.at)?;
+            if self.flow != Flow::Next {
+                break;
+            }
         }
         Ok(())
     }
@@ -175,12 +205,13 @@ impl Pass<'_> {
 }
 
 /// A macro's line with its operands in place. One that was left out is empty.
-fn filled(line: &str, taken: &[(&str, &str)]) -> String {
+fn filled(line: &str, taken: &[(&str, &str)], replaces: &BTreeMap<String, String>) -> String {
     let mut pieces = line.split('{');
     let mut text = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
         let (name, after) = piece.split_once('}').unwrap_or(("", piece));
-        text.extend(taken.iter().find(|(known, _)| *known == name).map(|&(_, operand)| operand));
+        let operand = taken.iter().find(|(known, _)| *known == name).map_or("", |&(_, it)| it);
+        text += &replaces.iter().fold(operand.to_owned(), |all, (old, new)| all.replace(old, new));
         text.push_str(after);
     }
     text

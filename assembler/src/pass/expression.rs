@@ -10,7 +10,7 @@ use crate::cursor::Cursor;
 use crate::mistake::{Mistake, Outcome};
 
 /// How deep parentheses and signs may nest.
-const MAX_NESTING: u32 = 64;
+pub(super) const MAX_NESTING: u32 = 64;
 
 #[derive(Clone, Copy, PartialEq, Default)]
 pub(super) struct SectionId {
@@ -32,6 +32,8 @@ pub(super) struct Value {
     /// The labels added less those subtracted, and the section of the first.
     pub labels: i32,
     pub home: SectionId,
+    /// The other fields of an instruction that it brings along, in their places.
+    pub carried: u128,
 }
 
 impl Value {
@@ -116,7 +118,12 @@ impl Pass<'_> {
         Some(left)
     }
 
-    fn apply(&self, operator: Operator, left: Value, right: Value) -> Result<Value, &'static str> {
+    pub(super) fn apply(
+        &self,
+        operator: Operator,
+        left: Value,
+        right: Value,
+    ) -> Result<Value, &'static str> {
         let (a, b) = (left.number, right.number);
         let index_misused = match operator {
             Operator::Add => left.index.is_some() && right.index.is_some(),
@@ -159,7 +166,8 @@ impl Pass<'_> {
         };
         let Value { home, bit, .. } = if left.labels == 0 { right } else { left };
         let (index, length) = (left.index.or(right.index), left.length);
-        Ok(Value { labels, home, bit, index, length, ..Value::number(number) })
+        let carried = left.carried | right.carried;
+        Ok(Value { labels, home, bit, index, length, carried, ..Value::number(number) })
     }
 
     /// Works on the bits that the machine would hold.
@@ -172,7 +180,7 @@ impl Pass<'_> {
         Value { is_minus_zero: is_ones && result == -1, ..Value::number(number) }
     }
 
-    fn term(&mut self, cursor: &mut Cursor) -> Reading {
+    pub(super) fn term(&mut self, cursor: &mut Cursor) -> Reading {
         let mut after = *cursor;
         after.inner_blanks();
         if self.nesting == MAX_NESTING {
@@ -228,9 +236,12 @@ impl Pass<'_> {
         if let Some(mark) = rules.here.iter().find(is_here) {
             cursor.eat(mark);
             self.uses_here = true;
-            return Some(Ok(self.value_at(self.here)));
+            return Some(Ok(Value { length: self.here_length, ..self.value_at(self.here) }));
         }
         let name = cursor.name()?;
+        if let Some(operand) = self.operand_of(name, cursor) {
+            return Some(operand);
+        }
         if let Some(&index) = self.dialect.indexes.get(&self.dialect.fold(name)) {
             return Some(Ok(Value { index: Some(index), ..Value::number(0) }));
         }
@@ -262,7 +273,7 @@ impl Pass<'_> {
         Ok(Value::number(codes.into_iter().fold(0, |all, code| append(all, code, width)) as i128))
     }
 
-    fn number(&self, cursor: &mut Cursor) -> Option<Outcome<i128>> {
+    pub(super) fn number(&self, cursor: &mut Cursor) -> Option<Outcome<i128>> {
         let rules = &self.dialect.expressions;
         let start = *cursor;
         // In reverse order of their text, a longer prefix comes before one that starts it.

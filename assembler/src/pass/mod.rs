@@ -1,32 +1,43 @@
 //! One pass over the source. A pass takes the values that it does not yet have from the pass
 //! before, so the last one is the one that changes nothing.
 
+mod attributes;
+mod calls;
+mod conditions;
 mod constants;
 mod data;
 mod directives;
 mod expansion;
 mod expression;
+mod flow;
 mod operands;
 mod placement;
 mod symbols;
 mod values;
+mod variables;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::mem::take;
 use std::ops::Range;
+use std::rc::Rc;
 
-use corewright_generator::document::assembler::{DataOperands, Directive};
+use corewright_generator::document::assembler::{Control, DataOperands, Directive};
 
+use self::attributes::Labels;
+use self::calls::{Call, Definition};
 use self::expression::Value;
+use self::flow::Flow;
 pub(crate) use self::placement::Span;
 use self::placement::{Block, Literal, Section};
 pub(crate) use self::symbols::Findings;
 use self::symbols::Key;
+use self::variables::{Locals, Variable};
 use crate::bits::append;
 use crate::cursor::Cursor;
 use crate::dialect::{Action, Dialect, Operation};
-use crate::lines::{Line, Statement};
+use crate::lines::Statement;
 use crate::mistake::{Mistake, Outcome};
+use crate::program::Program;
 use crate::{MAX_REPORTS, suggest};
 
 /// A mistake, in the statement with that index.
@@ -50,6 +61,8 @@ pub(crate) struct Output {
     pub more_errors: usize,
     /// Whether a limit was passed, so that the pass was cut short.
     pub exhausted: bool,
+    is_limit_reported: bool,
+    pub punched: Vec<String>,
 }
 
 /// What is forgotten at the end of a source file.
@@ -69,11 +82,21 @@ struct Unit {
     /// For each base register, the address of its `using` and its place in that list.
     bases: BTreeMap<u128, (Value, u32)>,
     literals: Vec<Literal>,
+    /// As its directive spells it.
+    section_name: String,
+    /// Whether other files may use the labels from here on.
+    is_shared: bool,
+    /// The variables outside macros, and those that macros share.
+    locals: Locals,
+    globals: HashMap<String, Variable>,
+    /// The first lines of the preambles that have been assembled.
+    preambles: HashSet<usize>,
 }
 
 pub(crate) struct Pass<'a> {
     dialect: &'a Dialect,
     previous: &'a Findings,
+    program: &'a Program,
     output: Output,
     unit: Unit,
     unit_number: u32,
@@ -88,6 +111,8 @@ pub(crate) struct Pass<'a> {
     /// The position, in bits, that the mark for the current address stands for.
     here: u64,
     uses_here: bool,
+    /// The length attribute of that mark.
+    here_length: u32,
     nesting: u32,
     literal_nesting: u32,
     expansion_nesting: u32,
@@ -95,13 +120,31 @@ pub(crate) struct Pass<'a> {
     expansions_allowed: usize,
     /// The pattern steps followed for this statement.
     steps: u32,
+    /// The program's macros so far, by folded name, and the preamble of the next.
+    definitions: HashMap<String, Rc<Definition>>,
+    preamble: Range<usize>,
+    /// The calls that are being expanded, the outermost first.
+    calls: Vec<Call>,
+    call_count: u32,
+    /// The numbers of those that have labels of their own.
+    levels: Vec<u32>,
+    flow: Flow,
+    /// Found when an attribute first needs them.
+    labels: Option<Labels>,
+    /// The text of the statement, if a macro of the program made it.
+    made: Option<Rc<str>>,
+    /// What the last instruction gives to its label, if it is one that equates.
+    equated: Option<Value>,
+    /// The common sections, in the order of their first use, and their cells.
+    commons: Vec<(String, u64)>,
 }
 
 impl<'a> Pass<'a> {
-    fn new(dialect: &'a Dialect, previous: &'a Findings) -> Self {
+    fn new(dialect: &'a Dialect, previous: &'a Findings, program: &'a Program) -> Self {
         let mut pass = Self {
             dialect,
             previous,
+            program,
             output: Output::default(),
             unit: Unit::default(),
             unit_number: 0,
@@ -118,26 +161,38 @@ impl<'a> Pass<'a> {
             expansions: 0,
             expansions_allowed: 0,
             steps: 0,
+            here_length: 1,
+            definitions: HashMap::new(),
+            preamble: 0..0,
+            calls: Vec::new(),
+            call_count: 0,
+            levels: Vec::new(),
+            flow: Flow::Next,
+            labels: None,
+            made: None,
+            equated: None,
+            commons: Vec::new(),
         };
         pass.enter_section("0", false);
         pass
     }
 
-    pub fn run(dialect: &'a Dialect, previous: &'a Findings, lines: &[Line]) -> Output {
-        let mut pass = Self::new(dialect, previous);
-        pass.expansions_allowed = expansion::allowance(lines.len());
-        for (index, line) in lines.iter().enumerate() {
-            pass.line = index;
-            pass.statement(&line.statement);
-            pass.report();
-            if lines.get(index + 1).is_none_or(|next| next.file != line.file) {
-                pass.end_unit();
-            }
-            pass.report();
-            if pass.output.exhausted {
-                break;
-            }
+    pub fn run(dialect: &'a Dialect, previous: &'a Findings, program: &'a Program) -> Output {
+        let mut pass = Self::new(dialect, previous, program);
+        pass.expansions_allowed = expansion::allowance(program.lines.len());
+        for &definition in &program.library {
+            let is_preamble = |line: &usize| program.lines[*line].partner == Some(definition);
+            let owner = program.lines[definition].owner;
+            pass.walk((owner..definition).rfind(is_preamble).unwrap_or(definition)..definition + 1);
         }
+        for source in &program.sources {
+            pass.walk(source.clone());
+            pass.end_unit();
+            pass.unit.locals = Locals::default();
+            pass.unit.globals.clear();
+            pass.report();
+        }
+        pass.place_commons();
         pass.output
     }
 
@@ -148,8 +203,8 @@ impl<'a> Pass<'a> {
         position: u64,
         decoder: usize,
     ) -> Option<(u128, u32)> {
-        let nothing = Findings::default();
-        let mut pass = Pass::new(dialect, &nothing);
+        let nothing = (Findings::default(), Program::default());
+        let mut pass = Pass::new(dialect, &nothing.0, &nothing.1);
         pass.unit.decoder = decoder;
         pass.unit.sections[0].position = position;
         let cursor = Cursor::new(dialect, text);
@@ -184,9 +239,19 @@ impl<'a> Pass<'a> {
         if self.expansion_nesting > 0 {
             warning.range = 0..usize::MAX;
         }
+        let warning = self.with_chain(warning);
         if self.output.warnings.len() < MAX_REPORTS {
             self.output.warnings.push((self.line, warning));
         }
+    }
+
+    /// A mistake within a macro is shown at the outermost call, with the way from there.
+    fn with_chain(&self, mistake: Mistake) -> Mistake {
+        if self.calls.is_empty() {
+            return mistake;
+        }
+        let chain = self.calls.iter().map(|call| call.line).collect();
+        Mistake { range: 0..usize::MAX, chain, ..mistake }
     }
 
     fn exhaust(&mut self, message: String) {
@@ -197,7 +262,12 @@ impl<'a> Pass<'a> {
     fn report(&mut self) {
         let Some(mistake) = take(&mut self.mistake) else { return };
         let follows = self.is_consequence(&mistake);
+        let mistake = self.with_chain(mistake);
         let output = &mut self.output;
+        if output.is_limit_reported {
+            return;
+        }
+        output.is_limit_reported = output.exhausted;
         let list = if follows { &mut output.consequences } else { &mut output.errors };
         if list.len() < MAX_REPORTS || output.exhausted {
             list.push((self.line, mistake));
@@ -208,7 +278,13 @@ impl<'a> Pass<'a> {
 
     fn statement(&mut self, statement: &Statement) {
         let cursor = Cursor::new(self.dialect, &statement.text);
-        self.unit.is_begun = true;
+        self.unit.is_begun |= statement.control.is_none_or(|it| it == Control::EndDefinition);
+        if !self.calls.is_empty() && statement.control.is_none() {
+            self.made = Some(statement.text.as_ref().into());
+        }
+        if statement.takes_label {
+            self.place_held_label();
+        }
         self.steps = 0;
         if let Some(range) = statement.counter.clone() {
             let number = self.last_value(cursor.until(range.end).moved_to(range.start));
@@ -221,8 +297,41 @@ impl<'a> Pass<'a> {
             range,
             exported: statement.exported,
         });
-        if let Err(mistake) = self.operate(label, cursor.moved_to(statement.operation)) {
-            self.complain(mistake);
+        let outcome = self.dispatch(statement, label, cursor.moved_to(statement.operation));
+        self.or_zero(outcome);
+    }
+
+    /// What the program has defined comes before what the dialect has.
+    fn dispatch(
+        &mut self,
+        statement: &Statement,
+        label: Option<Label>,
+        cursor: Cursor,
+    ) -> Outcome<()> {
+        // A label that is spelled like an operation is known as one only by the macro after it.
+        let mut next = cursor;
+        if cursor.at == 0
+            && self.dialect.lines.label_column > 0
+            && let Some(name) = next.name()
+            && next.blanks()
+            && let Some((definition, operands)) = self.definition_at(next)
+        {
+            let label = Label { name, range: 0..name.len(), exported: 0 };
+            return self.call(definition, Some(label), operands);
+        }
+        if let Some((definition, operands)) = self.definition_at(cursor) {
+            return self.call(definition, label, operands);
+        }
+        let is_operation = |control| {
+            control == Control::EndDefinition
+                && self.calls.is_empty()
+                && self.dialect.operations_at(cursor).next().is_some()
+        };
+        match statement.control {
+            Some(control) if !is_operation(control) && self.form_at(cursor).is_none() => {
+                self.control(control, statement, label)
+            }
+            _ => self.operate(label, cursor),
         }
     }
 
@@ -234,6 +343,10 @@ impl<'a> Pass<'a> {
             let name = cursor.at..operands.at;
             operands.gap();
             return self.act(action, name, label, operands);
+        }
+        let first_form = found.and_then(|(operation, _)| operation.forms.first());
+        if first_form.is_some_and(|&form| dialect.forms[form].equates.is_some()) {
+            return self.equate_fields(label, cursor);
         }
         let bare = dialect.bare_data_at(cursor).filter(|_| found.is_none());
         if self.unit.is_allocating && bare.is_some() {
@@ -284,7 +397,7 @@ impl<'a> Pass<'a> {
 
     /// Assembles a macro or an instruction.
     fn code(&mut self, cursor: Cursor) -> Outcome<()> {
-        if let Some(lines) = self.macro_at(cursor) {
+        if let Some(lines) = self.macro_at(cursor).or_else(|| self.declared_at(cursor)) {
             return lines.iter().try_for_each(|line| self.expand(line, cursor.at));
         }
         let (block, mistake) =
@@ -312,6 +425,7 @@ impl<'a> Pass<'a> {
         let mut mistake = Mistake::new(start..start + shown.len(), message);
         if self.output.errors.len() < MAX_REPORTS {
             let mut names: Vec<_> = dialect.operations.values().map(|known| &known.name).collect();
+            names.extend(self.definitions.keys());
             names.sort();
             mistake.help = suggest(&shown, names);
         }
@@ -335,7 +449,8 @@ impl<'a> Pass<'a> {
 struct Label<'t> {
     name: &'t str,
     range: Range<usize>,
-    exported: bool,
+    /// How many levels out it is known. Beyond the outermost are the other files.
+    exported: usize,
 }
 
 /// An instruction's word, and the mistake in its values if there is one.

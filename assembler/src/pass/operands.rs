@@ -1,5 +1,6 @@
 //! Reads an instruction: follows each pattern that its mnemonic has until one fits.
 
+use std::mem::replace;
 use std::ops::Range;
 
 use corewright_generator::document::assembler::Reads;
@@ -7,7 +8,7 @@ use corewright_generator::document::assembler::Reads;
 use super::expression::Value;
 use super::placement::Block;
 use super::{Encoded, Pass};
-use crate::bits::Fields;
+use crate::bits::{Fields, mask};
 use crate::cursor::Cursor;
 use crate::dialect::pattern::Step;
 use crate::dialect::{Form, Kind};
@@ -31,6 +32,9 @@ struct Path<'t> {
     /// Where the last value is, and what the pattern says of a path that comes this way.
     last_value: Range<usize>,
     warning: Option<Mistake>,
+    /// The fields that its values bring along, which count where nothing else is written.
+    carried: u128,
+    equated: Option<Value>,
 }
 
 impl Path<'_> {
@@ -127,8 +131,16 @@ impl<'a> Pass<'a> {
                     mistake: None,
                     last_value: operands.at..operands.at,
                     warning: None,
+                    carried: 0,
+                    equated: None,
                 };
-                if let Some(path) = self.follow(form, 0, path, &mut failures) {
+                let length = form.width.div_ceil(dialect.target.cell_width);
+                let outer = replace(&mut self.here_length, length);
+                let found = self.follow(form, 0, path, &mut failures);
+                self.here_length = outer;
+                if let Some(path) = found {
+                    let carried = path.word & !form.equates.unwrap_or(0);
+                    self.equated = path.equated.map(|value| Value { carried, ..value });
                     path.warning.into_iter().for_each(|warning| self.warn(warning));
                     return Some(
                         self.finish(path.cursor).map(|()| (self.block(form, path.word), None)),
@@ -220,6 +232,7 @@ impl<'a> Pass<'a> {
             failures.note(form, mistake);
             return None;
         }
+        path.word |= path.carried & !path.decided & mask(form.width);
         form.accepts(path.word).then_some(path)
     }
 
@@ -246,6 +259,17 @@ impl<'a> Pass<'a> {
                 value = Value::number(*code as i128 + i128::from(kind.rules.first));
             }
             path.length = value.length;
+            path.carried |= value.carried;
+            if form.equates.is_some_and(|bits| bits & fields.mask() != 0) {
+                path.equated = Some(value);
+            }
+            for (bits, caution) in &form.cautions {
+                let is_odd = value.number % i128::from(caution.multiple_of) != 0;
+                let is_large = caution.at_most.is_some_and(|most| value.number > most.into());
+                if bits & fields.mask() != 0 && (is_odd || is_large) {
+                    path.warning = Some(Mistake::new(range.clone(), &caution.says));
+                }
+            }
             let code = self.code_of(value, fields, kind, form.width, range.clone())?;
             let allowed = path.set(fields, code)
                 && form.choices.iter().all(|(field, values)| {

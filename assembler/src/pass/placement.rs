@@ -3,15 +3,16 @@
 
 use std::cmp::Reverse;
 use std::mem::take;
+use std::rc::Rc;
 
 use super::expression::{SectionId, Value};
 use super::symbols::{Key, Scope};
-use super::{Pass, Unit};
+use super::{Label, Pass, Unit};
 use crate::bits::groups;
 use crate::mistake::{Mistake, Outcome};
 
 /// The most cells that a program may fill.
-const MAX_CELLS: u64 = 1 << 22;
+pub(super) const MAX_CELLS: u64 = 1 << 22;
 
 /// Words that go side by side.
 pub(super) struct Block {
@@ -51,6 +52,8 @@ pub(crate) struct Span {
     pub decoder: Option<usize>,
     /// Whether the statement only led to it, as to a literal or a filler.
     pub is_implied: bool,
+    /// The text of the statement, if a macro of the program made it.
+    pub made: Option<Rc<str>>,
 }
 
 pub(super) struct Section {
@@ -61,6 +64,14 @@ pub(super) struct Section {
     end: Option<u64>,
     /// Whether it has been sent to an address of the program's choosing.
     is_fixed: bool,
+    /// For a common section: its index among those of all files.
+    common: Option<usize>,
+}
+
+impl Section {
+    fn fills(&self) -> bool {
+        !self.is_dummy && self.common.is_none()
+    }
 }
 
 pub(super) struct Literal {
@@ -108,9 +119,39 @@ impl Pass<'_> {
                 position: start,
                 end: None,
                 is_fixed: false,
+                common: None,
             });
         }
         self.unit.current == count
+    }
+
+    pub(super) fn begin_common(&mut self, label: Option<Label>) {
+        let name = self.dialect.fold(label.as_ref().map_or("", |label| label.name));
+        // No label has a blank, so no other section has this name.
+        if !self.enter_section(&format!(" {name}"), false) {
+            return;
+        }
+        let start = self.previous.commons.get(&name).map_or(0, |address| address * self.cell());
+        let known = self.commons.iter().position(|(known, _)| *known == name);
+        let common = known.or_else(|| {
+            self.commons.push((name, 0));
+            Some(self.commons.len() - 1)
+        });
+        let section = self.section();
+        *section = Section { start, position: start, common, ..*section };
+        if let Some(label) = label {
+            self.define(&label, Some(self.value_at(start)));
+        }
+    }
+
+    /// Lays the common sections after all others, each as long as its longest use.
+    pub(super) fn place_commons(&mut self) {
+        let boundary = self.dialect.placement.section_boundary.into();
+        for (name, cells) in take(&mut self.commons) {
+            self.output.findings.commons.insert(name, self.free);
+            self.free =
+                (self.free + cells).next_multiple_of(boundary).min(self.dialect.target.cells);
+        }
     }
 
     /// Ends a run of words, before the next goes elsewhere.
@@ -201,7 +242,7 @@ impl Pass<'_> {
         let (position, cell) = (self.position(), self.cell());
         let width = words.iter().map(|&(_, width)| u64::from(width)).sum::<u64>() * repeats;
         self.advance_to(position + width);
-        if self.section().is_dummy || width == 0 || self.output.exhausted {
+        if !self.section().fills() || width == 0 || self.output.exhausted {
             return;
         }
         if self.output.cells.len() as u64 + width / cell > MAX_CELLS {
@@ -228,6 +269,7 @@ impl Pass<'_> {
             first_cell,
             decoder,
             is_implied,
+            made: self.made.clone(),
         });
     }
 
@@ -316,7 +358,7 @@ impl Pass<'_> {
             return;
         }
         self.break_off();
-        let is_used = |section: &Section| !section.is_dummy && section.end.is_some();
+        let is_used = |section: &Section| section.fills() && section.end.is_some();
         self.unit.current = self.unit.sections.iter().position(is_used).unwrap_or(0);
         self.go_to_end();
         let placed = self.place_literals();
@@ -324,7 +366,10 @@ impl Pass<'_> {
         let boundary = self.dialect.placement.section_boundary.into();
         for (index, section) in take(&mut self.unit.sections).into_iter().enumerate() {
             self.output.findings.bases.insert((self.unit_number, index), self.free);
-            if let Some(end) = section.end.filter(|_| !section.is_dummy) {
+            if let Some((common, end)) = section.common.zip(section.end) {
+                let cells = end.saturating_sub(section.start).div_ceil(self.cell());
+                self.commons[common].1 = self.commons[common].1.max(cells);
+            } else if let Some(end) = section.end.filter(|_| !section.is_dummy) {
                 let end = match section.is_fixed {
                     true => end / self.cell(),
                     false => self.free + end.saturating_sub(section.start) / self.cell(),

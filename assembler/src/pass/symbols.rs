@@ -15,6 +15,10 @@ pub(super) enum Scope {
     /// The names of a file's programs and allocations, which a label may take over.
     Weak(u32),
     Exported,
+    /// The labels that files share, where no other has the name.
+    Shared,
+    /// Of one call of a procedure.
+    Call(u32),
     /// The literals of one pool, by their text.
     Pool(u32),
 }
@@ -36,12 +40,19 @@ pub(crate) struct Findings {
     pub(super) symbols: HashMap<Key, Definition>,
     /// The address of each section, by unit and index.
     pub(super) bases: HashMap<(u32, usize), u64>,
+    /// That of each common section, by folded name.
+    pub(super) commons: HashMap<String, u64>,
+    /// The lines that declared operations stand for, by unit and folded name.
+    pub(super) operations: HashMap<(u32, String), String>,
 }
 
 impl Findings {
     /// The names that a program defines, for suggestions.
     pub fn names(&self) -> Vec<&String> {
-        let named = self.symbols.iter().filter(|((scope, _), _)| !matches!(scope, Scope::Pool(_)));
+        let named = self
+            .symbols
+            .iter()
+            .filter(|((scope, _), _)| !matches!(scope, Scope::Pool(_) | Scope::Call(_)));
         let mut names: Vec<_> = named.map(|(_, definition)| &definition.spelling).collect();
         names.sort();
         names
@@ -79,20 +90,29 @@ impl Pass<'_> {
         if let Some(&value) = self.unit.variables.get(&key.1) {
             return Some(value);
         }
-        for scope in [Scope::Unit(self.unit_number), Scope::Exported, Scope::Weak(self.unit_number)]
-        {
+        let outer = [Scope::Exported, Scope::Weak(self.unit_number)];
+        for scope in self.own_scopes().chain(outer) {
             key.0 = scope;
             if let Some(value) = self.find(&key) {
                 return Some(value);
             }
         }
-        self.dialect.predefined.get(&key.1).map(|&number| Value::number(number))
+        let predefined = self.dialect.predefined.get(&key.1).map(|&number| Value::number(number));
+        predefined.or_else(|| self.find(&(Scope::Shared, key.1)))
+    }
+
+    /// Those of the procedures that are being called, the innermost first, and then the file's.
+    fn own_scopes(&self) -> impl Iterator<Item = Scope> {
+        let calls = self.levels.iter().rev().map(|&call| Scope::Call(call));
+        calls.chain([Scope::Unit(self.unit_number)])
     }
 
     /// Whether this source file has a statement with that label.
     pub(super) fn is_declared(&self, name: &str) -> bool {
-        let key = (Scope::Unit(self.unit_number), self.dialect.fold(name));
-        [&self.output.findings, self.previous].iter().any(|found| found.symbols.contains_key(&key))
+        self.own_scopes().any(|scope| {
+            let key = (scope, self.dialect.fold(name));
+            [&self.output.findings, self.previous].iter().any(|it| it.symbols.contains_key(&key))
+        })
     }
 
     pub(super) fn record(&mut self, key: Key, spelling: &str, value: Option<Value>) {
@@ -105,10 +125,17 @@ impl Pass<'_> {
         self.record(key, label.name, Some(value));
     }
 
-    /// Defines a label in its file, and for the others if it is exported. Returns the new keys.
+    /// Defines a label in its call or file, or as far out as it is exported. Returns the new keys.
     pub(super) fn define(&mut self, label: &Label, value: Option<Value>) -> Vec<Key> {
-        let scopes =
-            [Some(Scope::Unit(self.unit_number)), label.exported.then_some(Scope::Exported)];
+        let own = self.own_scopes().take(label.exported + 1).last();
+        let shares = self.unit.is_shared
+            && !self
+                .output
+                .findings
+                .symbols
+                .contains_key(&(Scope::Shared, self.dialect.fold(label.name)));
+        let exported = (label.exported > self.levels.len()).then_some(Scope::Exported);
+        let scopes = [own, exported, shares.then_some(Scope::Shared)];
         scopes
             .into_iter()
             .flatten()

@@ -1,10 +1,13 @@
 //! The `assembler` key: a dialect of assembly language, chosen from general mechanisms.
 
+mod macro_language;
+
 use std::collections::BTreeMap;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+pub use self::macro_language::{Control, Fact, MacroLanguage, Style, SystemVariable, Types, Word};
 use crate::yaml::OneOrMany;
 
 /// A dialect of assembly language. Every default is that of the plain dialect.
@@ -39,6 +42,26 @@ pub struct Assembler {
     pub mnemonics: BTreeMap<String, OneOrMany<Mnemonic>>,
     /// Operations that stand for other lines.
     pub macros: BTreeMap<String, OneOrMany<Macro>>,
+    /// How programs define macros of their own, and choose what is assembled.
+    pub macro_language: MacroLanguage,
+    /// Operands that assemble, but draw a warning.
+    pub cautions: Vec<Caution>,
+}
+
+/// A warning for an operand whose value, as written, the machine would refuse.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Caution {
+    /// The mnemonics that it is for.
+    pub mnemonics: Vec<String>,
+    /// The fields that the operand goes into. An instruction needs only one of them.
+    pub fields: OneOrMany<String>,
+    /// The value should be a multiple of this.
+    pub multiple_of: u32,
+    /// The value should be no more than this.
+    pub at_most: Option<u32>,
+    /// The warning.
+    pub says: String,
 }
 
 /// How a line is divided into label, operation, operands and comment.
@@ -275,6 +298,10 @@ pub enum Directive {
     Section,
     /// Begins or resumes a section that describes storage and fills none.
     DummySection,
+    /// Begins or resumes a section that all files share, after their own. It fills no storage.
+    Common,
+    /// Lets other source files use the labels below, unless they have their own of those names.
+    Share,
     /// Begins lines that each give a label the address at which it will be assembled.
     Allocation,
     /// Begins a program. The first is where running starts.
@@ -440,15 +467,29 @@ pub struct Mnemonic {
     pub operands: Option<String>,
     /// Whether the disassembler prefers it.
     pub shown: bool,
+    /// It makes no word: its label gets this field's value, and takes the other fields along to
+    /// each instruction that uses it.
+    pub equates: Option<String>,
 }
 
 /// An operation that stands for other lines.
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Macro {
-    /// A pattern in which `{name}` takes one operand's text, and `{name:quoted}` text in quotes.
+    /// A pattern in which `{name}` takes one operand's text, `{name:quoted}` text in quotes, and
+    /// `{name:rest}` the rest of the line.
     #[serde(default)]
     pub operands: String,
     /// The operations, in which `{name}` is replaced. They may have labels.
     pub is: OneOrMany<String>,
+    /// What is replaced in the operands' text first.
+    #[serde(default)]
+    pub replaces: BTreeMap<String, String>,
+    /// Operations that it makes for the whole file, and the line that each stands for. `{name}` is
+    /// replaced in both.
+    #[serde(default)]
+    pub declares: BTreeMap<String, String>,
+    /// Whether its name is a label wherever any other name would be one.
+    #[serde(default)]
+    pub unreserved: bool,
 }
