@@ -123,9 +123,19 @@ impl Dialect {
             && line.chars().count() <= CARD_COLUMNS
         {
             let indent = next.and_then(|next| next.find(|c| c != ' '));
-            if mark != ' ' && indent.is_some_and(|indent| indent + 1 == resumed) {
-                let card = &line[..at];
-                return (self.continued_part(before, card, resumed - 1), indent);
+            let card = &line[..at];
+            // The next card may resume with blanks, if this one leaves no doubt that it goes on.
+            let is_open = || {
+                let own = if before.is_empty() { line } else { line.trim_start() };
+                before.len() <= LONGEST_DIVIDED
+                    && self.before_remark(&format!("{before}{own} ")).ends_with(' ')
+            };
+            let stands_alone = card.ends_with("  ") && at + mark.len_utf8() == line.len();
+            let resumes = |indent: usize| {
+                indent + 1 == resumed || (indent >= resumed && (stands_alone || is_open()))
+            };
+            if mark != ' ' && resumed > 0 && indent.is_some_and(resumes) {
+                return (self.continued_part(before, card, resumed - 1), Some(resumed - 1));
             }
         }
         let line = self.without_comment(line).trim_end();

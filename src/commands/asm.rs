@@ -48,14 +48,14 @@ pub fn run(arguments: Arguments) -> Result<Verdict> {
         .chain(&sources)
         .map(|path| keeper.source(path))
         .collect::<Result<_, _>>()?;
-    let permit = |keeper: &mut Keeper| {
+    let permit = |keeper: &Keeper| {
         listing.iter().chain(&punch).chain([&output]).try_for_each(|path| keeper.permit(path))
     };
-    permit(&mut keeper)?;
+    permit(&keeper)?;
     let assembly =
         assembler.assemble_with(&files, &folders, &mut |path| keeper.source_if_any(path))?;
     // Only now are the included files known.
-    permit(&mut keeper)?;
+    permit(&keeper)?;
     assembly.warnings.iter().for_each(|warning| tell!("{warning}\n"));
     let mut outputs = vec![(output, assembly.image.write())];
     outputs.extend(listing.map(|path| (path, assembly.listing)));

@@ -1,6 +1,9 @@
 //! `asm` and `disasm`, and what `check` says of a dialect.
 
-use std::fs::{read_to_string, write};
+mod oracle;
+mod random;
+
+use std::fs::{create_dir, read_to_string, write};
 use std::path::Path;
 
 use corewright_assembler::Image;
@@ -52,6 +55,47 @@ fn bad_input_is_refused_and_loses_nothing() {
     }
     assert_eq!(read_to_string(&image).unwrap(), "earlier");
     assert_eq!(read_to_string(&source).unwrap(), " L 1,NOWHERE");
+}
+
+#[test]
+fn libraries_and_included_files_are_read_and_never_written_over() {
+    let folder = tempfile::tempdir().unwrap();
+    let [main, part, library, member, image, cards] =
+        ["main.asm", "part.cpy", "maclib", "maclib/byte.mac", "image", "cards"]
+            .map(|name| inside(folder.path(), name));
+    create_dir(&library).unwrap();
+    write(&main, " PUNCH ' PHASE A,*'\n COPY PART\n END").unwrap();
+    write(&part, "\u{feff} BYTE 7\r\n").unwrap();
+    let definition = " MACRO\n BYTE &N\n DC AL1(&N)\n MEND";
+    write(&member, definition).unwrap();
+    let machine = machine("s360");
+    for library in [&library, &member] {
+        corewright(["asm", &machine, &main, "-L", library, "-o", &image, "--punch", &cards])
+            .success();
+        assert_eq!(Image::read(&read_to_string(&image).unwrap()).unwrap().segments[0].cells, [7]);
+        assert_eq!(read_to_string(&cards).unwrap(), " PHASE A,*\n");
+    }
+    for output in [&part, &member] {
+        let refusal = corewright(["asm", &machine, &main, "-L", &library, "-o", output]);
+        assert!(refusal.with_status(2).stderr.contains("is a source file"));
+    }
+    assert_eq!(read_to_string(&member).unwrap(), definition);
+    let stderr = corewright(["run", &machine, &main]).with_status(2).stderr;
+    assert!(stderr.contains("no operation `BYTE`") && stderr.contains("part.cpy:1"), "{stderr}");
+}
+
+#[test]
+fn a_binary_gets_one_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let [binary, image] = ["program.bin", "image"].map(|name| inside(folder.path(), name));
+    let mut random = fastrand::Rng::with_seed(1);
+    let card = [&[0x02, 0xC5, 0xD5, 0xC4][..], &[0x40; 76]].concat();
+    for bytes in [Vec::from_iter((0..4000).map(|_| random.u8(..))), card.repeat(2), vec![0; 64]] {
+        write(&binary, bytes).unwrap();
+        let refusal = corewright(["asm", &machine("s360"), &binary, "-o", &image]).with_status(2);
+        assert_eq!(refusal.stderr.lines().count(), 1, "{}", refusal.stderr);
+        assert!(refusal.stderr.contains("program.bin is a binary of no known form"));
+    }
 }
 
 #[test]

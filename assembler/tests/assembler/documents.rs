@@ -4,7 +4,10 @@ use corewright_assembler::Assembler;
 
 use crate::support::{cells, machine, toy, toy_with};
 
-const MANUAL: &str = include_str!("../../../docs/assembler.md");
+const MANUAL: &str = concat!(
+    include_str!("../../../docs/assembler.md"),
+    include_str!("../../../docs/assembler-macros.md")
+);
 
 /// The rest of the opening line, and the text, of each fenced block in a language.
 fn blocks(page: &'static str, language: &str) -> Vec<(&'static str, &'static str)> {
@@ -28,15 +31,16 @@ fn the_example_of_each_dialect_assembles() {
         let assembler = if name.is_empty() { toy() } else { machine(&format!("specs/{name}")) };
         cells(&assembler, source).len()
     });
-    assert_eq!(sizes.collect::<Vec<_>>(), [8, 6, 9, 6, 33, 7]);
+    assert_eq!(sizes.collect::<Vec<_>>(), [8, 6, 9, 6, 33, 7, 3, 14, 5]);
 }
 
 #[test]
 fn the_example_dialects_work() {
     let examples = blocks(include_str!("../../../docs/assembler-dialects.md"), "yaml");
-    let uses: [(&str, &[u128]); 3] = [
+    let uses: [(&str, &[u128]); 4] = [
         ("ADD X3", &[0o400003]),
         ("ADDI 1\nPAIR 1,2\nTWICE 3", &[0o410001, 0o001002, 0o400003, 0o400003]),
+        ("DEFINE\nTWO %X\nADD %X\nADD %X\nTERMINATE\nTWO 3", &[0o400003, 0o400003]),
         ("loop, lac x / comment\nx, 17", &[0o200001, 0o17]),
     ];
     assert_eq!(examples.len(), 1 + uses.len());

@@ -98,6 +98,10 @@ fn damaged_sources_are_refused_or_come_back() {
         "\n LTORG\n",
         "$(",
         "\0",
+        "&",
+        "\n MEND\n",
+        "\n MACRO\n",
+        "L.",
     ];
     let mut random = Rng::with_seed(1108);
     let (mut accepted, mut refused) = (0, 0);

@@ -5,6 +5,7 @@ mod cards;
 mod documents;
 mod images;
 mod limits;
+mod macros;
 mod mistakes;
 mod plain;
 mod round_trip;

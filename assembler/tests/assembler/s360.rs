@@ -5,7 +5,7 @@ use pretty_assertions::assert_eq;
 use crate::support::{assemble, assert_refuses, cells, image, machine};
 
 #[track_caller]
-fn assert_gives(table: &[(&str, &str)]) {
+pub fn assert_gives(table: &[(&str, &str)]) {
     let assembler = machine("specs/s360");
     for (source, expected) in table {
         let bytes = cells(&assembler, &format!(" {source}"));
@@ -30,6 +30,64 @@ fn explicit_operands() {
         ("DC X'1'\n CCW 9,X'123',X'20',80", "0100000000000000 0900012320000050"),
         ("LR 1,1\n CNOP 6,8", "1811 0700 0700"),
     ]);
+}
+
+#[test]
+fn the_current_address_moves_with_each_repeat_and_has_a_length() {
+    assert_gives(&[
+        ("DC 4AL1(*),2A(*)\n MVC 0(L'*,1),0(2)", "00010203 00000004 00000008 D20510002000"),
+        ("MVC *+6,0\n DC AL1(L'*)", "D20500060000 01"),
+        ("LR 0,0\n LA 1,=2AL1(*)", "1800 41100008 0000 0202"),
+    ]);
+}
+
+#[test]
+fn continued_cards_keep_their_blanks_and_commas() {
+    let card = |text: &str| format!("{text:71}X\n{:15}", "");
+    let text = card(&format!(" DC C'{}", "A".repeat(65))) + " B'";
+    let middle = card(" DC CL72'") + &format!("{:56}X\n{:15}'", "B, C", "");
+    let remark = card(" LR 1,2   a remark") + "     that goes on";
+    assert_gives(&[
+        (&text[1..], &("C1".repeat(65) + "40C2")),
+        (&middle[1..], &("40".repeat(62) + "C26B40C3" + &"40".repeat(6))),
+        (&remark[1..], "1812"),
+    ]);
+}
+
+#[test]
+fn modifiers() {
+    assert_gives(&[
+        ("DC FS4'1.5',HE2'3',HS-1'6',FS8E-1'-25'", "00000018 012C 0003 FFFFFD80"),
+        ("DC ES2'1.5',DE1'1.5'", "43001800 00000000 41F0000000000000"),
+        ("DC BL.3'101',FL.7'-1',2XL.5'1'", "BFC210"),
+        ("DC CL.12'AB',X'1',AL.12(5,6,7)\n DC PL.12'-1234'", "C1C0 01 0050060070 34D0"),
+        ("DS BL.3,XL.6,BL.7\n DC AL1(*)\n DS BL.1,X\n DC AL1(*)", "02 05"),
+    ]);
+}
+
+#[test]
+fn common_storage_follows_all_files_and_is_shared() {
+    let first = "DC AL1(B,LAST)\n COM\n DS F\nB DC F'1'\nNAMED COM\nLAST DS X\n END\n";
+    assert_gives(&[(&format!("{first} COM\nC DS 3F\n CSECT\n DC AL1(C)"), "1420 10")]);
+}
+
+#[test]
+fn doubtful_operands_draw_warnings() {
+    let assembler = machine("specs/s360");
+    let table = [
+        ("MR 1,2", "MR 2,1", "starts with an even one"),
+        ("LER 0,8", "LER 0,6", "0, 2, 4 and 6"),
+        ("USING *,12\n L 1,*+2", "USING *,12\n LH 1,*+2", "word boundary"),
+        ("B 1(,2)", "LA 1,1(,2)", "halfword boundary"),
+        ("LPSW 4", "LPSW 8", "doubleword boundary"),
+        ("DC H'40000'", "DC H'-32768'", "does not fit 16 bits"),
+        ("DC AL1(256)", "DC AL1(255)", "only its low 8 bits"),
+    ];
+    let warnings = |source| assemble(&assembler, &format!(" {source}")).unwrap().warnings.concat();
+    for (doubtful, sound, expected) in table {
+        assert!(warnings(doubtful).contains(expected), "{doubtful}");
+        assert_eq!(warnings(sound), "");
+    }
 }
 
 #[test]
