@@ -1,0 +1,84 @@
+// JOB LONG
+// OPTION LINK
+// EXEC FORTRAN
+C     A LONG COMPUTATION, IN INTEGERS AND IN FLOATING POINT
+      DIMENSION IS(4000),IV(300),A(20,20),B(20,20),C(20,20)
+      DOUBLE PRECISION PI,H,T
+C     THE SIEVE OF ERATOSTHENES, MANY TIMES
+      DO 40 L=1,550
+      DO 10 I=1,4000
+   10 IS(I)=1
+      NP=0
+      DO 40 I=2,4000
+      IF (IS(I)) 40,40,20
+   20 NP=NP+1
+      K=I+I
+   25 IF (K-4000) 30,30,40
+   30 IS(K)=0
+      K=K+I
+      GO TO 25
+   40 CONTINUE
+      WRITE (3,100) NP
+  100 FORMAT (7H1PRIMES,I6)
+C     RANDOM NUMBERS, SORTED BY INSERTION
+      IR=1
+      ISUM=0
+      DO 80 L=1,100
+      DO 50 I=1,300
+      IR=IR*1021+1
+      IR=IR-IR/1048576*1048576
+   50 IV(I)=IR
+      DO 70 I=2,300
+      K=IV(I)
+      J=I
+   55 IF (IV(J-1)-K) 70,70,60
+   60 IV(J)=IV(J-1)
+      J=J-1
+      IF (J-1) 70,70,55
+   70 IV(J)=K
+   80 ISUM=ISUM+IV(150)
+      WRITE (3,101) ISUM
+  101 FORMAT (8H MEDIANS,I10)
+C     A PRODUCT OF MATRICES, MANY TIMES
+      DO 110 I=1,20
+      DO 110 J=1,20
+      A(I,J)=I+J
+  110 B(I,J)=I-J
+      DO 130 L=1,400
+      DO 130 I=1,20
+      DO 130 J=1,20
+      S=0.0
+      DO 120 K=1,20
+  120 S=S+A(I,K)*B(K,J)
+  130 C(I,J)=S
+      WRITE (3,102) C(1,1),C(20,1),C(20,20)
+  102 FORMAT (7H MATRIX,3F9.1)
+C     PI, AS FOUR TIMES THE AREA UNDER 1/(1+X*X)
+      H=1.0D-6
+      PI=0.0D0
+      T=0.5D-6
+      DO 140 L=1,1000
+      DO 140 I=1,1000
+      PI=PI+4.0D0/(1.0D0+T*T)
+  140 T=T+H
+      PI=PI*H
+      WRITE (3,103) PI
+  103 FORMAT (3H PI,F12.8)
+C     THE LIBRARY'S SINE, COSINE AND SQUARE ROOT
+      N=0
+      DO 160 L=1,250
+      DO 160 I=1,1000
+      X=I
+      Y=SQRT(SIN(X)**2+COS(X)**2)
+      IF (ABS(Y-1.0)-0.001) 150,160,160
+  150 N=N+1
+  160 CONTINUE
+      WRITE (3,104) N
+  104 FORMAT (7H CIRCLE,I8)
+      CALL EXIT
+      END
+/*
+// EXEC LNKEDT
+// EXEC
+/*
+/&
