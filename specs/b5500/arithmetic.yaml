@@ -3,45 +3,43 @@
 format: operator
 functions:
   sum:
-    takes: {augend: word, addend: word}
-    returns: word
-    do: |
-      if are_integers(augend, addend) {
-        let total = integer_value(augend) + integer_value(addend);
-        let size = total.magnitude() as u64;
-        if size <= LARGEST_MANTISSA { return word { sign: total.is_negative(), mantissa: size as u39 }; }
-      }
-      general_sum(augend, addend)
-  general_sum:
     manual: "7.1"
-    rare: true
     takes: {augend: word, addend: word}
     returns: word
     do: |
       if addend.mantissa == 0 { return if augend.mantissa == 0 { 0 } else { unflagged(augend) }; }
       if augend.mantissa == 0 { return unflagged(addend); }
 
-      let addend_leads = exponent_of(addend) > exponent_of(augend);
-      let high = if addend_leads { addend } else { augend };
-      let low = if addend_leads { augend } else { addend };
-      let (exponent, aligned, gap) = align(exponent_of(high), exponent_of(low), high.mantissa as u128, MANTISSA_BITS);
-      // Both get 13 more digits on the right, as the X register gives them.
-      let first = aligned << MANTISSA_BITS;
-      let second = (low.mantissa as u128) << MANTISSA_BITS >> (gap * DIGIT);
-      // A mantissa that is scaled away before the last shift takes no part.
-      if second >> (MANTISSA_BITS - DIGIT) == 0 { return pack(high.sign, exponent, aligned); }
+      let mut high = augend;
+      let mut low = addend;
+      let mut exponent = exponent_of(augend);
+      let mut first = augend.mantissa as u40;
+      let mut second = addend.mantissa as u40;
+      // The 13 digits that alignment shifts out of the second, as the X register has them.
+      let mut extension = 0u39;
+      if exponent_of(addend) != exponent {
+        if exponent_of(addend) > exponent {
+          high = addend;
+          low = augend;
+        }
+        let (common, aligned, gap) = align(exponent_of(high), exponent_of(low), high.mantissa as u128, MANTISSA_BITS);
+        exponent = common;
+        first = aligned as u40;
+        cat(second, extension) = cat(low.mantissa as u40, 0u39) >> (gap * DIGIT);
+        // A mantissa that is scaled away before the last shift takes no part.
+        if second == 0 && extension[0..=2] == 0 { return pack(high.sign, exponent, aligned); }
+      }
 
       if high.sign == low.sign {
-        let total = round_off(first + second, 13);
-        if total <= LARGEST_MANTISSA { return pack(high.sign, exponent, total); }
-        return pack(high.sign, exponent + 1, round_off(first + second, 14));
+        let total = first + second + extension[0] as u40;
+        if total <= LARGEST_MANTISSA { return pack(high.sign, exponent, total as u128); }
+        return pack(high.sign, exponent + 1, round_off((first + second) as u128, 1));
       }
-      if first == second { return 0; }
-      if second > first { return pack(low.sign, exponent, (second - first) >> MANTISSA_BITS); }
-      let difference = first - second;
-      if difference as u39 != 0 && leading_zero_digits(difference, DOUBLE_BITS) != 0 {
-        return pack(high.sign, exponent - 1, round_off(difference, 12));
-      }
+      if first == second && extension == 0 { return 0; }
+      if second >= first { return pack(low.sign, exponent, (second - first) as u128); }
+      if extension == 0 { return pack(high.sign, exponent, (first - second) as u128); }
+      let difference = (cat(first, 0u39) - cat(second, extension)) as u128;
+      if leading_zero_digits(difference, DOUBLE_BITS) != 0 { return pack(high.sign, exponent - 1, round_off(difference, 12)); }
       pack(high.sign, exponent, round_off(difference, 13))
   unflagged:
     takes: {operand: word}
@@ -56,28 +54,17 @@ functions:
     do: |
       pack(negative, exponent, round_off(digits, 1).min(LARGEST_MANTISSA))
   product:
-    takes: {multiplicand: word, multiplier: word}
-    returns: word
-    do: |
-      let size = multiplicand.mantissa as u78 * multiplier.mantissa as u78;
-      if size == 0 { return 0; }
-      // An exponent of minus zero makes an integer too.
-      if (multiplicand.exponent | multiplier.exponent) as u6 == 0 && size <= LARGEST_MANTISSA {
-        return word { sign: multiplicand.sign != multiplier.sign, mantissa: size as u39 };
-      }
-      floating_product(multiplicand, multiplier)
-  floating_product:
     manual: "7.3"
-    rare: true
     takes: {multiplicand: word, multiplier: word}
     returns: word
     do: |
-      let (exponent, digits) = normalize(
-        exponent_of(multiplicand) + exponent_of(multiplier) + 13,
-        multiplicand.mantissa as u128 * multiplier.mantissa as u128,
-        DOUBLE_BITS,
-      );
-      rounded_result(multiplicand.sign != multiplier.sign, exponent, digits >> (12 * DIGIT))
+      let negative = multiplicand.sign != multiplier.sign;
+      let size = multiplicand.mantissa as u128 * multiplier.mantissa as u128;
+      if size == 0 { return 0; }
+      let (first, second) = (exponent_of(multiplicand), exponent_of(multiplier));
+      if first == 0 && second == 0 && size <= LARGEST_MANTISSA { return pack(negative, 0, size); }
+      let (exponent, digits) = normalize(first + second + 13, size, DOUBLE_BITS);
+      rounded_result(negative, exponent, digits >> (12 * DIGIT))
 
   begin_division:
     about: Adjusts the stack, and tells whether there is anything to divide.

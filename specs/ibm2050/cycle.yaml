@@ -115,7 +115,7 @@ microcode:
       // Local storage writes R and L as they are now, and what it reads wins.
       SF();
 
-      if ZN != 0 && leads_to_fetch(cat(ZP, ZF, 0u2)) && BEGUN && starts_fetch(ROAR) { end_step(); }
+      if ZN != 0 && starts_fetch(ROAR) && BEGUN { end_step(); }
     }
 
 functions:
@@ -131,12 +131,6 @@ functions:
     returns: bool
     do: |
       match address { 0x144..=0x14B | 0x191 | 0x197 | 0x1CC | 0x1CE | 0x1CF => true, _ => false }
-  leads_to_fetch:
-    about: Whether one of the four words from this address is an entry. It spares most words the test.
-    takes: {first: u12}
-    returns: bool
-    do: |
-      starts_fetch(first) || starts_fetch(first + 1) || starts_fetch(first + 3)
   end_step:
     do: |
       BEGUN = false;

@@ -13,22 +13,22 @@ functions:
     manual: Jump (manual)
     returns: bool
     do: |
-      let key_is_off = seldom(j != 0) && match j {
-          1 => !JUMP1,
-          2 => !JUMP2,
-          3 => !JUMP3,
-          _ => false,
-      };
-      !key_is_off
+      match j {
+          1 => JUMP1,
+          2 => JUMP2,
+          3 => JUMP3,
+          _ => true,
+      }
 
   stop_on_keys:
     manual: Jump (manual)
     do: |
-      let stops = seldom(j >= 4) && match j {
+      let stops = match j {
+          0..=3 => false,
+          4 => true,
           5 => STOP5,
           6 => STOP6,
           7 => STOP7,
-          _ => true,
       };
       if stops && !IGNORE_STOPS { halt(); }
 
