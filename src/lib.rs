@@ -22,7 +22,7 @@ static NAME: OnceLock<&str> = OnceLock::new();
 
 /// Emulators of historic computers, generated from YAML and checked against their manuals.
 ///
-/// MACHINE is a built-in name, or the path of a spec folder, which runs on the interpreter.
+/// MACHINE is a built-in name, or the path of a spec folder.
 /// Exit status: 0 success, 1 a check, case or script failed, 2 bad input or usage.
 #[derive(Parser)]
 #[command(

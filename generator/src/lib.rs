@@ -22,6 +22,7 @@ mod optimize;
 mod parse;
 pub mod program;
 mod spec;
+pub mod specialize;
 pub mod yaml;
 
 pub use diagnostic::{Diagnostic, Report};

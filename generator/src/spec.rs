@@ -7,7 +7,7 @@ use corewright_runtime::Machine;
 
 use crate::diagnostic::Report;
 use crate::folder::Folder;
-use crate::interpreter::Interpreter;
+use crate::interpreter::{Interpreter, OwnState};
 use crate::model::{Model, Routine};
 use crate::program::Program;
 use crate::{layout, lower};
@@ -30,6 +30,17 @@ impl Deref for Spec {
     }
 }
 
+impl Model {
+    /// Loads a spec and resolves its declarations, without reading its behaviour.
+    pub fn load(folder: &Folder) -> Result<Self, Report> {
+        let mut report = Report::default();
+        match layout::resolve(folder, &mut report) {
+            Some(model) => report.or(model),
+            None => Err(report),
+        }
+    }
+}
+
 impl Spec {
     pub fn load(folder: &Folder) -> Result<Self, Report> {
         let mut report = Report::default();
@@ -49,7 +60,8 @@ impl Spec {
 
     /// A new machine on the interpreter.
     pub fn machine(&self) -> Machine {
-        Machine::new(Box::new(Interpreter::new(self)))
+        let state = OwnState::new(&self.description);
+        Machine::new(Box::new(Interpreter::new(self.program.clone(), state)))
     }
 
     fn check(model: Model, mut report: Report) -> Result<Self, Report> {

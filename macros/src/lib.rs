@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use corewright_generator::microprogram::{Microprogram, outline};
 use corewright_generator::{Diagnostic, Folder, Report, Spec, emit};
 use proc_macro::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::LitStr;
 
 use crate::bundle::Bundle;
@@ -35,7 +35,7 @@ pub fn machine(input: TokenStream) -> TokenStream {
             let text = diagnostic.to_string();
             text.strip_prefix("error: ").unwrap_or(&text).to_owned()
         });
-        let carried = carried("", &[], None);
+        let carried = carried("", &[], None, &[]);
         // With these, the mistakes in the spec are the only errors.
         quote! {
             #(::core::compile_error!(#messages);)*
@@ -66,7 +66,7 @@ fn expand(input: &str) -> Result<String, Report> {
             const _: Option<&str> = option_env!(#LISTING_VARIABLE);
         )
     });
-    let carried = carried(spec.name(), &entries, outline::of(&spec));
+    let carried = carried(spec.name(), &entries, outline::of(&spec), &spec.program.to_bytes());
     let files = quote! {
         #(const _: &[u8] = include_bytes!(#watched);)*
         #variable
@@ -76,10 +76,19 @@ fn expand(input: &str) -> Result<String, Report> {
 }
 
 /// What a command needs of a machine, besides its core.
-fn carried(name: &str, entries: &[(String, String)], outline: Option<String>) -> impl ToTokens {
+fn carried(
+    name: &str,
+    entries: &[(String, String)],
+    outline: Option<String>,
+    program: &[u8],
+) -> proc_macro2::TokenStream {
     let entries = entries.iter().map(|(key, text)| quote!((#key, #text)));
     let outline = outline.map_or(quote!(None), |outline| quote!(Some(#outline)));
+    let program = proc_macro2::Literal::byte_string(program);
     quote! {
+        #[doc(hidden)]
+        #[allow(dead_code)]
+        pub static CHECKED_PROGRAM: &[u8] = #program;
         #[doc(hidden)]
         #[allow(dead_code)]
         pub static MACHINE_NAME: &str = #name;

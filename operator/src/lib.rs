@@ -15,7 +15,7 @@ mod rest;
 mod running;
 mod script;
 mod session;
-mod stepwise;
+mod strides;
 mod target;
 mod trace;
 mod transcript;

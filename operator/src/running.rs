@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use corewright_runtime::trap::Trap;
 use corewright_runtime::{Limit, Stop};
 
 use crate::failure::{Failure, Result};
@@ -64,9 +65,15 @@ impl Session {
     }
 
     /// Runs without a look at the traps or the host.
-    pub(crate) fn run_stride(&mut self, steps: u64, cycles: u64, until: u64) -> Result<Stop> {
+    pub(crate) fn run_stride(
+        &mut self,
+        steps: u64,
+        cycles: u64,
+        until: u64,
+        traps: &[Trap],
+    ) -> Result<Stop> {
         if self.is_replaying() {
-            return self.replay(steps, cycles, until, true);
+            return self.replay(steps, cycles, until, true, traps);
         }
         self.keep_history();
         let (machine, is_by_step) = (&mut self.target.machine, cycles == u64::MAX);
@@ -78,7 +85,9 @@ impl Session {
             (None, Some(format)) if is_by_step => {
                 trace::run(machine, &self.target.tools, format, steps, until, &mut log)
             }
-            _ => Ok(machine.run(Limit::steps(steps).and_cycles(cycles).until(until))),
+            _ => {
+                Ok(machine.run_to_trap(Limit::steps(steps).and_cycles(cycles).until(until), traps))
+            }
         };
         if !log.is_empty() {
             self.host.trace(&String::from_utf8_lossy(&log))?;

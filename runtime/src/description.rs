@@ -1,4 +1,4 @@
-//! What the host knows of a machine, the same for both engines. The generator derives it from the
+//! What the host knows of a machine, the same for every engine. The generator derives it from the
 //! spec.
 
 use std::sync::Arc;

@@ -5,6 +5,8 @@
 //! Corewright's own tools, and may change in any release.
 
 #[doc(hidden)]
+pub mod code_watch;
+#[doc(hidden)]
 pub mod decoded;
 #[doc(hidden)]
 pub mod description;
@@ -27,6 +29,8 @@ pub mod storage;
 pub mod system;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod trap;
 #[doc(hidden)]
 pub mod word;
 

@@ -1,4 +1,4 @@
-//! Services: the runtime's mechanisms, as functions that behaviour calls by name on both engines.
+//! Services: the runtime's mechanisms, as functions that behaviour calls by name on every engine.
 
 use std::sync::LazyLock;
 

@@ -11,6 +11,8 @@ use corewright_generator::{Diagnostic, Folder, Model, Spec};
 use corewright_operator::{Files, Role, Tools};
 use corewright_runtime::Machine;
 
+use super::engine::{Accelerator, Beneath, Engine};
+
 /// A machine whose core is compiled in.
 pub struct BuiltIn {
     pub name: &'static str,
@@ -18,6 +20,8 @@ pub struct BuiltIn {
     /// Those of its spec, and then those of the specs that it needs.
     pub files: &'static [(&'static str, &'static str)],
     pub outline: Option<&'static str>,
+    /// Its checked program, for the JIT.
+    pub program: &'static [u8],
 }
 
 /// The `BuiltIn` of a crate or module that calls `machine!`.
@@ -30,6 +34,7 @@ macro_rules! built_in {
             build: $core::new,
             files: $core::SPEC_FILES,
             outline: $core::LISTING_OUTLINE,
+            program: $core::CHECKED_PROGRAM,
         }
     };
 }
@@ -69,22 +74,15 @@ fn library() -> Library {
     machines().iter().flat_map(|machine| machine.files).copied().collect()
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Engine {
-    /// The core that was compiled into this command
-    Generated,
-    /// The interpreter of the spec
-    Interpreted,
-}
-
 /// A machine that the user named. Its spec is read only as far as it is needed.
 pub struct Chosen {
     pub folder: Folder,
-    generated: Option<fn() -> Machine>,
+    built_in: Option<&'static BuiltIn>,
     /// By which a built-in machine reads a microcode listing.
     pub outline: Option<&'static str>,
     model: OnceCell<Model>,
     spec: OnceCell<Spec>,
+    accelerator: OnceCell<Accelerator>,
 }
 
 impl Chosen {
@@ -116,9 +114,9 @@ impl Chosen {
         let built_in = machines().iter().filter(|_| folder.path().is_none()).find(|machine| {
             machine.folder(&library).is_some_and(|own| own.display() == folder.display())
         });
-        let generated = built_in.map(|machine| machine.build);
         let outline = built_in.and_then(|machine| machine.outline);
-        Self { folder, generated, outline, model: OnceCell::new(), spec: OnceCell::new() }
+        let (model, spec, accelerator) = Default::default();
+        Self { folder, built_in, outline, model, spec, accelerator }
     }
 
     /// The machine that a file names. If there is none, the error shows the place.
@@ -134,7 +132,7 @@ impl Chosen {
         match (self.spec.get(), self.model.get()) {
             (Some(spec), _) => Ok(spec),
             (_, Some(model)) => Ok(model),
-            _ if self.generated.is_none() => Ok(self.spec()?),
+            _ if self.built_in.is_none() => Ok(self.spec()?),
             _ => Ok(Model::load(&self.folder).map(|model| self.model.get_or_init(|| model))?),
         }
     }
@@ -169,15 +167,21 @@ impl Chosen {
 
     /// A new machine, by default on the fastest engine that it has.
     pub fn machine(&self, engine: Option<Engine>) -> Result<Machine> {
-        match (engine, self.generated) {
-            (Some(Engine::Generated) | None, Some(build)) => Ok(build()),
-            (Some(Engine::Generated), None) => {
-                bail!(
-                    "{} is a spec folder, which runs only on the interpreter",
-                    self.folder.display()
-                )
-            }
-            _ => Ok(self.spec()?.machine()),
-        }
+        let machine = match (engine, self.built_in) {
+            (Some(Engine::Interpreted), _) => return Ok(self.spec()?.machine()),
+            (Some(Engine::Generated), Some(built_in)) => return Ok((built_in.build)()),
+            (Some(Engine::Generated), None) => bail!(
+                "{} is a spec folder, which has no generated core; `corewright new DIR --crate` builds one",
+                self.folder.display()
+            ),
+            (_, Some(built_in)) => (built_in.build)(),
+            (_, None) => self.spec()?.machine(),
+        };
+        let beneath = match self.built_in {
+            Some(built_in) => Beneath::GeneratedCore(built_in.program),
+            None => Beneath::Interpreter(self.spec()?),
+        };
+        let accelerator = || Accelerator::new(beneath, engine.is_some());
+        Ok(self.accelerator.get_or_init(accelerator).accelerate(machine))
     }
 }

@@ -8,6 +8,7 @@ mod debug;
 mod diff;
 mod disasm;
 mod doc;
+mod engine;
 mod expand;
 mod machines;
 mod man;

@@ -11,7 +11,8 @@ use corewright_operator::{
     Session, TraceFormat,
 };
 
-use super::catalog::{Chosen, Engine};
+use super::catalog::Chosen;
+use super::engine::Engine;
 use super::{Verdict, microcode};
 
 /// Run a program at the terminal, or play an operator's script
@@ -59,7 +60,7 @@ pub struct Setup {
     /// Run no faster than the original did
     #[arg(long)]
     realtime: bool,
-    /// Which engine runs it [default: generated, if the machine is built in]
+    /// Which engine runs it [default: jit]
     #[arg(long)]
     engine: Option<Engine>,
 }

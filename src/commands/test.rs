@@ -10,7 +10,8 @@ use corewright_generator::cases::CaseFile;
 use corewright_host::Keeper;
 use corewright_operator::Files;
 
-use super::catalog::{Chosen, Engine};
+use super::catalog::Chosen;
+use super::engine::Engine;
 use super::{Verdict, microcode};
 
 /// Run files of expected values
@@ -25,7 +26,7 @@ pub struct Arguments {
     /// A built-in machine or a spec folder, in place of the one that each file names
     #[arg(long)]
     machine: Option<String>,
-    /// Which engine runs them [default: generated, if the machine is built in]
+    /// Which engine runs them [default: jit]
     #[arg(long)]
     engine: Option<Engine>,
     /// A microcode listing or table, in place of the built-in microprogram

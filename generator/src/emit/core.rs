@@ -22,6 +22,7 @@ impl Emitter<'_> {
         let (constants, state, engine) = (self.constants(), self.state(), self.engine());
         let dispatch = self.dispatch();
         quote! {
+            use ::corewright_runtime::code_watch::CodeWatch;
             use ::corewright_runtime::description::Description;
             use ::corewright_runtime::engine::{Budget, Core, ENDLESS_NESTING, LOOP_LIMIT, NESTING_LIMIT};
             use ::corewright_runtime::storage::{self, Cells};
@@ -76,7 +77,7 @@ impl Emitter<'_> {
         let hosts = memories.iter().map(|memory| cell_host(memory.width));
         let sizes = memories.iter().map(|memory| unsuffixed(memory.size));
         let access = names.iter().zip(memories).enumerate().map(|(index, (name, memory))| {
-            memory_access(name, memory.width, is_staged && index == 0)
+            memory_access(name, memory.width, index == 0, is_staged && index == 0)
         });
         let decoded = is_staged.then(|| quote!(decoded: decoded::Decoded<State, MARKS>,));
         let nothing_decoded = is_staged.then(|| quote!(decoded: Default::default(),));
@@ -84,7 +85,7 @@ impl Emitter<'_> {
             quote! {
                 #[inline(always)]
                 fn set_steady(value: u64, first: usize, count: usize, index: u64, s: &mut State) {
-                    if State::element(first, count, index, s) != value { s.decoded.unsettle() }
+                    if State::element(first, count, index, s) != value { s.decoded.invalidate_context() }
                     State::set_element(value, first, count, index, s)
                 }
             }
@@ -97,6 +98,7 @@ impl Emitter<'_> {
                 #(#names: Box<[#hosts; #sizes]>,)*
                 #microcode
                 system: System,
+                code_watch: CodeWatch,
                 #decoded
             }
 
@@ -107,6 +109,7 @@ impl Emitter<'_> {
                         #(#names: storage::allocate(),)*
                         #no_microwords
                         system: System::new(DESCRIPTION.clone()),
+                        code_watch: CodeWatch::default(),
                         #nothing_decoded
                     }
                 }
@@ -146,25 +149,28 @@ impl Emitter<'_> {
     fn engine(&self) -> TokenStream {
         let views: Vec<_> =
             (0..self.names.memories.len()).map(|memory| self.view(memory)).collect();
-        let indexes = (0..views.len()).map(unsuffixed);
+        let indexes = Vec::from_iter((0..views.len()).map(unsuffixed));
         let entries = (0..self.code.entries.len()).map(unsuffixed);
         let calls = self.code.entries.iter().map(|&function| self.call_from_host(function));
         let cells = unsuffixed(self.names.cells.len());
         let if_staged = |tokens: TokenStream| self.code.staged.as_ref().map(|_| tokens);
-        let after_service = if_staged(quote! {
-            if let Some((first, last)) = s.system.stored.take() { s.decoded.note_transfer(first, last) }
-        });
-        let unsettle = if_staged(quote!(self.decoded.unsettle();));
-        let distrust = if_staged(quote!(if index == 0 {
-            s.decoded.distrust()
+        let after_service = if_staged(quote!(s.decoded.note_transfer(extent);));
+        let invalidate_context = if_staged(quote!(self.decoded.invalidate_context();));
+        let invalidate_code = if_staged(quote!(if index == 0 {
+            s.decoded.invalidate_code()
         }));
-        let (run, recompile) = (self.run_loop(), self.choose_microwords());
+        let run = if_staged(quote!(decoded::run(self, budget)));
+        let run = run.unwrap_or(quote!(self.run_undecoded(budget)));
+        let (cycles, recompile) = (self.cycle_loop(), self.choose_microwords());
         quote! {
             #[inline(never)]
             fn serve(number: usize, values: &[u64], s: &mut State) -> u64 {
                 use ::corewright_runtime::service::{Context, call};
                 let result = call(number, &mut Context { system: &mut s.system, memories: &mut [#(#views),*] }, values);
-                #after_service
+                if let Some(extent) = s.system.stored.take() {
+                    s.code_watch.note_transfer(extent);
+                    #after_service
+                }
                 result
             }
 
@@ -173,20 +179,33 @@ impl Emitter<'_> {
                     &mut self.system
                 }
                 fn registers(&mut self) -> &mut [u64] {
-                    #unsettle
+                    #invalidate_context
                     &mut self.registers[..#cells]
                 }
                 fn memory(&mut self, index: usize) -> Cells<'_> {
                     let s = self;
-                    #distrust
+                    #invalidate_code
                     match index {
                         #(#indexes => #views,)*
                         _ => Cells::Bytes(&mut []),
                     }
                 }
-                fn run(&mut self, budget: &mut Budget) {
+                fn load(&mut self, memory: usize, address: u64) -> u128 {
                     let s = self;
+                    match memory {
+                        #(#indexes => #views.load(address),)*
+                        _ => 0,
+                    }
+                }
+                fn code_watch(&mut self) -> &mut CodeWatch {
+                    &mut self.code_watch
+                }
+                fn run(&mut self, budget: &mut Budget) {
                     #run
+                }
+                fn run_undecoded(&mut self, budget: &mut Budget) {
+                    let s = self;
+                    #cycles
                 }
                 fn call(&mut self, entry: usize, values: [u128; 2]) -> Option<u128> {
                     let s = self;

@@ -60,11 +60,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// The body of `Core::run`.
-    pub(super) fn run_loop(&self) -> TokenStream {
-        if self.code.staged.is_some() {
-            return quote!(decoded::run(s, budget));
-        }
+    /// The body of `Core::run_undecoded`.
+    pub(super) fn cycle_loop(&self) -> TokenStream {
         let cycle = &self.names.functions[self.code.cycle];
         let is_whole_step = self.code.functions[self.code.cycle].results.is_empty();
         let ends_step = match (is_whole_step, self.may_abandon[self.code.cycle]) {

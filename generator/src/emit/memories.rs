@@ -5,10 +5,11 @@ use quote::{format_ident, quote};
 
 use super::{cell_host, host, unsuffixed};
 
-/// Instructions are fetched from the memory that `is_decoded`.
+/// Compiled code is fetched from the memory that `is_main`, and so are instructions if it `is_decoded`.
 pub(super) fn memory_access(
     name: &proc_macro2::Ident,
     width: u32,
+    is_main: bool,
     is_decoded: bool,
 ) -> TokenStream {
     let named = |pattern: &str| format_ident!("{}", pattern.replace('*', &name.to_string()));
@@ -35,13 +36,14 @@ pub(super) fn memory_access(
         ),
     };
     // Each function that stores returns whether it changed a cell that was decoded.
-    let noting = |call: TokenStream| {
+    let noting = |call: TokenStream, cells: TokenStream| {
+        let watch = is_main.then(|| quote!(s.code_watch.note_stores(#cells);));
         let is_hit = if is_decoded { quote!(s.decoded.#call) } else { quote!(false) };
-        quote!({ s.system.clock.touched = true; #is_hit })
+        quote!({ s.system.clock.touched = true; #watch #is_hit })
     };
-    let note_one = noting(quote!(note_store::<1>(address)));
-    let note_span = noting(quote!(note_store::<COUNT>(address)));
-    let note_run = noting(quote!(note_stores(to, count)));
+    let note_one = noting(quote!(note_store::<1>(address)), quote!(address, 1));
+    let note_span = noting(quote!(note_store::<COUNT>(address)), quote!(address, COUNT as u64));
+    let note_run = noting(quote!(note_stores(to, count)), quote!(to, count));
     let bytes = (width == 8).then(|| {
         quote! {
             #[inline(always)]

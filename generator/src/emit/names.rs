@@ -14,7 +14,7 @@ const RESERVED: &str = "as async await box break const continue crate do dyn els
     impl in let loop macro match mod move mut override priv pub ref return self static struct super trait true try type \
     typeof unsafe unsized use virtual where while yield abstract become s new serve nested turns results reg service \
     storage plain twos ones sign_magnitude protection generated system registers compiled microword u8 u64 u128 usize \
-    std core drop word left decoded microslots run_microslot loaded_microword new_microword MARKS DESCRIPTION MICROWORDS LOOP_LIMIT NESTING_LIMIT ENDLESS_LOOP ENDLESS_NESTING";
+    std core drop word left decoded code_watch microslots run_microslot loaded_microword new_microword MARKS DESCRIPTION MICROWORDS LOOP_LIMIT NESTING_LIMIT ENDLESS_LOOP ENDLESS_NESTING";
 
 pub(super) struct Names {
     pub functions: Vec<Ident>,

@@ -8,8 +8,9 @@ use quote::quote;
 use super::body::Body;
 use super::{Emitter, unsuffixed};
 use crate::optimize::fetch::FIRST_DECODER;
+use crate::optimize::staging::SlotOp;
 use crate::optimize::staging::{FormTable, Staged};
-use crate::program::{Chain, Expr, FunctionId, LocalId, Op};
+use crate::program::{Expr, FunctionId, LocalId};
 
 impl Emitter<'_> {
     pub(super) fn threaded(&self, staged: &Staged) -> TokenStream {
@@ -121,47 +122,47 @@ impl Body<'_> {
         Some((*code.functions[self.function].parameters.last()?, of))
     }
 
-    pub(super) fn chain(&mut self, expr: &Expr) -> TokenStream {
-        let Op::Chain(operation) = &expr.op else { return quote!() };
+    pub(super) fn slot_operation(&mut self, expr: &Expr) -> TokenStream {
+        let Some(operation) = SlotOp::of(&expr.op) else { return quote!() };
         let values: Vec<_> = expr.operands.iter().map(|operand| self.atom(operand)).collect();
-        let bytes = |width| unsuffixed(Chain::operand_bytes(width));
+        let bytes = |width| unsuffixed(SlotOp::operand_bytes(width));
         let is_microword = self.microslot().is_some();
         let cell = |first: usize, index: &TokenStream| {
             let first = &self.emitter.names.cells[first];
             quote!(s.registers[reg::#first + #index as u8 as usize])
         };
         match (operation, &values[..]) {
-            (&Chain::NoteFetch(count), [address]) => {
+            (SlotOp::NoteFetch(count), [address]) => {
                 let count = unsuffixed(count);
                 quote!(s.decoded.note_fetch(#address as u64, #count))
             }
-            (&Chain::Operand(offset), [slot]) => {
+            (SlotOp::Operand(offset), [slot]) => {
                 let (bytes, offset) = (bytes(expr.width), unsuffixed(offset));
                 match is_microword {
                     true => quote!(decoded::read::<#bytes>(&#slot[#offset..])),
                     false => quote!(s.decoded.operand::<#bytes>(#slot, #offset)),
                 }
             }
-            (&Chain::SetOperand(offset), [slot, value]) => {
+            (SlotOp::SetOperand(offset), [slot, value]) => {
                 let (bytes, offset) = (bytes(expr.operands[1].width), unsuffixed(offset));
                 match is_microword {
                     true => quote!(decoded::write::<#bytes>(&mut #slot[#offset..], #value)),
                     false => quote!(s.decoded.set_operand::<#bytes>(#slot, #offset, #value)),
                 }
             }
-            (&Chain::Cell(first), [index]) => cell(first, index),
-            (&Chain::SetCell(first), [value, index]) => {
+            (SlotOp::Cell(first), [index]) => cell(first, index),
+            (SlotOp::SetCell(first), [value, index]) => {
                 let cell = cell(first, index);
                 quote!(#cell = #value)
             }
-            (Chain::Spend, [fuel, time]) => quote!(s.decoded.gauge.spend(#fuel, #time)),
-            (Chain::Drain, [fuel]) => quote!(s.decoded.gauge.drain(#fuel)),
-            (Chain::PutAway, [slot, fuel]) => {
-                quote!(s.decoded.gauge.put_away_early(#slot, #fuel, &mut s.system.clock))
+            (SlotOp::Spend, [fuel, time]) => quote!(s.decoded.gauge.spend(#fuel, #time)),
+            (SlotOp::Drain, [fuel]) => quote!(s.decoded.gauge.drain(#fuel)),
+            (SlotOp::Spill, [slot, fuel]) => {
+                quote!(s.decoded.gauge.spill_early(#slot, #fuel, &mut s.system.clock))
             }
-            (Chain::Refill, _) => quote!(s.decoded.refill(&s.system.clock)),
-            (Chain::Slot, _) => quote!(s.decoded.gauge.slot),
-            (Chain::IsUnsettled, _) => quote!((s.decoded.is_unsettled() as u64)),
+            (SlotOp::Refill, _) => quote!(s.decoded.refill(&s.system.clock)),
+            (SlotOp::Slot, _) => quote!(s.decoded.gauge.slot),
+            (SlotOp::IsInvalidated, _) => quote!((s.decoded.is_invalidated() as u64)),
             _ => quote!(return Some((decoded::GIVEN_UP, 0, 0))),
         }
     }

@@ -188,7 +188,7 @@ impl Body<'_> {
             }
             Op::Unary(operator) => self.operator(operator.path(), expr),
             Op::Binary(operator) => self.binary(operator, expr),
-            Op::Chain(_) => atomic(self.chain(expr)),
+            Op::Intrinsic(_) => atomic(self.slot_operation(expr)),
             Op::Now => atomic(quote!(s.system.clock.read())),
             Op::Call(_) | Op::Service(_) | Op::Dispatch { .. } | Op::Microword(_) => {
                 atomic(self.call(expr))

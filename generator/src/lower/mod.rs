@@ -21,9 +21,9 @@ use syn::spanned::Spanned;
 use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::document::Text;
 use crate::document::instructions::Function;
-use crate::model::{Field, Model, Symbol, Type};
+use crate::model::{Decoder, Field, Model, Symbol, Type};
 use crate::parse;
-use crate::program::{Expr, FunctionId, Label, Local, LocalId, Op, Program};
+use crate::program::{Encoding, Expr, FunctionId, Label, Local, LocalId, Op, Program};
 
 pub(crate) fn lower(model: &Model, report: &mut Report) -> Program {
     for field in model.formats.iter().flat_map(|format| &format.fields) {
@@ -48,8 +48,19 @@ pub(crate) fn lower(model: &Model, report: &mut Report) -> Program {
     let mut program = lowerer.program;
     if report.is_empty() {
         mark_nested_dispatch(&mut program);
+        program.encodings = model.decoders.iter().map(|own| encodings(model, own)).collect();
+        program.tables = model.tables.iter().map(|table| table.values.clone()).collect();
     }
     program
+}
+
+fn encodings(model: &Model, decoder: &Decoder) -> Vec<Encoding> {
+    let each = decoder.instructions.iter().flat_map(|&instruction| {
+        let entry = &model.instructions[instruction];
+        let bits = model.formats[entry.format].fields.iter().fold(0, |all, f| all | f.mask());
+        entry.patterns.iter().map(move |&pattern| Encoding { pattern, instruction, bits })
+    });
+    each.collect()
 }
 
 fn mark_nested_dispatch(program: &mut Program) {

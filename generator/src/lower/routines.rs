@@ -137,6 +137,7 @@ impl<'a> Lowerer<'a> {
             name: header.name.to_owned(),
             span: header.span.clone(),
             parameters,
+            word: frame.word,
             locals: frame.locals,
             results: frame.results.unwrap_or_default(),
             body,

@@ -1,5 +1,7 @@
 //! Formats, decoders, instructions and micro-orders, with their families and defaults worked out.
 
+use serde::{Deserialize, Serialize};
+
 use super::Field;
 use crate::diagnostic::Span;
 use crate::document::Text;
@@ -46,13 +48,19 @@ pub struct Decoder {
 }
 
 /// The words that have these values in these bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
 pub struct Pattern {
     pub mask: u128,
     pub value: u128,
 }
 
 impl Pattern {
+    pub fn exactly(value: u128) -> Self {
+        Self { mask: u128::MAX, value }
+    }
+
     pub fn accepts(self, word: u128) -> bool {
         word & self.mask == self.value
     }

@@ -12,7 +12,7 @@ use corewright_runtime::description::{Description, Entry};
 pub use instructions::{Decoder, Format, Instruction, MicroTable, Microcode, Pattern};
 pub use types::{Code, Field, Record, Type, bit_range};
 
-use crate::diagnostic::{Diagnostic, Report};
+use crate::diagnostic::Diagnostic;
 use crate::document::{Document, Text};
 use crate::folder::Folder;
 use crate::yaml::Node;
@@ -111,15 +111,6 @@ impl Model {
     pub fn scratch_cells(&self) -> Vec<usize> {
         let cells = &self.description.cells;
         (0..cells.len()).filter(|&cell| cells[cell].scratch).collect()
-    }
-
-    /// Loads a spec and resolves its declarations, without reading its behaviour.
-    pub fn load(folder: &Folder) -> Result<Self, Report> {
-        let mut report = Report::default();
-        match crate::layout::resolve(folder, &mut report) {
-            Some(model) => report.or(model),
-            None => Err(report),
-        }
     }
 
     pub fn name(&self) -> &str {

@@ -10,7 +10,7 @@ use super::Model;
 use crate::diagnostic::{Diagnostic, Span};
 
 /// How the bits of a value stand for a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Code {
     Plain,
     Twos,
@@ -27,7 +27,7 @@ const PREFIXES: [(&str, Code); 5] = [
     ("sign_magnitude", Code::SignMagnitude),
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Type {
     pub code: Code,
     /// 0 for what has no value.

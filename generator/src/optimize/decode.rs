@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use super::Optimizer;
+use super::Copies;
 use crate::model::{Decoder, Pattern};
 use crate::program::{Binary, Comparison, Expr, Function, FunctionId, Local, Op};
+use crate::specialize::Setting;
 
 const MOST_INDEX_BITS: u32 = 13;
 
@@ -20,43 +21,50 @@ pub(crate) struct DecodeTable {
 }
 
 /// The tests that remain after the table, each with its function, and the function if all fail.
-type Chain = (Vec<(Pattern, FunctionId)>, FunctionId);
+type Tests = (Vec<(Pattern, FunctionId)>, FunctionId);
 
 /// A decoder's table, with its tests still apart.
-pub(super) struct Chains {
+pub(super) struct Candidates {
     pub runs: Vec<(u32, u32)>,
-    pub all: Vec<Chain>,
+    pub all: Vec<Tests>,
 }
 
-impl Optimizer<'_> {
+impl Copies<'_> {
     /// Adds to each instruction's copies, which are `specialized` on its format's fields or not.
-    pub(super) fn chains(
+    pub(super) fn candidates(
         &mut self,
         number: usize,
         specialized: bool,
         copies: &mut [Vec<FunctionId>],
-    ) -> Chains {
+    ) -> Candidates {
         let decoder = &self.spec.decoders[number];
         let bits = self.index_bits(decoder, specialized);
         let shifts: Vec<u32> = (0..decoder.width).filter(|shift| bits >> shift & 1 == 1).collect();
-        let chain = |index: u128| {
+        let tests = |index: u128| {
             let spread = shifts.iter().enumerate().map(|(bit, shift)| (index >> bit & 1) << shift);
-            self.chain(number, Pattern { mask: bits, value: spread.sum() }, specialized, copies)
+            self.tests(number, Pattern { mask: bits, value: spread.sum() }, specialized, copies)
         };
-        let all = (0..1 << shifts.len()).map(chain).collect();
+        let all = (0..1 << shifts.len()).map(tests).collect();
         let runs = shifts.chunk_by(|low, high| low + 1 == *high).rev();
-        Chains { runs: runs.map(|run| (run[0], run.len() as u32)).collect(), all }
+        Candidates { runs: runs.map(|run| (run[0], run.len() as u32)).collect(), all }
     }
 
-    pub(super) fn decode_table(&mut self, decoder: &Decoder, chains: Chains) -> DecodeTable {
-        let mut known: HashMap<Chain, FunctionId> = HashMap::new();
-        let handler = |chain: Chain| match chain.0.is_empty() {
-            true => chain.1,
-            false => {
-                *known.entry(chain).or_insert_with_key(|chain| self.chain_function(decoder, chain))
-            }
+    pub(super) fn decode_table(
+        &mut self,
+        decoder: &Decoder,
+        candidates: Candidates,
+    ) -> DecodeTable {
+        let mut known: HashMap<Tests, FunctionId> = HashMap::new();
+        let handler = |tests: Tests| match tests.0.is_empty() {
+            true => tests.1,
+            false => *known
+                .entry(tests)
+                .or_insert_with_key(|tests| self.testing_function(decoder, tests)),
         };
-        DecodeTable { runs: chains.runs, handlers: chains.all.into_iter().map(handler).collect() }
+        DecodeTable {
+            runs: candidates.runs,
+            handlers: candidates.all.into_iter().map(handler).collect(),
+        }
     }
 
     fn index_bits(&self, decoder: &Decoder, specialized: bool) -> u128 {
@@ -75,13 +83,13 @@ impl Optimizer<'_> {
         if whole_range.count_ones() <= ROOMY_INDEX_BITS { whole_range } else { bits }
     }
 
-    fn chain(
+    fn tests(
         &mut self,
         decoder: usize,
         words: Pattern,
         specialized: bool,
         copies: &mut [Vec<FunctionId>],
-    ) -> Chain {
+    ) -> Tests {
         let spec = self.spec;
         let mut tests = Vec::new();
         for &index in &spec.decoders[decoder].instructions {
@@ -115,7 +123,7 @@ impl Optimizer<'_> {
         (tests, self.copy(spec.program.undefined[decoder], Vec::new()))
     }
 
-    fn chain_function(&mut self, decoder: &Decoder, (tests, otherwise): &Chain) -> FunctionId {
+    fn testing_function(&mut self, decoder: &Decoder, (tests, otherwise): &Tests) -> FunctionId {
         let word = Expr::new(Op::Local(0), decoder.width, []);
         let run = |function| Expr::new(Op::Call(function), 0, [word.clone()]);
         let body = tests.iter().rfold(run(*otherwise), |rest, (pattern, function)| {
@@ -128,6 +136,7 @@ impl Optimizer<'_> {
             name: format!("decode further in {}", decoder.name),
             span: decoder.span.clone(),
             parameters: vec![0],
+            word: Some(0),
             locals: vec![Local { name: "instruction".to_owned(), width: decoder.width }],
             results: Vec::new(),
             body,

@@ -10,7 +10,8 @@ use corewright_runtime::description::Access;
 
 use crate::Spec;
 use crate::model::Type;
-use crate::program::{Chain, Expr, Function, Local, Op};
+use crate::optimize::staging::SlotOp;
+use crate::program::{Expr, Function, Local, Op};
 
 const GIVEN_UP: u128 = 0;
 pub(crate) const FIRST_DECODER: u128 = 1;
@@ -118,7 +119,7 @@ fn noting_loads(expr: Expr, locals: &mut Vec<Local>) -> Expr {
     let address = Expr::new(Op::Local(local), width, []);
     Expr::sequence(vec![
         Expr::new(Op::Let(local), 0, [operands.remove(0)]),
-        Expr::new(Op::Chain(Chain::NoteFetch(count)), 0, [address.clone()]),
+        Expr::new(SlotOp::NoteFetch(count as usize).op(), 0, [address.clone()]),
         Expr::new(expr.op, expr.width, [address]),
     ])
 }

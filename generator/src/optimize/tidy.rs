@@ -1,6 +1,6 @@
 //! Removes what folding has left without a use.
 
-use crate::program::{Expr, Label, Op};
+use crate::program::{Expr, Op};
 
 /// Drops each local that is never read, and then those that only it was made from.
 pub(super) fn without_dead_locals(mut body: Expr, locals: usize) -> Expr {
@@ -23,18 +23,4 @@ fn without(expr: Expr, is_dead: &impl Fn(&Expr) -> bool) -> Expr {
     let op = if is_dead(&expr) { Op::Sequence } else { expr.op };
     let operands = expr.operands.into_iter().map(|operand| without(operand, is_dead));
     Expr::new(op, expr.width, operands.collect::<Vec<_>>())
-}
-
-/// A block that its body may leave by this label. A `break` as its last step is just its value.
-pub(super) fn labelled(label: Label, body: Expr, width: u32) -> Expr {
-    let mut steps = if body.op == Op::Sequence { body.operands } else { vec![body] };
-    if let Some(last) = steps.pop_if(|last| last.op == Op::Break(label)) {
-        steps.extend(last.operands);
-    }
-    let body = Expr::new(Op::Sequence, width, steps);
-    if body.any(&|expr| expr.op == Op::Break(label)) {
-        Expr::new(Op::Labelled(label), width, [body])
-    } else {
-        body
-    }
 }

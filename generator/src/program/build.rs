@@ -2,7 +2,7 @@
 
 use corewright_runtime::word::{mask, twos};
 
-use super::{Binary, Comparison, Expr, Op, Unary};
+use super::{Binary, Comparison, Expr, Label, Op, Protection, Unary};
 
 impl Expr {
     /// Every expression is made here, so none holds an operation that could have been folded.
@@ -79,9 +79,27 @@ impl Expr {
         Self::new(Op::If, then.width.max(otherwise.width), [self, then, otherwise])
     }
 
+    /// A block that its body may leave by this label. A `break` as its last step is just its value.
+    pub fn labelled(label: Label, body: Expr, width: u32) -> Self {
+        let mut steps = if body.op == Op::Sequence { body.operands } else { vec![body] };
+        if let Some(last) = steps.pop_if(|last| last.op == Op::Break(label)) {
+            steps.extend(last.operands);
+        }
+        let body = Self::new(Op::Sequence, width, steps);
+        if body.any(&|expr| expr.op == Op::Break(label)) {
+            Self::new(Op::Labelled(label), width, [body])
+        } else {
+            body
+        }
+    }
+
     fn constant_value(&self) -> Option<u128> {
         let value = |index: usize| self.operands.get(index)?.as_constant();
         let first = value(0)?;
+        if let Op::Protection(kind) = self.op {
+            let values = (0..self.operands.len()).map(|index| Some(value(index)? as u64));
+            return Some(kind.permits(&values.collect::<Option<Vec<_>>>()?).into());
+        }
         let width = self.operands[0].width;
         Some(match self.op {
             Op::Slice(shift) => first >> shift,
@@ -129,6 +147,9 @@ impl Expr {
                 }
                 _ => self,
             },
+            Op::Protection(Protection::Key) if first == Some(0) && self.is_pure() => {
+                Self::constant(1, 1)
+            }
             Op::Elapse if first == Some(0) => Self::nothing(),
             _ => self,
         }

@@ -1,24 +1,28 @@
 //! Checked behaviour, as trees of a few primitive operations on plain bits. The interpreter walks
-//! these trees and the emitter prints them, so both engines start from one meaning.
+//! these trees, the emitter prints them and the JIT compiles them, so all start from one meaning.
 
 mod build;
-mod chain;
+mod effects;
 mod operators;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-pub use chain::Chain;
+use corewright_runtime::description::Description;
+use serde::{Deserialize, Serialize};
+
+pub use effects::Effects;
 pub use operators::{Binary, Comparison, Protection, Unary};
 
 use crate::diagnostic::Span;
-use crate::model::Type;
+use crate::model::{Pattern, Type};
 
 pub type FunctionId = usize;
 pub type LocalId = usize;
 pub type Label = usize;
 
-#[derive(Clone, Debug, Default)]
+/// With a machine's description, it is all that an engine needs.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Program {
     pub functions: Vec<Function>,
     /// If it has a result, that says whether the step is over.
@@ -33,14 +37,29 @@ pub struct Program {
     pub microword: Option<FunctionId>,
     /// By the name of an order, or by `ORDER::phase`. Each takes the word.
     pub orders: Vec<(String, FunctionId)>,
+    /// For each decoder. One that overrides another comes before it.
+    pub encodings: Vec<Vec<Encoding>>,
+    /// The values of each constant table.
+    pub tables: Vec<Vec<u128>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Encoding {
+    pub pattern: Pattern,
+    /// An index of [`Program::instructions`].
+    pub instruction: usize,
+    /// Those of the decoder's word that the instruction's format has.
+    pub bits: u128,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Function {
     pub name: String,
+    #[serde(skip)]
     pub span: Span,
-    /// The instruction word, where it is used, comes last.
     pub parameters: Vec<LocalId>,
+    /// The last parameter, if that is the instruction word.
+    pub word: Option<LocalId>,
     pub locals: Vec<Local>,
     /// Several results come from [`Op::Return`] alone.
     pub results: Vec<Type>,
@@ -48,14 +67,14 @@ pub struct Function {
     pub rare: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Local {
     pub name: String,
     pub width: u32,
 }
 
 /// An operation on its operands, which are evaluated from the left unless it says otherwise.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Expr {
     pub op: Op,
     /// Of its value, whose higher bits are zero. 0 if it has none.
@@ -64,14 +83,14 @@ pub struct Expr {
 }
 
 /// A run of register cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Array {
     pub first: usize,
     pub count: u32,
 }
 
 /// The operands of each are given in brackets.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Op {
     Constant(u128),
     Local(LocalId),
@@ -167,7 +186,23 @@ pub enum Op {
     Abandon,
     /// (values..): sets the fault, and abandons
     Fault(Arc<str>),
-    Chain(Chain),
+    /// No behaviour is lowered to one, so the interpreter never meets it.
+    Intrinsic(Intrinsic),
+}
+
+/// An operation that a back end adds for itself. Only that back end knows what its code means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Intrinsic {
+    pub code: usize,
+    pub argument: usize,
+    pub nature: Nature,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Nature {
+    Computes,
+    Acts,
+    Diverges,
 }
 
 impl Expr {
@@ -186,6 +221,19 @@ impl Expr {
         test(self) || self.operands.iter().any(|operand| operand.any(test))
     }
 
+    /// Tells it from every other expression of a program that stays where it is.
+    pub fn id(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+
+    /// What gives it its value: itself, or the last step of a sequence.
+    pub fn last_step(&self) -> &Expr {
+        match self.operands.last() {
+            Some(last) if self.op == Op::Sequence && last.width == self.width => last.last_step(),
+            _ => self,
+        }
+    }
+
     pub fn as_constant(&self) -> Option<u128> {
         match self.op {
             Op::Constant(value) => Some(value),
@@ -202,7 +250,7 @@ impl Expr {
     pub fn diverges(&self) -> bool {
         match self.op {
             Op::Break(_) | Op::Continue(_) | Op::Return | Op::Abandon | Op::Fault(_) => true,
-            Op::Chain(Chain::Never) => true,
+            Op::Intrinsic(intrinsic) => intrinsic.nature == Nature::Diverges,
             Op::Sequence => self.operands.last().is_some_and(Expr::diverges),
             Op::If | Op::Match(_) => self.operands[1..].iter().all(Expr::diverges),
             Op::Loop { label, .. } => !self.any(&|inner| inner.op == Op::Break(label)),
@@ -222,6 +270,39 @@ impl Expr {
 }
 
 impl Program {
+    /// The form in which a generated core carries it. It is for the same build alone.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        postcard::to_allocvec(self).expect("it is plain data")
+    }
+
+    pub fn from_generated(bytes: &[u8]) -> Self {
+        postcard::from_bytes(bytes).expect("the macro and the command are of one version")
+    }
+
+    pub fn decode(&self, decoder: usize, word: u128) -> Option<&Encoding> {
+        self.encodings[decoder].iter().find(|encoding| encoding.pattern.accepts(word))
+    }
+
+    /// The function that a decoder runs for a word, if the bits that are known decide that.
+    pub fn function_for(&self, decoder: usize, known: Pattern) -> Option<FunctionId> {
+        match self.encodings[decoder].iter().find(|e| e.pattern.meet(known).is_some()) {
+            Some(first) if first.pattern.mask & !known.mask != 0 => None,
+            Some(first) => Some(self.instructions[first.instruction]),
+            None => Some(self.undefined[decoder]),
+        }
+    }
+
+    /// The scratch cells that nothing sees outside a microword.
+    pub fn private_scratch(&self, description: &Description, effects: &[Effects]) -> Vec<usize> {
+        let others =
+            [&self.entries[..], &self.instructions, &self.undefined, &[self.cycle]].concat();
+        let sees = |cell, e: &Effects| e.reads.contains(cell) || e.writes.contains(cell);
+        let is_private = |&cell: &usize| {
+            description.cells[cell].scratch && !others.iter().any(|&f| sees(cell, &effects[f]))
+        };
+        (0..description.cells.len()).filter(is_private).collect()
+    }
+
     /// Which functions the roots call, themselves included, without going through a decoder.
     pub fn reachable(&self, roots: impl IntoIterator<Item = FunctionId>) -> Vec<bool> {
         let mut reached = vec![false; self.functions.len()];
@@ -251,7 +332,7 @@ impl Op {
         reads
             || combines
             || tests
-            || matches!(self, Chain(chain) if chain.only_computes())
+            || matches!(self, Intrinsic(intrinsic) if intrinsic.nature == Nature::Computes)
             || matches!(self, Load { .. } | Mismatch(_) | Sequence | If | Match(_))
     }
 

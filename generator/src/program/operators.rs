@@ -1,12 +1,13 @@
-//! The operators on words. Each is one function of the runtime, which both engines call.
+//! The operators on words. Each is one function of the runtime, which defines it for every engine.
 
 use corewright_runtime::protection;
 use corewright_runtime::word::{ones, plain, sign_magnitude, twos};
+use serde::{Deserialize, Serialize};
 
 macro_rules! operators {
     ($(#[$about:meta])* $name:ident($($operand:ident),+) { $($variant:ident = $function:path,)* }) => {
         $(#[$about])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         pub enum $name {
             $($variant,)*
         }
@@ -85,7 +86,7 @@ operators! {
 }
 
 /// Of plain bits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Comparison {
     Equal,
     Unequal,
@@ -109,7 +110,7 @@ impl Comparison {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Protection {
     Limits,
     Key,

@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use corewright_runtime::io::Printed;
+use corewright_runtime::trap::Trap;
 use corewright_runtime::{Limit, Machine, Snapshot, Stop};
 
 use crate::failure::Result;
@@ -227,13 +228,14 @@ impl Session {
         cycles: u64,
         until: u64,
         is_heard: bool,
+        traps: &[Trap],
     ) -> Result<Stop> {
         self.keep_history();
         let machine = &mut self.target.machine;
         let history = self.history.as_mut().ok_or("nothing is recorded")?;
         let Point { snapshot: next, follows_input, .. } = &history.points[history.reached];
         let cycles = cycles.min(next.cycles() - machine.cycles());
-        let stop = machine.run(Limit::steps(steps).and_cycles(cycles).until(until));
+        let stop = machine.run_to_trap(Limit::steps(steps).and_cycles(cycles).until(until), traps);
         let needs_input = matches!(stop, Stop::Halted | Stop::Idle);
         let has_arrived = needs_input || machine.cycles() == next.cycles();
         let is_last = history.reached + 1 == history.points.len();
@@ -277,16 +279,24 @@ impl Session {
     }
 
     pub(super) fn replay_to(&mut self, moment: Moment) -> Result {
+        self.replay_to_trap(moment, &[]).map(drop)
+    }
+
+    /// The same, but it ends early if a trap is sprung, and returns whether one is.
+    pub(super) fn replay_to_trap(&mut self, moment: Moment, traps: &[Trap]) -> Result<bool> {
         while self.is_replaying()
             && moment.is_after(self.target.machine.steps(), self.target.machine.cycles())
         {
             self.check_interrupt()?;
             let (steps, cycles) =
                 moment.distance(self.target.machine.steps(), self.target.machine.cycles());
-            self.replay(steps, cycles.min(SLICE_STEPS), u64::MAX, false)?;
+            self.replay(steps, cycles.min(SLICE_STEPS), u64::MAX, false, traps)?;
             let (host, view) = self.face();
             host.has_run(view, 0)?;
+            if self.target.machine.is_sprung(traps) {
+                return Ok(true);
+            }
         }
-        Ok(())
+        Ok(false)
     }
 }

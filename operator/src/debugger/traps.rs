@@ -1,5 +1,7 @@
 //! Breakpoints and watchpoints, and the search for them in the past.
 
+use corewright_runtime::trap::{self, Test};
+
 use super::history::Moment;
 use super::views::await_cycle;
 use crate::failure::Result;
@@ -51,6 +53,22 @@ impl Traps {
             }
         }
         Ok(())
+    }
+
+    /// They and the goal, as conditions at which the machine returns. A watchpoint's own condition
+    /// is left to [`Self::sprung`], which must see every change.
+    pub fn for_machine(&self, target: &Target) -> Vec<trap::Trap> {
+        let each = self.all.iter().map(|trap| match trap.trigger {
+            Trigger::Arrival(address) => {
+                let arrival =
+                    address.map(|at| Test::new(trap::Place::Location, u128::eq, at.into()));
+                arrival.into_iter().chain(trap.condition.map(|own| own.test(target))).collect()
+            }
+            Trigger::Change(place, value) => {
+                vec![Comparison { place, relation: u128::ne, value }.test(target)]
+            }
+        });
+        each.chain(self.goal.map(|goal| vec![goal.test(target)])).collect()
     }
 
     /// Why the machine must stop, if it must. Breakpoints count only when it `has_stepped`.
@@ -107,6 +125,15 @@ impl Session {
             let start = history.stretch_before(end);
             self.go_to(Moment::Step(start))?;
             self.traps.arm(&mut self.target)?;
+            // Only a stretch that has a trap in it need be taken step by step.
+            let traps = self.traps.for_machine(&self.target);
+            if !self.target.machine.is_sprung(&traps)
+                && !self.replay_to_trap(Moment::Step(end), &traps)?
+            {
+                end = start;
+                continue;
+            }
+            self.go_to(Moment::Step(start))?;
             let mut last = None;
             for step in start..end {
                 let arrival = self.traps.sprung_breakpoint(&mut self.target)?;

@@ -3,6 +3,7 @@
 use crate::failure::{Failure, Result};
 use crate::running::SECOND;
 use crate::target::Target;
+use corewright_runtime::trap::{self, Test};
 
 /// A register, or a cell of a memory at an address as users give it.
 #[derive(Clone, Copy)]
@@ -36,6 +37,18 @@ pub(crate) struct Comparison {
 impl Comparison {
     pub fn holds(self, target: &mut Target) -> Result<bool> {
         Ok((self.relation)(&target.read(self.place)?, &self.value))
+    }
+
+    /// The same, for the machine to make as it runs.
+    pub fn test(self, target: &Target) -> Test {
+        let place = match self.place {
+            Place::Register(register) => trap::Place::Register { processor: 0, register },
+            Place::Cell(memory, address) => {
+                let cell = address / target.machine.description().memories[memory].block;
+                trap::Place::Cell { memory, cell }
+            }
+        };
+        Test::new(place, self.relation, self.value)
     }
 }
 

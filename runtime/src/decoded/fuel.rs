@@ -19,9 +19,9 @@ pub const MOST_TIME: u64 = 1 << 40;
 pub struct Gauge {
     /// The last guest time at which a step may begin.
     horizon: u64,
-    /// The steps of the chain that were not begun, once it is put away.
+    /// The steps of the chain that were not begun, once it is spilled.
     pub(super) left: u64,
-    /// That of the step which was put away early. Kept here, it needs no host register to be saved.
+    /// That of the step which was spilled early. Kept here, it needs no host register to be saved.
     pub slot: u64,
 }
 
@@ -57,7 +57,7 @@ impl Gauge {
         time << STEP_BITS | steps
     }
 
-    /// Goes on with the step that was put away early.
+    /// Goes on with the step that was spilled early.
     #[inline(always)]
     pub(super) fn refill(&mut self, clock: &Clock) -> u64 {
         self.fill(self.left + 1, clock)
@@ -82,15 +82,15 @@ impl Gauge {
 
     /// Brings the clock up to date after a step.
     #[inline(always)]
-    pub(super) fn put_away(&mut self, fuel: u64, clock: &mut Clock) {
+    pub(super) fn spill(&mut self, fuel: u64, clock: &mut Clock) {
         (clock.now, self.left) = (self.now(fuel), fuel & MOST_STEPS);
     }
 
     /// The same within a step, which may then be abandoned.
     #[inline(always)]
-    pub fn put_away_early(&mut self, slot: u64, fuel: u64, clock: &mut Clock) {
+    pub fn spill_early(&mut self, slot: u64, fuel: u64, clock: &mut Clock) {
         self.slot = slot;
-        self.put_away(fuel.wrapping_sub(1), clock);
+        self.spill(fuel.wrapping_sub(1), clock);
     }
 
     #[inline(always)]
@@ -111,7 +111,7 @@ mod tests {
             let mut gauge = Gauge::default();
             let fuel = gauge.fill(200, &clock);
             let fuel = gauge.spend(fuel, spent);
-            gauge.put_away_early(0, fuel, &mut clock);
+            gauge.spill_early(0, fuel, &mut clock);
             assert_eq!((clock.now, gauge.left), (5 + spent, 199));
             assert_eq!(is_out_of_time(fuel), spent >= wait.min(MOST_TIME), "{wait} {spent}");
         }

@@ -7,6 +7,7 @@
 
 mod fuel;
 mod steps;
+mod thrift;
 mod traces;
 mod watch;
 
@@ -14,8 +15,10 @@ pub use fuel::MOST_TIME;
 pub use steps::{Form, GIVEN_UP, MOVED, Step, THROUGH, Threaded, end_step, run};
 
 use self::fuel::Gauge;
+use self::thrift::Thrift;
 use self::traces::Traces;
 use self::watch::Marks;
+use crate::code_watch::Extent;
 use crate::storage::Cells;
 use crate::system::Clock;
 
@@ -36,7 +39,7 @@ const SLOT_BYTES: usize = UNITS * UNIT_BYTES;
 const ENTRANCES: usize = UNITS / 4;
 
 /// The stamp while the context has yet to be looked up. No entrance has it.
-const UNSETTLED: u64 = 0;
+const INVALIDATED: u64 = 0;
 /// The key of an entrance that leads nowhere.
 const NO_KEY: u64 = u64::MAX;
 
@@ -52,6 +55,7 @@ pub struct Decoded<S, const MARKS: usize> {
     keys: [u64; ENTRANCES],
     entrances: [u32; ENTRANCES],
     traces: Traces,
+    thrift: Thrift,
     /// The cells of the word that is being fetched: each run's address and length.
     fetched: Vec<(u64, u64)>,
 }
@@ -69,13 +73,14 @@ impl<S: Threaded<MARKS>, const MARKS: usize> Default for Decoded<S, MARKS> {
     #[inline(always)]
     fn default() -> Self {
         Self {
-            stamp: UNSETTLED,
+            stamp: INVALIDATED,
             gauge: Gauge::default(),
             marks: Marks::default(),
             slots: Slots { steps: [steps::link; _], bytes: [0; _] },
             keys: [NO_KEY; _],
             entrances: [0; _],
             traces: Traces::default(),
+            thrift: Thrift::default(),
             fetched: Vec::new(),
         }
     }
@@ -100,47 +105,47 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
 
     /// A steady register may have changed.
     #[inline(always)]
-    pub fn unsettle(&mut self) {
-        self.stamp = UNSETTLED;
+    pub fn invalidate_context(&mut self) {
+        self.stamp = INVALIDATED;
     }
 
     #[inline(always)]
-    pub fn is_unsettled(&self) -> bool {
-        self.stamp == UNSETTLED
+    pub fn is_invalidated(&self) -> bool {
+        self.stamp == INVALIDATED
     }
 
     /// Any cell of main storage may have changed, so each trace is compared with it before its next use.
     #[inline(always)]
-    pub fn distrust(&mut self) {
+    pub fn invalidate_code(&mut self) {
         self.traces.are_in_doubt = true;
-        self.unsettle();
+        self.invalidate_context();
     }
 
     /// Behaviour stores into these cells. Returns whether one of them was decoded.
     #[inline(always)]
     pub fn note_store<const COUNT: usize>(&mut self, address: u64) -> bool {
-        self.marks.hit::<COUNT>(address).then(|| self.distrust()).is_some()
+        self.marks.hit::<COUNT>(address).then(|| self.invalidate_code()).is_some()
     }
 
     /// The same for any number of cells.
     #[inline(always)]
     pub fn note_stores(&mut self, address: u64, count: u64) -> bool {
-        self.marks.hit_run(address, count).then(|| self.distrust()).is_some()
+        self.marks.hit_run(address, count).then(|| self.invalidate_code()).is_some()
     }
 
-    /// A channel has stored into some of these cells. That does not make them restless, since an
+    /// A channel has stored into some of these cells. That does not count as self-modification, since an
     /// overlay runs for long between two loads.
-    pub fn note_transfer(&mut self, first: u64, last: u64) {
+    pub fn note_transfer(&mut self, (first, last): Extent) {
         if (first..=last).any(|address| self.marks.is_watched(address)) {
-            self.distrust();
+            self.invalidate_code();
         }
     }
 
-    /// The fuel with which a step goes on after it was put away early.
+    /// The fuel with which a step goes on after it was spilled early.
     #[inline(always)]
     pub fn refill(&mut self, clock: &Clock) -> u64 {
         let fuel = self.gauge.refill(clock);
-        if self.is_unsettled() { self.gauge.drain(fuel) } else { fuel }
+        if self.is_invalidated() { self.gauge.drain(fuel) } else { fuel }
     }
 
     #[inline(always)]
@@ -202,7 +207,7 @@ impl<S, const MARKS: usize> Decoded<S, MARKS> {
         self.traces = Traces::default();
         self.keys.fill(NO_KEY);
         self.marks = Marks::default();
-        self.unsettle();
+        self.invalidate_context();
     }
 }
 

@@ -6,8 +6,8 @@
 //! when something needs them.
 
 use super::fuel::{MOST_TIME, is_out_of_time, is_short_of_steps, steps_of_chain};
-use super::{Decoded, POSITION_BYTES, UNIT_BYTES, first_unit};
-use crate::engine::Budget;
+use super::{Decoded, POSITION_BYTES, UNIT_BYTES, first_unit, thrift};
+use crate::engine::{Budget, Core};
 use crate::storage::{Cells, seldom};
 use crate::system::Clock;
 
@@ -44,7 +44,7 @@ impl<S> Form<S> {
 }
 
 /// What the generator writes for a core that keeps decoded instructions.
-pub trait Threaded<const MARKS: usize>: Sized + 'static {
+pub trait Threaded<const MARKS: usize>: Core + Sized {
     fn decoded_and_clock(&mut self) -> (&mut Decoded<Self, MARKS>, &mut Clock);
     fn decoded_and_storage(&mut self) -> (&mut Decoded<Self, MARKS>, Cells<'_>);
     /// The registers that say which instruction is next, side by side.
@@ -67,24 +67,29 @@ pub trait Threaded<const MARKS: usize>: Sized + 'static {
     }
 }
 
-/// The body of [`Core::run`](crate::engine::Core::run).
+/// The body of [`Core::run`].
 pub fn run<S: Threaded<M>, const M: usize>(s: &mut S, budget: &mut Budget) {
     loop {
-        let allowed = steps_of_chain(budget.steps.min(budget.cycles));
-        let (decoded, clock) = s.decoded_and_clock();
-        let fuel = decoded.gauge.fill(allowed, clock);
-        enter(s, fuel);
-        let taken = allowed - s.decoded().gauge.left;
-        budget.steps -= taken;
-        budget.cycles -= taken;
-        if budget.steps == 0 || budget.cycles == 0 || s.clock().is_due() {
+        if let rest @ 1.. = s.decoded().thrift.rest {
+            s.decoded().thrift.rest -= budget.spend_part(rest, rest, |part| s.run_undecoded(part));
+        } else {
+            let allowed = steps_of_chain(budget.steps.min(budget.cycles));
+            let (decoded, clock) = s.decoded_and_clock();
+            let fuel = decoded.gauge.fill(allowed, clock);
+            enter(s, fuel);
+            let taken = allowed - s.decoded().gauge.left;
+            s.decoded().thrift.credit(taken);
+            budget.steps -= taken;
+            budget.cycles -= taken;
+        }
+        if budget.is_spent() || s.clock().is_due() {
             break;
         }
     }
 }
 
-/// What follows an instruction, which gave its ending, its slot and its fuel. One that was abandoned has put
-/// the fuel and the position away.
+/// What follows an instruction, which gave its ending, its slot and its fuel. One that was abandoned has spilled
+/// the fuel and the position.
 #[inline(always)]
 pub fn end_step<S: Threaded<M>, const M: usize, const BYTES: u64>(
     ending: Option<(u64, u64, u64)>,
@@ -115,9 +120,9 @@ fn run_slot<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
 }
 
 #[inline(always)]
-fn put_away<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
+fn spill<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
     let (decoded, clock) = s.decoded_and_clock();
-    decoded.gauge.put_away(fuel, clock)
+    decoded.gauge.spill(fuel, clock)
 }
 
 /// Ends the chain in the middle of a trace, where the next chain can take it up.
@@ -126,16 +131,16 @@ fn put_away<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
 fn stop_before<S: Threaded<M>, const M: usize>(s: &mut S, next: u64, fuel: u64) {
     let position = take_position(s, next);
     let decoded = s.decoded();
-    if !decoded.is_unsettled() && decoded.entrance(position).is_none() {
+    if !decoded.is_invalidated() && decoded.entrance(position).is_none() {
         decoded.keep_entrance(position, next);
     }
-    put_away(s, fuel)
+    spill(s, fuel)
 }
 
 #[cold]
 #[inline(never)]
 fn stop<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64) {
-    put_away(s, fuel)
+    spill(s, fuel)
 }
 
 #[inline(always)]
@@ -152,7 +157,7 @@ fn after_move<S: Threaded<M>, const M: usize>(s: &mut S, fuel: u64, go: impl FnO
         fuel if is_out_of_time(fuel) => stop(s, fuel),
         fuel if is_short_of_steps(fuel) => {
             seldom();
-            put_away(s, fuel)
+            spill(s, fuel)
         }
         fuel => go(s, fuel),
     }
@@ -190,10 +195,11 @@ fn search<S: Threaded<M>, const M: usize>(s: &mut S, position: u64, fuel: u64) {
 
 #[inline(never)]
 fn find_or_begin_trace<S: Threaded<M>, const M: usize>(s: &mut S, position: u32) -> u64 {
+    s.decoded().thrift.charge(thrift::SEARCH);
     if s.decoded().traces.is_full() {
         s.decoded().clear();
     }
-    if s.decoded().is_unsettled() {
+    if s.decoded().is_invalidated() {
         let mut values = std::mem::take(&mut s.decoded().traces.gathered);
         values.clear();
         s.gather_steady(&mut values);
@@ -227,6 +233,7 @@ fn not_yet_decoded<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u
 /// Fills a slot, and gives its step.
 #[inline(never)]
 fn decode<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64) -> Step<S> {
+    s.decoded().thrift.charge(thrift::DECODING);
     s.decoded().fetched.clear();
     s.clock().now = 0;
     let form = s.fetch().and_then(|(word, forms)| {
@@ -282,7 +289,7 @@ fn given_up<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) {
 fn whole_cycle<S: Threaded<M>, const M: usize>(s: &mut S, slot: u64, fuel: u64) -> u64 {
     take_position(s, slot);
     let (decoded, clock) = s.decoded_and_clock();
-    decoded.gauge.put_away_early(slot, fuel, clock);
+    decoded.gauge.spill_early(slot, fuel, clock);
     s.cycle();
     let (decoded, clock) = s.decoded_and_clock();
     decoded.gauge.refill(clock)

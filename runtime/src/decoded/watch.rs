@@ -6,7 +6,7 @@ use crate::storage::{self, seldom};
 pub const SPARE_MARKS: usize = 16;
 
 /// The mark of a cell that has been rewritten so often that decoding it does not pay.
-const RESTLESS: u8 = 8;
+const SELF_MODIFIED: u8 = 8;
 
 /// A mark is odd while its cell is decoded. A store then makes it even, so the rest of it counts such stores.
 pub(super) struct Marks<const SIZE: usize>(Box<[u8; SIZE]>);
@@ -23,8 +23,8 @@ impl<const SIZE: usize> Marks<SIZE> {
     /// Returns whether the cell may be decoded.
     pub fn watch(&mut self, address: u64) -> bool {
         let mark = storage::load(&*self.0, address);
-        storage::store(&mut *self.0, address, mark | u8::from(mark < RESTLESS));
-        mark < RESTLESS
+        storage::store(&mut *self.0, address, mark | u8::from(mark < SELF_MODIFIED));
+        mark < SELF_MODIFIED
     }
 
     pub fn is_watched(&self, address: u64) -> bool {

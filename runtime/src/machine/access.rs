@@ -92,7 +92,7 @@ impl Machine {
     #[doc(hidden)]
     pub fn read_cell(&mut self, memory: usize, address: u64) -> Result<u128, AccessError> {
         let cell = self.cell_at(memory, address)?;
-        Ok(self.core.memory(memory).load(cell))
+        Ok(self.core.load(memory, cell))
     }
 
     #[doc(hidden)]

@@ -2,6 +2,7 @@
 //! guest cannot tell, and how often to look is merely a matter of speed.
 
 use crate::engine::{Budget, Core};
+use crate::system::Clock;
 
 /// The most steps in a loop that is recognised.
 const LONGEST_LOOP: u64 = 8;
@@ -22,21 +23,24 @@ impl IdleWatch {
         Self { gap: SHORTEST_GAP, until_next_look: SHORTEST_GAP, registers: Vec::new() }
     }
 
-    /// Runs at least one cycle, and stops no later than [`Core::run`] would.
-    pub fn run(&mut self, core: &mut dyn Core, budget: &mut Budget) {
+    /// Runs at least one cycle, and stops no later than [`Core::run`] would. If it has found an idle
+    /// loop, it stops at the end of a turn, and gives that turn.
+    pub fn run(&mut self, core: &mut dyn Core, budget: &mut Budget) -> Option<Turn> {
         if self.until_next_look > 0 {
             let cycles = run_part(core, budget, u64::MAX, self.until_next_look);
             self.until_next_look -= cycles;
+            None
         } else {
-            let was_idle = self.look(core, budget);
-            self.gap = if was_idle { SHORTEST_GAP } else { (self.gap * 2).min(LONGEST_GAP) };
+            let turn = self.look(core, budget);
+            self.gap = if turn.is_some() { SHORTEST_GAP } else { (self.gap * 2).min(LONGEST_GAP) };
             self.until_next_look = self.gap;
+            turn
         }
     }
 
-    fn look(&mut self, core: &mut dyn Core, budget: &mut Budget) -> bool {
+    fn look(&mut self, core: &mut dyn Core, budget: &mut Budget) -> Option<Turn> {
         let can_go_on = |core: &mut dyn Core, budget: &Budget| {
-            budget.steps > 0 && budget.cycles > 0 && !core.system().clock.is_due()
+            !budget.is_spent() && !core.system().clock.is_due()
         };
         // A turn is counted from the end of a step.
         run_part(core, budget, 1, LONGEST_GAP);
@@ -53,32 +57,42 @@ impl IdleWatch {
                 && !core.system().clock.touched
                 && *core.registers() == self.registers
             {
-                return skip_turns(core, budget, start, began);
+                let clock = &mut core.system().clock;
+                let (steps, cycles) = (start.steps - budget.steps, start.cycles - budget.cycles);
+                let time = clock.now.checked_sub(began).filter(|_| steps > 0)?;
+                let turn = Turn { steps, cycles, time };
+                turn.skip(turn.most(clock, *budget), clock, budget);
+                return Some(turn);
             }
         }
-        false
+        None
     }
 }
 
 /// Runs on a part of the budget, and returns the cycles that it took.
 fn run_part(core: &mut dyn Core, budget: &mut Budget, steps: u64, cycles: u64) -> u64 {
-    let allowed = Budget { steps: budget.steps.min(steps), cycles: budget.cycles.min(cycles) };
-    let mut left = allowed;
-    core.run(&mut left);
-    budget.steps -= allowed.steps - left.steps;
-    budget.cycles -= allowed.cycles - left.cycles;
-    allowed.cycles - left.cycles
+    budget.spend_part(steps, cycles, |part| core.run(part))
 }
 
-/// One turn has been run since the budget was `start` and the time `began`.
-fn skip_turns(core: &mut dyn Core, budget: &mut Budget, start: Budget, began: u64) -> bool {
-    let clock = &mut core.system().clock;
-    let (steps, cycles) = (start.steps - budget.steps, start.cycles - budget.cycles);
-    let Some(time) = clock.now.checked_sub(began).filter(|_| steps > 0) else { return false };
-    let before_deadline = (clock.deadline - 1 - clock.now).checked_div(time).unwrap_or(u64::MAX);
-    let turns = before_deadline.min(budget.steps / steps).min(budget.cycles / cycles);
-    clock.now += turns * time;
-    budget.steps -= turns * steps;
-    budget.cycles -= turns * cycles;
-    true
+/// What one turn of an idle loop takes.
+#[derive(Clone, Copy)]
+pub(super) struct Turn {
+    steps: u64,
+    cycles: u64,
+    pub time: u64,
+}
+
+impl Turn {
+    /// How many fit in the budget and before the deadline.
+    pub fn most(self, clock: &Clock, budget: Budget) -> u64 {
+        let time = clock.deadline.saturating_sub(clock.now.saturating_add(1));
+        let before_deadline = time.checked_div(self.time).unwrap_or(u64::MAX);
+        before_deadline.min(budget.steps / self.steps).min(budget.cycles / self.cycles)
+    }
+
+    pub fn skip(self, turns: u64, clock: &mut Clock, budget: &mut Budget) {
+        clock.now += turns * self.time;
+        budget.steps -= turns * self.steps;
+        budget.cycles -= turns * self.cycles;
+    }
 }

@@ -5,6 +5,7 @@ mod devices;
 mod idle;
 mod run;
 mod snapshot;
+mod traps;
 
 use std::sync::Arc;
 
@@ -48,6 +49,12 @@ impl Machine {
         };
         machine.set_initial_registers();
         machine
+    }
+
+    /// The same machine, with another engine around its core.
+    #[doc(hidden)]
+    pub fn with_core(self, wrap: impl FnOnce(Box<dyn Core>) -> Box<dyn Core>) -> Self {
+        Self { core: wrap(self.core), ..self }
     }
 
     /// Makes it as new, except for its memories.

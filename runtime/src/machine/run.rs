@@ -3,9 +3,11 @@
 //! What the guest sees does not depend on how the host cuts a run into calls.
 
 use super::Machine;
+use super::idle::Turn;
 use crate::engine::Budget;
 use crate::events::{Handler, Job};
 use crate::service;
+use crate::trap::Trap;
 
 /// How many cycles one step may take, and how many events may come between two cycles.
 const ENDLESS: u64 = 1 << 22;
@@ -71,6 +73,12 @@ pub enum Stop {
 impl Machine {
     /// Runs until the limit is reached or the machine stops.
     pub fn run(&mut self, limit: Limit) -> Stop {
+        self.run_to_trap(limit, &[])
+    }
+
+    /// The same, but the limit's steps are also done after any step that leaves a trap sprung.
+    #[doc(hidden)]
+    pub fn run_to_trap(&mut self, limit: Limit, traps: &[Trap]) -> Stop {
         if std::mem::take(&mut self.control_store_changed) {
             self.core.control_store_changed();
         }
@@ -98,7 +106,7 @@ impl Machine {
             } else if next_event.is_none_or(|due| due > system.clock.now) {
                 let deadline = next_event.unwrap_or(u64::MAX).min(system.processors.turn_end);
                 system.clock.deadline = deadline.min(limit.time);
-                self.run_engine(&mut budget);
+                self.run_engine(&mut budget, traps);
             }
         }
     }
@@ -134,20 +142,23 @@ impl Machine {
     }
 
     /// Runs the current processor's `attention` hook if that is due, and then its cycles.
-    fn run_engine(&mut self, budget: &mut Budget) {
+    fn run_engine(&mut self, budget: &mut Budget, traps: &[Trap]) {
         let current = self.current_processor();
         self.make_resident(current);
         let alerted = std::mem::take(&mut self.core.system().processors.all[current].alerted);
         let hook = self.description.attention.filter(|_| alerted);
         let rest_of_stretch = STRETCH - self.cycles % STRETCH;
         let allowed = Budget { cycles: budget.cycles.min(rest_of_stretch), ..*budget };
-        let mut left = allowed;
-        if hook.is_some_and(|hook| self.core.call(hook, [0, 0]) != Some(0)) {
-            left.steps -= 1;
-            left.cycles -= 1;
+        let (mut left, mut idle_turn) = (allowed, None);
+        let may_be_trapped = if hook.is_some_and(|hook| self.core.call(hook, [0, 0]) != Some(0)) {
+            left.spend_cycle(true);
+            true
+        } else if traps.is_empty() {
+            idle_turn = self.idle_watch.run(&mut *self.core, &mut left);
+            false
         } else {
-            self.idle_watch.run(&mut *self.core, &mut left);
-        }
+            self.run_toward(traps, &mut left)
+        };
         let (steps, cycles) = (allowed.steps - left.steps, allowed.cycles - left.cycles);
         budget.steps -= steps;
         budget.cycles -= cycles;
@@ -155,6 +166,12 @@ impl Machine {
         self.cycles += cycles;
         if cycles == rest_of_stretch {
             self.end_stretch();
+        }
+        if let Some(turn) = idle_turn.filter(|turn| turn.time > 0) {
+            self.skip_stretches(turn, budget);
+        }
+        if may_be_trapped && self.is_sprung(traps) {
+            budget.steps = 0;
         }
         self.unfinished_cycles = if steps == 0 { self.unfinished_cycles + cycles } else { 0 };
         if self.unfinished_cycles >= ENDLESS {
@@ -171,6 +188,16 @@ impl Machine {
             system.clock.now = system.clock.now.saturating_add(STRETCH * NOMINAL_CYCLE);
         }
         system.processors.stretch_began = system.clock.now;
+    }
+
+    /// Skips whole stretches of an idle loop that takes time. It leaves one to be run, whose end
+    /// notes the time as the others would have.
+    fn skip_stretches(&mut self, turn: Turn, budget: &mut Budget) {
+        let (clock, before) = (&mut self.core.system().clock, *budget);
+        let stretches = (turn.most(clock, before) / STRETCH).saturating_sub(1);
+        turn.skip(stretches * STRETCH, clock, budget);
+        self.steps += before.steps - budget.steps;
+        self.cycles += before.cycles - budget.cycles;
     }
 
     /// Returns whether there were any.

@@ -1,8 +1,9 @@
 //! Branches, and what is still known where they meet.
 
+use super::SlotOp;
 use super::fixed::{Part, from_slot, in_slot};
 use super::walk::{Flow, Split, Walker};
-use crate::program::{Binary, Chain, Expr, Op};
+use crate::program::{Binary, Expr, Op};
 
 /// What was known before the ways parted.
 pub(super) struct Fork {
@@ -102,22 +103,18 @@ impl Walker<'_> {
 
     /// A fixed choice between zero and the elements of one array is a fixed index.
     fn as_one_cell(&mut self, expr: &Expr, tested: &Expr, rests: &[Expr]) -> Option<Expr> {
-        let first = rests.iter().find_map(|rest| match rest.op {
-            Op::Chain(Chain::Cell(first)) => Some(first),
+        let first = rests.iter().find_map(|rest| match SlotOp::of(&rest.op) {
+            Some(SlotOp::Cell(first)) => Some(first),
             _ => None,
         })?;
         let index_of = |rest: &Expr| match rest.op {
             Op::Constant(0) => self.spare_cell(first),
-            Op::Chain(Chain::Cell(own)) if own == first => in_slot(&rest.operands[0]),
+            _ if rest.op == SlotOp::Cell(first).op() => in_slot(&rest.operands[0]),
             _ => None,
         };
         let operands = [Some(tested.clone())].into_iter().chain(rests.iter().map(index_of));
         let index = Expr::new(expr.op.clone(), 8, operands.collect::<Option<Vec<_>>>()?);
-        Some(Expr::new(
-            Op::Chain(Chain::Cell(first)),
-            expr.width,
-            [from_slot(&self.fixed.name(index))],
-        ))
+        Some(Expr::new(SlotOp::Cell(first).op(), expr.width, [from_slot(&self.fixed.name(index))]))
     }
 
     fn either(&mut self, parts: &[Part], selector: Option<&Selector>) -> Part {
@@ -155,8 +152,8 @@ impl Walker<'_> {
             locals: locals.collect(),
             has_acted: any(|way| way.has_acted),
             may_have_moved: any(|way| way.may_have_moved),
-            is_unsettled: any(|way| way.is_unsettled),
-            is_put_away: !any(|way| !way.is_put_away),
+            is_invalidated: any(|way| way.is_invalidated),
+            is_spilled: !any(|way| !way.is_spilled),
             ..fork.flow
         };
         if self.fork().exits > fork.exits {
@@ -177,6 +174,6 @@ fn is_never_run(rest: &Expr) -> bool {
 fn ends_never(rest: &Expr) -> bool {
     match rest.op {
         Op::Sequence => rest.operands.last().is_some_and(ends_never),
-        _ => rest.op == Op::Chain(Chain::Never),
+        _ => rest.op == SlotOp::Never.op(),
     }
 }

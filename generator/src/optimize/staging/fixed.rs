@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use corewright_runtime::word::mask;
 
-use crate::program::{Binary, Chain, Expr, Op};
+use super::SlotOp;
+use crate::program::{Binary, Expr, Op};
 
 /// The locals of a function that prepares a slot: its parameters, and then one for each value.
 pub(super) const WORD: usize = 0;
@@ -119,15 +120,15 @@ impl FixedValues {
 /// How a running instruction reads a fixed value of up to 64 bits.
 pub(super) fn from_slot(value: &Expr) -> Expr {
     match value.op {
-        Op::Local(local) => Expr::new(Op::Chain(Chain::Operand(local)), value.width, []),
+        Op::Local(local) => Expr::new(SlotOp::Operand(local).op(), value.width, []),
         _ => value.clone(),
     }
 }
 
 /// The reverse of [`from_slot`].
 pub(super) fn in_slot(expr: &Expr) -> Option<Expr> {
-    match expr.op {
-        Op::Chain(Chain::Operand(local)) => Some(Expr::new(Op::Local(local), expr.width, [])),
+    match SlotOp::of(&expr.op) {
+        Some(SlotOp::Operand(local)) => Some(Expr::new(Op::Local(local), expr.width, [])),
         _ => None,
     }
 }

@@ -18,12 +18,16 @@ const COMMON_ONE_IN: usize = 4;
 const MOST_TESTED_FIRST: usize = 2;
 
 /// The functions that prepare and run a microword, and its slot's bytes. The first takes the word, its
-/// address and the slot, and the second the slot. `general` takes the word and its address,
-/// and `words` are typical ones.
+/// address and the slot, and the second the slot. `general` takes the word, and finds its address in a
+/// register cell of this width. `words` are typical ones.
 pub(in crate::optimize) fn split(
-    general: Function,
+    mut general: Function,
+    (address_cell, address_width): (usize, u32),
     words: Vec<u128>,
 ) -> (Function, Function, usize) {
+    general.parameters.push(general.locals.len());
+    read_as_local(&mut general.body, address_cell, general.locals.len());
+    general.locals.push(Local { name: "address".to_owned(), width: address_width });
     let mut hoister = Hoister { words, ..Hoister::default() };
     general.body.walk(&mut |expr| match &expr.op {
         Op::SetLocal(local) => drop(hoister.assigned.insert(*local)),
@@ -42,11 +46,26 @@ pub(in crate::optimize) fn split(
     }
     steps.push(hoister.hoist(&run.body).0);
     run.body = tidy::without_dead_locals(Expr::sequence(steps), run.locals.len());
-    run.parameters = vec![run.locals.len()];
+    (run.parameters, run.word) = (vec![run.locals.len()], None);
     run.locals.push(Local { name: "slot".to_owned(), width: 64 });
     let (places, bytes) = place_operands(&mut run, 0);
     let parameters = [("instruction", word_width), ("address", 64)];
     (preparing(hoister.fixed, Vec::new(), places, parameters, &run), run, bytes)
+}
+
+/// Replaces the reads of a register up to the first operation that may change it, and returns
+/// whether there is none.
+fn read_as_local(expr: &mut Expr, cell: usize, local: LocalId) -> bool {
+    let may_change = match expr.op {
+        Op::Loop { .. } | Op::For { .. } => return false,
+        Op::SetRegister(own) => own == cell,
+        Op::SetElement(array) => array.cells().contains(&cell),
+        _ => expr.callee().is_some() || matches!(expr.op, Op::Dispatch { .. }),
+    };
+    if expr.op == Op::Register(cell) {
+        expr.op = Op::Local(local);
+    }
+    expr.operands.iter_mut().all(|operand| read_as_local(operand, cell, local)) && !may_change
 }
 
 /// Whether most values take a match's last arm.

@@ -4,9 +4,10 @@
 //! A value is *fixed* if it depends only on the word, the position and the steady registers.
 
 mod choices;
-mod conduct;
+mod demands;
 mod fixed;
 pub(super) mod microword;
+mod operations;
 mod outside;
 mod registers;
 mod slot;
@@ -14,16 +15,17 @@ mod walk;
 
 use std::collections::{BTreeMap, HashMap};
 
-use self::conduct::Conduct;
+use self::demands::Demands;
 use self::walk::Walker;
-use super::decode::Chains;
+use super::decode::Candidates;
 use super::fetch::Fetch;
-use super::{Optimizer, inlining};
+use super::{Copies, inlining};
 use crate::Spec;
 use crate::model::{Decoder, Pattern};
-use crate::program::{Expr, Function, FunctionId, Op};
+use crate::program::{Effects, Expr, Function, FunctionId, Op};
 
 pub(crate) use self::fixed::INDEXED_CELLS;
+pub(crate) use self::operations::SlotOp;
 
 /// What a core needs in order to keep decoded instructions.
 pub(crate) struct Staged {
@@ -55,35 +57,40 @@ pub(crate) struct FormTable {
 }
 
 /// What is known of the whole core while its instructions are split.
-struct Setting<'a> {
+struct Core<'a> {
     spec: &'a Spec,
     fetch: &'a Fetch,
     functions: &'a [Function],
     is_inlined: Vec<bool>,
-    conduct: Vec<Conduct>,
+    effects: Vec<Effects>,
 }
 
-impl Optimizer<'_> {
-    pub(super) fn stage(&mut self, fetch: Function, registers: Fetch, all: &[Chains]) -> Staged {
-        let setting = Setting {
+impl Copies<'_> {
+    pub(super) fn stage(
+        &mut self,
+        fetch: Function,
+        registers: Fetch,
+        all: &[Candidates],
+    ) -> Staged {
+        let core = Core {
             spec: self.spec,
             fetch: &registers,
             functions: &self.functions,
             is_inlined: inlining::inlined(&self.functions),
-            conduct: conduct::of_all(&self.functions, &registers),
+            effects: Effects::of_functions(&self.functions),
         };
         let decoders = self.spec.decoders.iter().zip(all);
         let tables: Vec<_> =
-            decoders.map(|(decoder, chains)| setting.table(decoder, chains)).collect();
+            decoders.map(|(decoder, all_tests)| core.table(decoder, all_tests)).collect();
         let mut handlers: Vec<_> =
             tables.iter().flat_map(|table| &table.candidates).map(|(_, copy, _)| *copy).collect();
         handlers.sort_unstable();
         handlers.dedup();
         let split = |&handler: &FunctionId| {
-            let halves = Walker::split(&setting, handler, true)?;
+            let halves = Walker::split(&core, handler, true)?;
             Some((
                 handler,
-                halves.lay_out().or_else(|| Walker::split(&setting, handler, false)?.lay_out())?,
+                halves.lay_out().or_else(|| Walker::split(&core, handler, false)?.lay_out())?,
             ))
         };
         let halves: Vec<_> = handlers.iter().filter_map(split).collect();
@@ -99,8 +106,19 @@ impl Optimizer<'_> {
     }
 }
 
-impl Setting<'_> {
-    fn table(&self, decoder: &Decoder, chains: &Chains) -> FormTable {
+impl Core<'_> {
+    /// Apart from its operands.
+    fn demands(&self, op: &Op) -> Demands {
+        Demands::of(&Effects::of_operation(op, &self.effects), self.fetch)
+    }
+
+    /// Whether its own body has a loop or a `try`, which is never split.
+    fn has_regions(&self, function: FunctionId) -> bool {
+        let is_region = |expr: &Expr| matches!(expr.op, Op::Loop { .. } | Op::For { .. } | Op::Try);
+        self.functions[function].body.any(&is_region)
+    }
+
+    fn table(&self, decoder: &Decoder, all_tests: &Candidates) -> FormTable {
         let instructions = decoder.instructions.iter().map(|&index| &self.spec.instructions[index]);
         let selecting = instructions.fold(0, |all, instruction| {
             let format = &self.spec.formats[instruction.format];
@@ -113,25 +131,25 @@ impl Setting<'_> {
             if self.fetch.is_span { used.trailing_zeros() / cell_width } else { 0 }
         };
         let (mut candidates, mut known) = (Vec::new(), HashMap::new());
-        let first = chains.all.iter().map(|chain @ (tests, otherwise)| {
-            *known.entry(chain).or_insert_with(|| {
+        let first = all_tests.all.iter().map(|own @ (tests, otherwise)| {
+            *known.entry(own).or_insert_with(|| {
                 let first = candidates.len();
                 let all = tests.iter().copied().chain([(Pattern::default(), *otherwise)]);
                 candidates.extend(all.map(|(test, copy)| (test, copy, spare_cells(copy))));
                 first
             })
         });
-        FormTable { runs: chains.runs.clone(), first: first.collect(), candidates }
+        FormTable { runs: all_tests.runs.clone(), first: first.collect(), candidates }
     }
 
     /// The bits of one of its parameters on which a function may depend.
     fn bits_read(&self, function: FunctionId, parameter: usize) -> u128 {
-        fn visit(setting: &Setting, expr: &Expr, local: usize) -> u128 {
+        fn visit(core: &Core, expr: &Expr, local: usize) -> u128 {
             let each = expr.operands.iter().enumerate().map(|(place, operand)| {
                 match (&expr.op, expr.callee()) {
-                    _ if operand.op != Op::Local(local) => visit(setting, operand, local),
+                    _ if operand.op != Op::Local(local) => visit(core, operand, local),
                     (Op::Slice(shift), _) => u128::MAX << shift,
-                    (_, Some(callee)) => setting.bits_read(callee, place),
+                    (_, Some(callee)) => core.bits_read(callee, place),
                     _ => u128::MAX,
                 }
             });

@@ -1,37 +1,38 @@
-//! What a decoded instruction does about code that it does not take in: it gives up, or puts its
-//! fuel and position away for that code.
+//! What a decoded instruction does about code that it does not take in: it gives up, or spills its
+//! fuel and position for that code.
 
 use corewright_runtime::decoded::GIVEN_UP;
 
-use super::conduct::{self, Conduct};
+use super::SlotOp;
+use super::demands::Demands;
 use super::fixed::Part;
 use super::walk::{FUEL, MOVED_FLAG, SLOT, Split, Walker, ending, own, rebuilt, set};
-use crate::program::{Chain, Expr, Op};
+use crate::program::{Expr, Op};
 
 impl Walker<'_> {
     /// An operation that is not looked into: a store, a call, a service or the like.
     pub(super) fn outside(&mut self, op: Op, width: u32, operands: Vec<Split>) -> Split {
         let whole = rebuilt(op, width, operands);
-        let conduct = conduct::of_operation(&whole, &self.setting.conduct, self.setting.fetch);
+        let demands = self.core.demands(&whole.op);
         let is_rare = matches!(whole.op, Op::Abandon | Op::Fault(_))
-            || whole.callee().is_some_and(|callee| self.setting.functions[callee].rare);
+            || whole.callee().is_some_and(|callee| self.core.functions[callee].rare);
         if is_rare && (self.flow.is_certain || !self.flow.has_acted) {
             return (self.give_up(width), Part::none(width));
         }
         let rest = match whole.op {
-            Op::Abandon if self.flow.is_put_away => whole,
-            _ if conduct.looks => self.with_state_put_away(whole, conduct),
-            Op::Store { .. } | Op::Copy(_) if conduct.stores => {
+            Op::Abandon if self.flow.is_spilled => whole,
+            _ if demands.spill => self.with_state_spilled(whole, demands),
+            Op::Store { .. } | Op::Copy(_) if demands.stores => {
                 ending_chain_if(Expr { width: 1, ..whole })
             }
-            _ if conduct.stores || conduct.unsettles => {
-                let is_unsettled = Expr::new(Op::Chain(Chain::IsUnsettled), 1, []);
-                self.followed_by(whole, Vec::new(), vec![ending_chain_if(is_unsettled)])
+            _ if demands.stores || demands.invalidates => {
+                let is_invalidated = Expr::new(SlotOp::IsInvalidated.op(), 1, []);
+                self.followed_by(whole, Vec::new(), vec![ending_chain_if(is_invalidated)])
             }
             _ => whole,
         };
-        self.flow.has_acted |= conduct.acts || conduct.looks;
-        self.flow.is_unsettled |= conduct.unsettles;
+        self.flow.has_acted |= demands.acts || demands.spill;
+        self.flow.is_invalidated |= demands.invalidates;
         (rest, Part::none(width))
     }
 
@@ -40,27 +41,26 @@ impl Walker<'_> {
         let step = match self.flow.is_certain {
             true => {
                 self.refusals.push(self.flow.path.clone());
-                Expr::new(Op::Chain(Chain::Never), 0, [])
+                Expr::new(SlotOp::Never.op(), 0, [])
             }
             false => ending(GIVEN_UP),
         };
         Expr::new(Op::Sequence, width, [step])
     }
 
-    fn with_state_put_away(&mut self, whole: Expr, conduct: Conduct) -> Expr {
+    fn with_state_spilled(&mut self, whole: Expr, demands: Demands) -> Expr {
         let (mut steps, width) = (Vec::new(), whole.width);
         let operands =
             Vec::from_iter(whole.operands.into_iter().map(|e| self.saved(e, &mut steps)));
         let whole = Expr::new(whole.op, width, operands);
         if !matches!(whole.op, Op::Service(_) | Op::Now) {
-            steps.push(self.put_position_away());
-            self.flow.is_put_away = true;
+            steps.push(self.spill_position());
+            self.flow.is_spilled = true;
         }
-        steps.push(Expr::new(Op::Chain(Chain::PutAway), 0, [own(SLOT), own(FUEL)]));
-        let again = [(SLOT, Chain::Slot), (FUEL, Chain::Refill)];
-        let mut after =
-            Vec::from(again.map(|(local, op)| set(local, Expr::new(Op::Chain(op), 64, []))));
-        if conduct.moves {
+        steps.push(Expr::new(SlotOp::Spill.op(), 0, [own(SLOT), own(FUEL)]));
+        let again = [(SLOT, SlotOp::Slot), (FUEL, SlotOp::Refill)];
+        let mut after = Vec::from(again.map(|(local, op)| set(local, Expr::new(op.op(), 64, []))));
+        if demands.moves {
             after.push(set(MOVED_FLAG, self.has_moved()));
             self.flow.may_have_moved = true;
         }
@@ -82,8 +82,7 @@ impl Walker<'_> {
 
 /// What follows in the trace may no longer be what it was decoded as.
 fn ending_chain_if(condition: Expr) -> Expr {
-    condition
-        .choose(set(FUEL, Expr::new(Op::Chain(Chain::Drain), 64, [own(FUEL)])), Expr::nothing())
+    condition.choose(set(FUEL, Expr::new(SlotOp::Drain.op(), 64, [own(FUEL)])), Expr::nothing())
 }
 
 /// An abandoned step has no more use for its own locals.

@@ -1,19 +1,20 @@
 //! Registers, as a decoded instruction reaches them: the position, the steady ones, and arrays.
 
-use super::conduct::{self, Conduct};
+use super::SlotOp;
+use super::demands::Demands;
 use super::fixed::{INDEXED_CELLS, Part, from_slot};
 use super::walk::{Flow, MOVED_FLAG, Split, Walker, effect, own, rebuilt, set};
-use crate::program::{Array, Binary, Chain, Comparison, Expr, Op};
+use crate::program::{Array, Binary, Comparison, Expr, Op};
 
 impl Walker<'_> {
     pub(super) fn register(&mut self, cell: usize, width: u32) -> Split {
-        let (fetch, read) = (self.setting.fetch, Expr::new(Op::Register(cell), width, []));
+        let (fetch, read) = (self.core.fetch, Expr::new(Op::Register(cell), width, []));
         match fetch.position.iter().position(|&own| own == cell).map(|index| &self.ahead[index]) {
             Some(ahead) if self.flow.may_have_moved => {
                 (own(MOVED_FLAG).choose(read, from_slot(ahead)), Part::none(width))
             }
             Some(ahead) => (from_slot(ahead), Part::all(ahead.clone())),
-            None if fetch.steady.contains(&cell) && !self.flow.is_unsettled => {
+            None if fetch.steady.contains(&cell) && !self.flow.is_invalidated => {
                 (read.clone(), Part::all(self.fixed.name(read)))
             }
             None => (read, Part::none(width)),
@@ -24,22 +25,22 @@ impl Walker<'_> {
         let Flow { path, is_certain, may_have_moved, .. } = &self.flow;
         let always = path.as_constant() == Some(1) && *is_certain && !may_have_moved;
         if let Some(fixed) = part.whole().filter(|_| always) {
-            let position = self.setting.fetch.position.iter().zip(&mut self.ahead);
+            let position = self.core.fetch.position.iter().zip(&mut self.ahead);
             position.filter(|(own, _)| **own == cell).for_each(|(_, ahead)| *ahead = fixed.clone());
-            self.flow.is_put_away = false;
+            self.flow.is_spilled = false;
             return effect([value]);
         }
         let mut steps = Vec::new();
         let value = self.saved(value, &mut steps);
-        steps.push(self.put_position_away());
+        steps.push(self.spill_position());
         steps.push(Expr::new(Op::SetRegister(cell), 0, [value]));
         steps.push(set(MOVED_FLAG, Expr::constant(1, 1)));
         self.flow.may_have_moved = true;
         effect(steps)
     }
 
-    pub(super) fn put_position_away(&self) -> Expr {
-        let cells = self.setting.fetch.position.iter().zip(&self.ahead);
+    pub(super) fn spill_position(&self) -> Expr {
+        let cells = self.core.fetch.position.iter().zip(&self.ahead);
         let stores =
             cells.map(|(&cell, ahead)| Expr::new(Op::SetRegister(cell), 0, [from_slot(ahead)]));
         let stores = Expr::new(Op::Sequence, 0, Vec::from_iter(stores));
@@ -50,7 +51,7 @@ impl Walker<'_> {
     }
 
     pub(super) fn has_moved(&self) -> Expr {
-        let cells = self.setting.fetch.position.iter().zip(&self.ahead);
+        let cells = self.core.fetch.position.iter().zip(&self.ahead);
         cells.fold(own(MOVED_FLAG), |any, (&cell, ahead)| {
             let register = Expr::new(Op::Register(cell), ahead.width, []);
             any.binary(Binary::Or, register.compare(Comparison::Unequal, from_slot(ahead)))
@@ -58,17 +59,17 @@ impl Walker<'_> {
     }
 
     pub(super) fn element(&mut self, array: Array, expr: &Expr, mut operands: Vec<Split>) -> Split {
-        let (setting, reads) = (self.setting, expr.width > 0);
-        let Conduct { looks, unsettles, .. } = conduct::of_operation(expr, &[], setting.fetch);
-        let Some((index_rest, index_part)) = operands.last_mut().filter(|_| !looks && !unsettles)
+        let (core, reads) = (self.core, expr.width > 0);
+        let Demands { spill, invalidates, .. } = core.demands(&expr.op);
+        let Some((index_rest, index_part)) = operands.last_mut().filter(|_| !spill && !invalidates)
         else {
             return self.outside(expr.op.clone(), expr.width, operands);
         };
         let Some(index) = index_part.whole().cloned().filter(|index| index.width <= 64) else {
             return self.outside(expr.op.clone(), expr.width, operands);
         };
-        let is_steady = array.cells().all(|cell| setting.fetch.steady.contains(&cell));
-        if reads && is_steady && !self.flow.is_unsettled {
+        let is_steady = array.cells().all(|cell| core.fetch.steady.contains(&cell));
+        if reads && is_steady && !self.flow.is_invalidated {
             let value = self.fixed.name(Expr::new(expr.op.clone(), expr.width, [index]));
             return (rebuilt(expr.op.clone(), expr.width, operands), Part::all(value));
         }
@@ -87,13 +88,13 @@ impl Walker<'_> {
         let Some(byte) = byte else { return self.outside(expr.op.clone(), expr.width, operands) };
         *index_rest = Expr::sequence(vec![index_rest.clone(), from_slot(&self.fixed.name(byte))]);
         self.flow.has_acted |= !reads;
-        let op = if reads { Chain::Cell(array.first) } else { Chain::SetCell(array.first) };
-        (rebuilt(Op::Chain(op), expr.width, operands), Part::none(expr.width))
+        let op = if reads { SlotOp::Cell(array.first) } else { SlotOp::SetCell(array.first) };
+        (rebuilt(op.op(), expr.width, operands), Part::none(expr.width))
     }
 
     /// The index, from the start of an array, of a cell that is always zero.
     pub(super) fn spare_cell(&self, first: usize) -> Option<Expr> {
-        let index = u8::try_from(self.setting.spec.description.cells.len() - first).ok()?;
+        let index = u8::try_from(self.core.spec.description.cells.len() - first).ok()?;
         Some(Expr::constant(index.into(), 8))
     }
 }

@@ -5,11 +5,12 @@ use std::collections::BTreeSet;
 
 use corewright_runtime::decoded::{JUMP_BYTES, LARGEST_SLOT, POSITION_BYTES, UNIT_BYTES};
 
+use super::SlotOp;
 use super::fixed::{self, FixedValues, PARAMETERS};
 use super::walk::OWN_LOCALS;
 use crate::model::Type;
 use crate::optimize::tidy;
-use crate::program::{Chain, Expr, Function, Local, Op};
+use crate::program::{Expr, Function, Local, Op};
 
 /// An instruction that has been split.
 pub(super) struct Halves {
@@ -50,8 +51,8 @@ pub(super) fn place_operands(run: &mut Function, first: usize) -> (Vec<Place>, u
     let slot = Expr::new(Op::Local(run.parameters[0]), 64, []);
     let mut operands = BTreeSet::new();
     run.body.walk(&mut |expr| {
-        if let Op::Chain(Chain::Operand(local)) = expr.op {
-            operands.insert((Reverse(Chain::operand_bytes(expr.width)), local, expr.width));
+        if let Some(SlotOp::Operand(local)) = SlotOp::of(&expr.op) {
+            operands.insert((Reverse(SlotOp::operand_bytes(expr.width)), local, expr.width));
         }
     });
     let (mut places, mut end) = (Vec::new(), first);
@@ -60,9 +61,9 @@ pub(super) fn place_operands(run: &mut Function, first: usize) -> (Vec<Place>, u
         end += bytes;
     }
     run.body.walk_mut(&mut |expr| {
-        if let Op::Chain(Chain::Operand(local)) = expr.op {
+        if let Some(SlotOp::Operand(local)) = SlotOp::of(&expr.op) {
             let place = places.iter().find(|(value, _)| value.op == Op::Local(local));
-            let op = Op::Chain(Chain::Operand(place.map_or(0, |(_, offset)| *offset)));
+            let op = SlotOp::Operand(place.map_or(0, |(_, offset)| *offset)).op();
             *expr = Expr::new(op, expr.width, [slot.clone()]);
         }
     });
@@ -88,7 +89,7 @@ pub(super) fn preparing(
         refusals.into_iter().map(|refusal| refusal.choose(refuse.clone(), Expr::nothing()));
     let stores = places.into_iter().map(|(value, offset)| {
         let slot = Expr::new(Op::Local(fixed::SLOT), 64, []);
-        Expr::new(Op::Chain(Chain::SetOperand(offset)), 0, [slot, value])
+        Expr::new(SlotOp::SetOperand(offset).op(), 0, [slot, value])
     });
     let steps = lets.chain(refusals).chain(stores).chain([Expr::constant(1, 1)]);
     let mut body = tidy::without_dead_locals(Expr::sequence(steps.collect()), locals.len());
@@ -101,6 +102,7 @@ pub(super) fn preparing(
         }
     });
     Function {
+        word: None,
         name: format!("prepare {}", run.name),
         span: run.span.clone(),
         parameters: (0..PARAMETERS).collect(),

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use corewright_runtime::decoded::{MOST_TIME, MOVED, THROUGH};
 
-use super::Setting;
+use super::Core;
+use super::SlotOp;
 use super::fixed::{self, FixedValues, Part, from_slot, in_slot};
 use super::outside::without_last_refill;
 use super::slot::Halves;
 use crate::optimize::tidy;
-use crate::program::{Binary, Chain, Expr, Function, FunctionId, Label, Local, LocalId, Op};
+use crate::program::{Binary, Expr, Function, FunctionId, Label, Local, LocalId, Op};
 
 /// The first locals of a running instruction. All but the last are its parameters.
 pub(super) const OWN_LOCALS: [(&str, u32); 3] = [("slot", 64), ("fuel", 64), ("moved", 1)];
@@ -33,9 +34,9 @@ pub(super) struct Flow {
     pub has_acted: bool,
     pub may_have_moved: bool,
     /// Whether a steady register may have changed.
-    pub is_unsettled: bool,
+    pub is_invalidated: bool,
     /// Whether the machine has the time and the position, as it must when a step is abandoned.
-    pub is_put_away: bool,
+    pub is_spilled: bool,
 }
 
 /// How the function whose body is being read lies within the instruction.
@@ -48,7 +49,7 @@ struct Within {
 }
 
 pub(super) struct Walker<'a> {
-    pub setting: &'a Setting<'a>,
+    pub core: &'a Core<'a>,
     pub fixed: FixedValues,
     pub flow: Flow,
     /// Each way out of a function that has been taken in, so far, with what is fixed of its value.
@@ -80,14 +81,14 @@ pub(super) fn effect(steps: impl Into<Vec<Expr>>) -> Split {
 
 impl<'a> Walker<'a> {
     /// `None` if only the cycle can ever run it. Unless it `takes_in` the handler, it only calls it.
-    pub fn split(setting: &'a Setting, handler: FunctionId, takes_in: bool) -> Option<Halves> {
-        let (function, cells) = (&setting.functions[handler], &setting.spec.description.cells);
+    pub fn split(core: &'a Core, handler: FunctionId, takes_in: bool) -> Option<Halves> {
+        let (function, cells) = (&core.functions[handler], &core.spec.description.cells);
         let mut fixed = FixedValues::default();
         let register =
             |&cell: &usize| fixed.name(Expr::new(Op::Register(cell), cells[cell].width, []));
         let mut walker = Self {
-            setting,
-            ahead: setting.fetch.position.iter().map(register).collect(),
+            core,
+            ahead: core.fetch.position.iter().map(register).collect(),
             fixed,
             flow: Flow {
                 locals: BTreeMap::new(),
@@ -95,8 +96,8 @@ impl<'a> Walker<'a> {
                 is_certain: true,
                 has_acted: false,
                 may_have_moved: false,
-                is_unsettled: false,
-                is_put_away: false,
+                is_invalidated: false,
+                is_spilled: false,
             },
             exits: BTreeMap::new(),
             refusals: Vec::new(),
@@ -120,16 +121,16 @@ impl<'a> Walker<'a> {
     }
 
     fn whole(&mut self, handler: FunctionId, takes_in: bool) -> Expr {
-        let function = &self.setting.functions[handler];
+        let function = &self.core.functions[handler];
         let mut steps = vec![Expr::new(Op::Let(MOVED_FLAG), 0, [Expr::constant(0, 1)])];
-        if self.setting.fetch.takes_time {
+        if self.core.fetch.takes_time {
             let time = from_slot(&Expr::new(Op::Local(fixed::SECOND), 64, []));
             steps.push(self.elapse(time).0);
         }
         let width = function.locals[function.parameters[0]].width;
         let word = self.fixed.name(Expr::new(Op::Local(fixed::WORD), 64, []).resized(width));
         let word = vec![(from_slot(&word), Part::all(word))];
-        let takes_in = takes_in && !function.rare && !self.setting.conduct[handler].has_regions;
+        let takes_in = takes_in && !function.rare && !self.core.has_regions(handler);
         let (call, _) = match takes_in {
             true => self.take_in(handler, word, None, 0),
             false => self.outside(Op::Call(handler), 0, word),
@@ -191,7 +192,7 @@ impl<'a> Walker<'a> {
                 self.elapse(time)
             }
             &Op::Register(cell) => self.register(cell, width),
-            &Op::SetRegister(cell) if self.setting.fetch.position.contains(&cell) => {
+            &Op::SetRegister(cell) if self.core.fetch.position.contains(&cell) => {
                 self.set_position(cell, operands.remove(0))
             }
             &Op::Call(callee) if self.can_take_in(callee) => {
@@ -241,9 +242,8 @@ impl<'a> Walker<'a> {
     fn elapse(&mut self, time: Expr) -> Split {
         let mut steps = Vec::new();
         let time = self.saved(time, &mut steps);
-        self.flow.is_put_away = false;
-        steps
-            .push(set(FUEL, Expr::new(Op::Chain(Chain::Spend), 64, [own(FUEL), time.resized(64)])));
+        self.flow.is_spilled = false;
+        steps.push(set(FUEL, Expr::new(SlotOp::Spend.op(), 64, [own(FUEL), time.resized(64)])));
         effect(steps)
     }
 
@@ -259,7 +259,7 @@ impl<'a> Walker<'a> {
     }
 
     fn can_take_in(&self, callee: FunctionId) -> bool {
-        self.setting.is_inlined[callee] && !self.setting.conduct[callee].has_regions
+        self.core.is_inlined[callee] && !self.core.has_regions(callee)
     }
 
     fn take_in(
@@ -270,7 +270,7 @@ impl<'a> Walker<'a> {
         width: u32,
     ) -> Split {
         let (callee, first_local, end) =
-            (&self.setting.functions[callee], self.locals.len(), self.labels);
+            (&self.core.functions[callee], self.locals.len(), self.labels);
         self.locals.extend(callee.locals.iter().cloned());
         self.labels += 1;
         let bound = callee.parameters.iter().zip(arguments);
@@ -287,7 +287,7 @@ impl<'a> Walker<'a> {
             part = self.result_of(&ways, width);
             self.meet(before, ways.into_iter().map(|(flow, _)| flow).collect(), None);
             let inner = Expr::new(Op::Sequence, width, [body]);
-            body = tidy::labelled(end, inner, width);
+            body = Expr::labelled(end, inner, width);
         }
         self.flow.locals.retain(|&local, _| local < first_local);
         steps.push(body);

@@ -1,4 +1,4 @@
-//! The loop that looks at the machine between its steps: for breakpoints, watchpoints,
+//! The loop that looks at the machine between strides: for breakpoints, watchpoints,
 //! `wait PLACE == VALUE` and the counts of instructions.
 
 use corewright_runtime::Stop;
@@ -10,11 +10,13 @@ impl Session {
     /// Runs a slice in as many strides as the traps and the counts need. It ends early, as if its
     /// steps were done, when the goal of a `wait` holds.
     pub(crate) fn run_watched(&mut self, steps: u64, cycles: u64, until: u64) -> Result<Stop> {
-        let is_stepwise = !self.traps.is_empty() || self.traps.goal.is_some();
-        if !is_stepwise && self.profile.is_none() {
-            return self.run_stride(steps, cycles, until);
+        let has_traps = !self.traps.is_empty() || self.traps.goal.is_some();
+        if !has_traps && self.profile.is_none() {
+            return self.run_stride(steps, cycles, until, &[]);
         }
         let (first_step, first_cycle) = (self.machine().steps(), self.machine().cycles());
+        // The machine ends a stride at a trap by itself, but a trace or a microscope does not.
+        let is_stepwise = has_traps && (self.microscope.is_some() || self.options.trace.is_some());
         self.traps.arm(&mut self.target)?;
         loop {
             let (before, is_replay) = (self.machine().steps(), self.is_replaying());
@@ -24,13 +26,16 @@ impl Session {
             let stride = stride.min(longest).min(steps);
             let spent = self.machine().cycles() - first_cycle;
             let left = if cycles == u64::MAX { cycles } else { cycles - spent };
-            let stop = self.run_stride(stride, left, until)?;
+            let traps = self.traps.for_machine(&self.target);
+            let stop = self.run_stride(stride, left, until, &traps)?;
             let taken = self.machine().steps() - before;
             if let Some(profile) = self.profile.as_mut().filter(|_| !is_replay) {
                 profile.count(taken, &self.target.tools);
             }
+            // After these two, more has happened since the last step, such as a change of turn.
+            let has_stepped = taken > 0 && !matches!(stop, Stop::TimeLimit | Stop::Idle);
             if !matches!(stop, Stop::Fault(_))
-                && let Some(cause) = self.traps.sprung(&mut self.target, taken > 0)?
+                && let Some(cause) = self.traps.sprung(&mut self.target, has_stepped)?
             {
                 return Err(Failure::Trapped(cause));
             }
