@@ -48,6 +48,15 @@ events:
       schedule(tick, 1_000_000);
 
 functions:
+  pick:
+    takes: {first: u16, second: u16}
+    returns: u16
+    do: if first == 5 { 0x55 } else { 0x11 }
+  pick_twice:
+    do: |
+      let mut instruction = X;
+      X = pick(instruction, { instruction = 5; 0 });
+      Y = pick(instruction, { instruction = 0; 0 });
   serve:
     takes: {s: u16, turns: u16}
     returns: [u16, u16]
@@ -201,6 +210,10 @@ instructions:
     overrides: Known registers
     do: fault("{} is {}", y, X);
     examples: [{faults: true}]
+  - name: A local named as the word
+    match: {op: 0x1C}
+    do: pick_twice();
+    examples: [{expect: {X: 0x11, Y: 0x55}}]
   - name: Jump
     match: {op: 0x1D}
     do: P = y as u11;

@@ -3,7 +3,7 @@
 use corewright_generator::emit;
 use corewright_runtime::{Limit, Machine};
 
-use crate::engines::agree;
+use crate::engines::{Contender, agree};
 use crate::support::spec;
 
 mod ahead {
@@ -19,8 +19,10 @@ fn the_engines_agree_whether_or_not_words_are_decoded_ahead() {
     let [first, second] =
         ["ahead", "each-time"].map(|name| spec(&format!("tests/decoding/{name}")));
     assert!(emit::core(&first).contains("Threaded") && !emit::core(&second).contains("Threaded"));
-    agree(&first, ahead::new, 300);
-    agree(&second, each_time::new, 50);
+    agree(&first, &[Contender::new("the core that decodes ahead", ahead::new)], 300);
+    agree(&second, &[Contender::new("the core that does not", each_time::new)], 50);
+    #[cfg(feature = "jit")]
+    crate::engines::agree_under_the_jit(&first, ahead::new, 12);
 }
 
 /// A loop of three instructions, the first of which adds R1 and 1 to R0.

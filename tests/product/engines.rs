@@ -1,9 +1,10 @@
-//! Seeded random programs must leave the generated core and the interpreter in the same state.
+//! Seeded random programs must leave every engine in the interpreter's state.
 //!
-//! The core takes many steps in one call, on the path of a real run. The programs store into
+//! An engine takes many steps in one call, on the path of a real run. The programs store into
 //! themselves, trap, and are interrupted by the machine's clocks.
 
 use corewright_generator::Spec;
+use corewright_generator::interpreter::{Calls, Interpreter};
 use corewright_runtime::word::mask;
 use corewright_runtime::{Limit, Machine, Stop};
 use fastrand::Rng;
@@ -11,67 +12,133 @@ use fastrand::Rng;
 /// Programs and their data lie in the first cells of storage, so that they meet.
 const CELLS: u64 = 2048;
 
-/// In nanoseconds of guest time. One search of 200,000 words takes the interpreter many seconds.
-const LONGEST_1108_LEG: u64 = 3_000_000;
+/// One search of 200,000 words would take the interpreter many seconds. It alone says where a
+/// program is cut short, and all the legs before that one are still compared.
+const MOST_CALLS: u64 = 200_000;
+
+/// Hands a macro the feature, the name and the crate of each core.
+macro_rules! for_each_core {
+    ($tests:ident) => {
+        $tests!(
+            "univac490" univac490 corewright_univac490,
+            "univac1108" univac1108 corewright_univac1108,
+            "uyk7" uyk7 corewright_uyk7,
+            "b5500" b5500 corewright_b5500,
+            "s360" s360 corewright_s360,
+            "ibm2050" ibm2050 corewright_ibm2050
+        );
+    };
+}
+pub(crate) use for_each_core;
 
 macro_rules! agreement {
     ($($feature:literal $name:ident $core:ident),*) => {$(
         #[cfg(feature = $feature)]
         #[test]
         fn $name() {
-            agree(&crate::support::spec(concat!("specs/", $feature)), $core::new, 150);
+            let spec = crate::support::spec(concat!("specs/", $feature));
+            agree(&spec, &[Contender::new("the generated core", $core::new)], 150);
+            #[cfg(feature = "jit")]
+            agree_under_the_jit(&spec, $core::new, 4);
         }
     )*};
 }
-agreement!(
-    "univac490" univac490 corewright_univac490,
-    "univac1108" univac1108 corewright_univac1108,
-    "uyk7" uyk7 corewright_uyk7,
-    "b5500" b5500 corewright_b5500,
-    "s360" s360 corewright_s360,
-    "ibm2050" ibm2050 corewright_ibm2050
-);
+for_each_core!(agreement);
+
+pub struct Contender<'a> {
+    name: &'a str,
+    build: Box<dyn Fn() -> Machine + 'a>,
+}
+
+impl<'a> Contender<'a> {
+    pub fn new(name: &'a str, build: impl Fn() -> Machine + 'a) -> Self {
+        Self { name, build: Box::new(build) }
+    }
+}
+
+#[cfg(feature = "jit")]
+pub fn agree_under_the_jit(spec: &Spec, generated: fn() -> Machine, programs: u64) {
+    use corewright_jit::{Jit, Policy, Source, statistics};
+
+    let jit = |source| Jit::new(source, Policy::Eager).unwrap();
+    let built_in = jit(Source::Generated(spec.program.to_bytes().leak()));
+    let folder = jit(Source::Interpreted(spec.program.clone()));
+    let contenders = [
+        Contender::new("the JIT on the generated core", || built_in.accelerate(generated())),
+        Contender::new("the JIT on the interpreter", || folder.accelerate(spec.machine())),
+    ];
+    let mut in_regions = 0;
+    compare(spec, &contenders, programs, 98, &mut |machine| {
+        in_regions += statistics(machine).unwrap().cycles_in_regions;
+    });
+    assert!(in_regions > 10 * programs, "only {in_regions} cycles ran in regions");
+}
+
+pub fn agree(spec: &Spec, contenders: &[Contender], programs: u64) {
+    compare(spec, contenders, programs, 12, &mut |_| {});
+}
 
 /// `RANDOM_PROGRAMS` asks for a longer run.
-pub fn agree(spec: &Spec, generated: fn() -> Machine, programs: u64) {
+fn compare(
+    spec: &Spec,
+    contenders: &[Contender],
+    programs: u64,
+    legs: u64,
+    inspect: &mut dyn FnMut(&mut Machine),
+) {
     let programs =
         std::env::var("RANDOM_PROGRAMS").map_or(programs, |count| count.parse().unwrap());
-    let mut steps = 0;
-    'programs: for seed in 0..programs {
-        let mut machines = [generated(), spec.machine()];
-        for machine in &mut machines {
-            scramble(spec, machine, &mut Rng::with_seed(seed));
-        }
-        let [fast, slow] = &mut machines;
+    let (mut steps, mut compared) = (0, 0);
+    for seed in 0..programs {
+        let scrambled = |mut machine: Machine| {
+            scramble(spec, &mut machine, &mut Rng::with_seed(seed));
+            machine
+        };
+        let mut oracle = scrambled(spec.machine());
+        let mut machines = Vec::from_iter(contenders.iter().map(|own| scrambled((own.build)())));
         // A program soon leaves its code for zeros, so each goes on from several new places, and
-        // then from the same ones again, where the core has decoded the words already.
-        for leg in 0..12 {
-            let run_leg = |machine: &mut Machine| {
+        // then from the same ones again, where the words are decoded or compiled already.
+        for leg in 0..legs {
+            let run_leg = |machine: &mut Machine, leg: u64| {
                 let mut rng = Rng::with_seed(seed << 8 | (leg % 7));
                 scramble_registers(machine, &mut rng);
                 // Only a long run goes from one decoded instruction straight to the next.
                 let is_long = rng.u8(..3) == 0 && machine.microword_address().is_none();
                 let stop = run(machine, rng.u64(if is_long { 32..300 } else { 1..16 }));
-                (stop, machine.steps(), machine.now(), registers(spec, machine))
+                let counts = (machine.steps(), machine.cycles(), machine.now());
+                let system = machine.system();
+                let pending = (system.events.clone(), system.interrupts.clone());
+                (stop, counts, pending, registers(spec, machine))
             };
-            let expected = run_leg(fast);
-            if spec.name() == "univac1108" && fast.now() > slow.now() + LONGEST_1108_LEG {
-                continue 'programs;
+            let entered = vec![false; spec.program.functions.len()];
+            Interpreter::of(&mut oracle).unwrap().calls = Some(Calls { entered, left: MOST_CALLS });
+            let expected = run_leg(&mut oracle, leg);
+            if Interpreter::of(&mut oracle).unwrap().calls.take().unwrap().left == 0 {
+                // It has changed storage, so the legs before it are run again.
+                oracle = scrambled(spec.machine());
+                (0..leg).for_each(|leg| drop(run_leg(&mut oracle, leg)));
+                break;
             }
-            pretty_assertions::assert_eq!(expected, run_leg(slow), "seed {seed}, leg {leg}");
+            for (machine, Contender { name, .. }) in machines.iter_mut().zip(contenders) {
+                pretty_assertions::assert_eq!(
+                    expected,
+                    run_leg(machine, leg),
+                    "{name}, seed {seed}, leg {leg}"
+                );
+            }
+            compared += 1;
         }
-        assert_eq!(fast.system().events, slow.system().events, "seed {seed}");
-        assert_eq!(fast.system().interrupts, slow.system().interrupts, "seed {seed}");
-        for (index, memory) in spec.description.memories.iter().enumerate() {
-            assert!(
-                fast.core().memory(index) == slow.core().memory(index),
-                "seed {seed}, {}",
-                memory.name
-            );
+        for (machine, Contender { name, .. }) in machines.iter_mut().zip(contenders) {
+            for (index, memory) in spec.description.memories.iter().enumerate() {
+                let is_same = machine.core().memory(index) == oracle.core().memory(index);
+                assert!(is_same, "{name}, seed {seed}, {}", memory.name);
+            }
+            inspect(machine);
         }
-        steps += fast.steps();
+        steps += oracle.steps();
     }
-    assert!(steps > 12 * programs, "the programs took only {steps} steps");
+    assert!(steps > legs * programs, "the programs took only {steps} steps");
+    assert!(2 * compared > legs * programs, "only {compared} legs were short enough to compare");
 }
 
 fn run(machine: &mut Machine, steps: u64) -> Stop {

@@ -4,6 +4,7 @@
 use corewright_generator::Spec;
 use corewright_runtime::{Limit, Machine, Stop};
 
+use crate::engines::{Contender, agree};
 use crate::support::{self, corewright};
 
 mod generated {
@@ -25,7 +26,31 @@ fn every_example_holds() {
 
 #[test]
 fn the_engines_agree() {
-    crate::engines::agree(&spec(), generated::new, 200);
+    agree(&spec(), &[Contender::new("the generated core", generated::new)], 200);
+    #[cfg(feature = "jit")]
+    crate::engines::agree_under_the_jit(&spec(), generated::new, 12);
+}
+
+fn every_engine() -> Vec<Machine> {
+    vec![
+        generated::new(),
+        spec().machine(),
+        #[cfg(feature = "jit")]
+        {
+            use corewright_jit::{Jit, Policy, Source};
+            let jit = Jit::new(Source::Interpreted(spec().program), Policy::Eager).unwrap();
+            jit.accelerate(spec().machine())
+        },
+    ]
+}
+
+#[test]
+fn an_argument_is_what_it_was_before_the_next_changed_it() {
+    for machine in every_engine() {
+        let mut machine = with_program(machine, &[0x1C00]);
+        machine.run(Limit::steps(1));
+        assert_eq!((machine.get("X"), machine.get("Y")), (Ok(0x11), Ok(0x55)));
+    }
 }
 
 fn with_program(mut machine: Machine, words: &[u128]) -> Machine {
@@ -34,11 +59,11 @@ fn with_program(mut machine: Machine, words: &[u128]) -> Machine {
 }
 
 #[test]
-fn endless_steps_are_faults_on_both_engines() {
+fn endless_steps_are_faults_on_every_engine() {
     for (word, cause) in
         [(0x1E00, "stuck in the loop at machine.yaml"), (0x1F00, "execute one another")]
     {
-        for machine in [generated::new(), spec().machine()] {
+        for machine in every_engine() {
             let mut machine = with_program(machine, &[word]);
             machine.set("TRAPPED", 1).unwrap();
             let stop = machine.run(Limit::steps(1));

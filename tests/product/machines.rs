@@ -1,8 +1,21 @@
-//! What every machine must pass, on both engines.
+//! What every machine must pass, on every engine.
 
 use crate::support::{self, corewright, engines, files_in, for_each_machine, machine};
 
 for_each_machine!(strict_check, cases, scripts);
+
+/// Each is a machine and an engine. Only for a folder does the JIT compile single instructions too.
+fn contenders(name: &str) -> Vec<(String, &'static str)> {
+    let folder = cfg!(feature = "jit").then(|| (format!("specs/{name}"), "jit"));
+    engines(name).iter().map(|&engine| (machine(name), engine)).chain(folder).collect()
+}
+
+/// A case or a script is too short for the JIT to compile anything, unless it is eager.
+fn eager_command() -> std::process::Command {
+    let mut command = support::command();
+    command.env("COREWRIGHT_JIT", "eager");
+    command
+}
 
 fn strict_check(name: &str) {
     assert!(
@@ -11,14 +24,27 @@ fn strict_check(name: &str) {
 }
 
 fn cases(name: &str) {
+    for engine in engines(name).iter().filter(|&&engine| engine != "jit") {
+        pass_cases(name, &machine(name), engine);
+    }
+}
+
+#[cfg(feature = "jit")]
+#[test]
+#[ignore = "takes minutes, since each case has its code compiled"]
+fn every_case_passes_on_compiled_functions() {
+    for name in support::MACHINES {
+        pass_cases(name, &format!("specs/{name}"), "jit");
+    }
+}
+
+fn pass_cases(name: &str, machine: &str, engine: &str) {
     let mut files = files_in(&format!("tests/cases/{name}"), "yaml");
     // These follow IBM's microcode, and are run where its listing is at hand.
     files.retain(|file| !file.ends_with("ibm2050/traces.yaml"));
-    for engine in engines(name) {
-        let mut command = support::command();
-        command.args(["test", "--machine", &machine(name), "--engine", engine]).args(&files);
-        assert!(support::with_input(&mut command, "").success().ends_with(" passed, 0 failed\n"));
-    }
+    let mut command = eager_command();
+    command.args(["test", "--machine", machine, "--engine", engine]).args(&files);
+    assert!(support::with_input(&mut command, "").success().ends_with(" passed, 0 failed\n"));
 }
 
 fn scripts(name: &str) {
@@ -26,23 +52,19 @@ fn scripts(name: &str) {
     assert!(!scripts.is_empty());
     for script in scripts {
         let script = script.to_str().unwrap();
-        let play = |engine: &&str| {
-            let run = corewright([
-                "run",
-                &machine(name),
-                "--engine",
-                engine,
-                "--script",
-                script,
-                "--stats",
-            ]);
+        let play = |(machine, engine): &(String, &str)| {
+            let mut command = eager_command();
+            command.args(["run", machine, "--engine", engine, "--script", script, "--stats"]);
+            let run = support::with_input(&mut command, "");
             let is_guests =
                 |line: &&str| line.starts_with("steps ") || line.starts_with("guest time ");
             let counts = Vec::from_iter(run.stderr.lines().filter(is_guests).map(str::to_owned));
             assert_eq!(counts.len(), 2, "{}", run.stderr);
             (counts, run.success())
         };
-        let outputs: Vec<_> = engines(name).iter().map(play).collect();
-        pretty_assertions::assert_eq!(outputs.first(), outputs.last(), "{script}");
+        let outputs: Vec<_> = contenders(name).iter().map(play).collect();
+        for (output, contender) in outputs.iter().zip(contenders(name)) {
+            pretty_assertions::assert_eq!(output, &outputs[0], "{script}, {contender:?}");
+        }
     }
 }

@@ -20,9 +20,20 @@ mod file_model;
 mod files;
 mod formats;
 mod fuzz;
+#[cfg(any(
+    feature = "univac490",
+    feature = "univac1108",
+    feature = "uyk7",
+    feature = "b5500",
+    feature = "s360",
+    feature = "ibm2050"
+))]
+mod hints;
 mod ibm2050;
 mod ibm2050_random;
 mod install;
+#[cfg(feature = "jit")]
+mod jit;
 mod language;
 mod limits;
 mod machines;

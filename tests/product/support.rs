@@ -44,7 +44,12 @@ pub fn machine(name: &str) -> String {
 
 /// The values of `--engine` that this build has for a machine.
 pub fn engines(name: &str) -> &'static [&'static str] {
-    if is_built_in(name) { &["generated", "interpreted"] } else { &["interpreted"] }
+    let all: &[_] = if is_built_in(name) {
+        &["jit", "generated", "interpreted"]
+    } else {
+        &["jit", "interpreted"]
+    };
+    &all[usize::from(!cfg!(feature = "jit"))..]
 }
 
 /// What a run of the command gave.
