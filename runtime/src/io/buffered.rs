@@ -24,8 +24,9 @@ const BACKWARD: u8 = 1;
 const BINARY: u8 = 2;
 const CONTINUOUS: u8 = 4;
 const NEW_LINE: u8 = 8;
+const HALF_RATE: u8 = 16;
 
-pub(super) const CONSTANTS: [(&str, u8); 8] = [
+pub(super) const CONSTANTS: [(&str, u8); 9] = [
     ("BUFFER_INPUT", INPUT),
     ("BUFFER_OUTPUT", OUTPUT),
     ("BUFFER_FUNCTION", FUNCTION),
@@ -34,9 +35,10 @@ pub(super) const CONSTANTS: [(&str, u8); 8] = [
     ("TRANSFER_BINARY", BINARY),
     ("TRANSFER_CONTINUOUS", CONTINUOUS),
     ("TRANSFER_NEW_LINE", NEW_LINE),
+    ("TRANSFER_HALF_RATE", HALF_RATE),
 ];
 
-/// Nanoseconds before each function word, and at least between the words of a transfer.
+/// Nanoseconds before the first word of a buffer or transfer, and the least `word_time`.
 const WORD_TIME: u64 = 1000;
 const USUAL_PATIENCE: f64 = 500.0;
 
@@ -208,7 +210,7 @@ impl Port<'_> {
     pub fn start_buffer(&mut self, buffer: u8, is_monitored: bool) {
         self.channel.buffers[usize::from(buffer)] = Buffer { is_active: true, is_monitored };
         if buffer == FUNCTION {
-            self.channel.function_due = self.after(WORD_TIME);
+            self.channel.function_due = self.after(WORD_TIME).max(self.channel.function_due);
         }
         self.wake(buffer);
     }
@@ -292,7 +294,7 @@ impl Port<'_> {
         let dues = self.channel.transfers.iter().enumerate();
         let earliest = dues.filter_map(|(index, transfer)| Some((transfer.due()?, index))).min();
         if self.channel.function_due().is_some_and(|due| due <= now) {
-            self.channel.function_due = self.after(WORD_TIME);
+            self.channel.function_due = self.after(self.least_word_time());
             self.tell(FUNCTION_EVENT, 0);
         } else if let Some((_, index)) = earliest.filter(|(due, _)| *due <= now) {
             let mut transfer = self.channel.transfers.remove(index);
@@ -309,7 +311,8 @@ impl Port<'_> {
         let Some(settings) = self.system.io.settings(transfer.device) else {
             return Some(Status::NotReady);
         };
-        let word_time = (settings.frame_time * settings.per_word as u64).max(WORD_TIME);
+        let frame_time = settings.frame_time * if transfer.has(HALF_RATE) { 2 } else { 1 };
+        let word_time = (frame_time * settings.per_word as u64).max(self.least_word_time());
         let is_active = self.channel.buffers[usize::from(transfer.buffer & 1)].is_active;
         match transfer.phase {
             Phase::Ending(status) => return Some(status),
@@ -427,6 +430,11 @@ impl Port<'_> {
 
     fn tell(&mut self, event: &str, value: u64) {
         self.system.schedule(0, Handler::Event(event.into()), [self.number, value]);
+    }
+
+    fn least_word_time(&self) -> u64 {
+        let channels = self.system.description.io.channels.as_ref();
+        channels.and_then(|channels| channels.word_time).map_or(0, nanoseconds).max(WORD_TIME)
     }
 
     fn after(&self, delay: u64) -> u64 {

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::cards::holes;
 use crate::text;
 
 /// A character set as a spec writes it.
@@ -22,6 +23,9 @@ pub struct CharsetConfig {
     /// The codes for which a console prints nothing.
     #[serde(default)]
     pub silent: Vec<u8>,
+    /// A first code, and the rows that are punched for the codes from there on, as in `12-1 blank`.
+    #[serde(default)]
+    pub card_code: BTreeMap<u8, String>,
 }
 
 impl CharsetConfig {
@@ -29,11 +33,26 @@ impl CharsetConfig {
         self.codes.iter().flat_map(|(&first, text)| (usize::from(first)..).zip(text.chars()))
     }
 
+    fn punchings(&self) -> impl Iterator<Item = (usize, &str)> {
+        let runs = self.card_code.iter();
+        runs.flat_map(|(&first, text)| (usize::from(first)..).zip(text.split_whitespace()))
+    }
+
     pub(super) fn check(&self, mut report: impl FnMut(&str, String)) {
         if !(1..=8).contains(&self.bits) {
             return report("bits", "a code has 1 to 8 bits".to_owned());
         }
         let too_wide = |code: usize| code >> self.bits != 0;
+        let mut punched = BTreeMap::new();
+        for (code, rows) in self.punchings() {
+            let problem = match holes::of_rows(rows).map(|holes| punched.insert(holes, code)) {
+                None => "is neither `blank` nor rows joined by hyphens, as in `12-5-8`".to_owned(),
+                Some(Some(other)) => format!("stands for both {other:#o} and {code:#o}"),
+                _ if too_wide(code) => format!("would have a code of over {} bits", self.bits),
+                _ => continue,
+            };
+            report("card_code", format!("`{rows}` {problem}"));
+        }
         let mut seen = BTreeMap::new();
         for (code, character) in self.characters() {
             if too_wide(code) {
@@ -74,6 +93,8 @@ pub struct Charset {
     /// Made at the first input, since most machines that tests build have none.
     codes: OnceLock<BTreeMap<char, u8>>,
     silent: Vec<u8>,
+    /// The holes of each code, if it has a card code of its own.
+    card_code: BTreeMap<u8, u16>,
 }
 
 impl Charset {
@@ -81,6 +102,8 @@ impl Charset {
         let mut set = Self::from_characters(config.bits, config.characters());
         set.also.clone_from(&config.also);
         set.silent.clone_from(&config.silent);
+        let punching = |(code, rows)| Some((u8::try_from(code).ok()?, holes::of_rows(rows)?));
+        set.card_code = config.punchings().filter_map(punching).collect();
         set
     }
 
@@ -97,7 +120,8 @@ impl Charset {
         for (code, character) in given.filter(|(code, _)| *code < 256) {
             characters[code] = Some(character);
         }
-        Self { bits, characters, also: BTreeMap::new(), codes: OnceLock::new(), silent: Vec::new() }
+        let (also, codes, silent, card_code) = Default::default();
+        Self { bits, characters, also, codes, silent, card_code }
     }
 
     /// Of two codes for one character, input gives the lower.
@@ -137,6 +161,25 @@ impl Charset {
     /// The code of the blank, or else 0.
     pub fn blank(&self) -> u8 {
         self.code(' ').unwrap_or(0)
+    }
+
+    pub(super) fn has_card_code(&self) -> bool {
+        !self.card_code.is_empty()
+    }
+
+    /// The holes of a code: in its own card code, or else in that of EBCDIC.
+    pub(super) fn holes(&self, code: u8) -> Option<u16> {
+        match self.has_card_code() {
+            true => self.card_code.get(&code).copied(),
+            false => holes::of_character(self.character(code)?),
+        }
+    }
+
+    pub(super) fn code_of_holes(&self, holes: u16) -> Option<u8> {
+        match self.has_card_code() {
+            true => self.card_code.iter().find(|(_, own)| **own == holes).map(|(&code, _)| code),
+            false => self.code(holes::character(holes)?),
+        }
     }
 
     pub(super) fn is_silent(&self, code: u8) -> bool {

@@ -2,11 +2,12 @@
 
 use super::buffered::{ENDED_EVENT, FUNCTION_EVENT, INPUT_EVENT, OUTPUT_EVENT};
 use super::config::{MAX_COLUMNS, MAX_MEDIUM, MAX_RECORD, MAX_TIME};
-use super::{Config, DeviceConfig, Kind, SIGNAL_EVENT};
+use super::{Config, DeviceConfig, KEY_EVENT, Kind, SIGNAL_EVENT};
 use crate::description::Description;
 
 /// The spec's events that the runtime calls, with their values.
-const EVENTS: [(&str, &[&str]); 5] = [
+const EVENTS: [(&str, &[&str]); 6] = [
+    (KEY_EVENT, &["device"]),
     (SIGNAL_EVENT, &["device", "signal"]),
     (INPUT_EVENT, &["channel", "word"]),
     (OUTPUT_EVENT, &["channel"]),
@@ -72,8 +73,11 @@ impl Config {
             if !(1..=64).contains(&channels.word_bits) {
                 report(&["channels", "word_bits"], "a channel's word has 1 to 64 bits".to_owned());
             }
-            if let Some(message) = check_time(channels.patience) {
-                report(&["channels", "patience"], message);
+            for (key, time) in [("patience", channels.patience), ("word_time", channels.word_time)]
+            {
+                if let Some(message) = check_time(time) {
+                    report(&["channels", key], message);
+                }
             }
         }
         for (name, values) in EVENTS {

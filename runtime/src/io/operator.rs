@@ -1,10 +1,16 @@
 //! What the operator and the host do to devices: mount media, type, take output, save and restore.
 
 use super::medium::Medium;
-use super::{Device, Image, Io, Kind, Mount, Printed, SIGNAL_EVENT, Signal, State, buffered};
+use super::{
+    Device, Image, Io, KEY_EVENT, Kind, Mount, Printed, SIGNAL_EVENT, Signal, State, buffered,
+};
 use crate::events::Handler;
 use crate::processors::Activity;
 use crate::system::System;
+
+/// Nanoseconds. A line entered at the terminal both presses the request key and strikes keys, and
+/// the spec must hear of the request first.
+const KEY_DELAY: u64 = 1;
 
 impl Io {
     /// The device of that name. The error lists those that there are.
@@ -143,6 +149,9 @@ impl System {
         let (console, charset) = console.ok_or("that device has no keyboard")?;
         console.strike(text, charset)?;
         let completes_line = console.is_waiting && console.has_line();
+        if !text.is_empty() && self.has_event(KEY_EVENT) {
+            self.schedule(KEY_DELAY, Handler::Event(KEY_EVENT.into()), [device.into(), 0]);
+        }
         let has_transfer = buffered::wake_reader(self, device);
         if completes_line || has_transfer {
             self.io.state.units[index].console.is_waiting = false;
@@ -160,7 +169,11 @@ impl System {
 
     /// Whether the spec does anything with a [`Signal`].
     pub fn hears_signals(&self) -> bool {
-        self.description.events.iter().any(|event| &*event.name == SIGNAL_EVENT)
+        self.has_event(SIGNAL_EVENT)
+    }
+
+    fn has_event(&self, name: &str) -> bool {
+        self.description.events.iter().any(|event| &*event.name == name)
     }
 
     /// How many processors neither wait nor have halted.

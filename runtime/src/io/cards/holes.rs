@@ -1,7 +1,7 @@
 //! The holes of a card's columns, and the characters that they stand for.
 //!
-//! A column is twelve bits: rows 12, 11, 0 and then 1 to 9, from the left. Characters are punched
-//! in the card code of EBCDIC, which for letters and digits is that of every earlier punch.
+//! A column is twelve bits: rows 12, 11, 0 and then 1 to 9, from the left. A character set
+//! without a card code has that of EBCDIC, which for letters and digits is that of every earlier punch.
 
 use std::sync::LazyLock;
 
@@ -57,12 +57,25 @@ static CARD_CODE: LazyLock<Vec<(u16, char)>> = LazyLock::new(|| {
     entries
 });
 
-pub(super) fn character(holes: u16) -> Option<char> {
+pub(in crate::io) fn character(holes: u16) -> Option<char> {
     let index = CARD_CODE.binary_search_by_key(&holes, |&(holes, _)| holes).ok()?;
     Some(CARD_CODE[index].1)
 }
 
-pub(super) fn of_character(character: char) -> Option<u16> {
+/// Reads `12-5-8`, or `blank`.
+pub(in crate::io) fn of_rows(rows: &str) -> Option<u16> {
+    let hole = |name: &str| match name.parse::<u8>().ok()? {
+        12 => Some(ROW_12),
+        11 => Some(ROW_11),
+        digit => (digit <= 9).then(|| row(digit)),
+    };
+    match rows {
+        "blank" => Some(0),
+        _ => rows.split('-').try_fold(0, |holes, name| Some(holes | hole(name)?)),
+    }
+}
+
+pub(in crate::io) fn of_character(character: char) -> Option<u16> {
     CARD_CODE.iter().find(|entry| entry.1 == character).map(|&(holes, _)| holes)
 }
 

@@ -3,7 +3,7 @@
 //! A reader checks its whole deck when it is mounted, and keeps each card as a [`Punching`] and two frames a column.
 
 mod decks;
-mod holes;
+pub(super) mod holes;
 #[cfg(test)]
 mod tests;
 
@@ -52,14 +52,18 @@ pub(super) fn read(
     if punching == Punching::EndOfFile as u8 {
         return Status::EndOfFile;
     } else if operation == Operation::ReadBinary {
-        *record = frames;
+        let holes = |&code: &u8| charset.holes(code).unwrap_or(0);
+        *record = match punching == Punching::Characters as u8 && charset.has_card_code() {
+            true => holes::to_frames(frames[..columns].iter().map(holes)),
+            false => frames,
+        };
         return Status::Ok;
     }
     *record = frames[..columns].to_vec();
     let cause = if punching == Punching::Binary as u8 {
         format!("is binary, or has more than {columns} columns, but was read as characters")
     } else if punching == Punching::Holes as u8 {
-        let code = |holes| holes::character(holes).and_then(|character| charset.code(character));
+        let code = |holes| charset.code_of_holes(holes);
         let codes = Vec::from_iter(holes::from_frames(&frames).map(code));
         *record = codes.iter().map(|code| code.unwrap_or(charset.blank())).collect();
         let Some(index) = codes.iter().position(Option::is_none) else { return Status::Ok };
@@ -147,7 +151,11 @@ impl Punch<'_> {
         if self.settings.bits <= 6 && self.record.len() > self.settings.columns {
             holes::from_frames(&self.frames()).collect()
         } else {
-            self.translated(self.settings.columns, 0, holes::of_character)
+            let codes = self.record.iter().copied().chain(std::iter::repeat(self.charset.blank()));
+            let columns = codes.take(self.settings.columns).map(|code| self.charset.holes(code));
+            let columns = Vec::from_iter(columns);
+            self.has_lost_codes |= columns.contains(&None);
+            columns.into_iter().map(Option::unwrap_or_default).collect()
         }
     }
 
