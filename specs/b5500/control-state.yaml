@@ -47,9 +47,7 @@ functions:
       AROF = false;
       BROF = false;
       R = 0;
-      M = 0;
-      N = 0;
-      X = 0;
+      clear_inner_registers();
       MSFF = false;
       SALF = false;
       VARF = false;

@@ -129,6 +129,7 @@ functions:
       schedule(timer_overflow, TIMER_PERIOD);
 
 attention: |
+  if !CWMF { clear_inner_registers(); }
   if processor() == P2 {
     if !P2BF {
       // Load has cleared Central Control.

@@ -81,8 +81,7 @@ instructions:
       if !load_return_word(F) { return; }
       if in_line { restore_pointers(B); } else { resume_at(B); }
       unmark(B.f);
-      X = 0;
-      M = 0;
+      clear_inner_registers();
       CWMF = false;
     family:
       - name: Exit Character Mode

@@ -66,6 +66,15 @@ cycle: |
   if CWMF { character_mode(syllable); } else { word_mode(syllable); }
 
 functions:
+  clear_inner_registers:
+    about: >-
+      The end of every word-mode syllable does this. None of ours sets them, so it is done only where they can have been set:
+      on leaving character mode, and in `attention`, which follows any change by the operator.
+    manual: "7.89"
+    do: |
+      N = 0;
+      X = 0;
+      M = 0;
   current_word:
     about: The address of the word that holds the running syllable.
     returns: address

@@ -88,6 +88,7 @@ microcode:
       FUNCTION_BRANCH = ZN == 0;
 
       // The mover.
+      MOVER_EMIT = EMIT;
       LU();
       MV();
       WM::emit();

@@ -127,3 +127,7 @@ errata:
     manual: The length code depends on the model.
     reading: It is 1, and the old PSW's address is 2 past the bad one.
     reason: Words 14F, 18B and 1CF load a zero instruction and add 2.
+  - subject: The invert SAR bit 13 trigger
+    manual: SS4 turns it on and off. Nothing says what it does.
+    reading: While it is on, bit 13 of every main storage address is inverted on its way into SAR.
+    reason: That is its name.

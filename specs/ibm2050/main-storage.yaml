@@ -32,7 +32,7 @@ functions:
     takes: {address: u32}
     do: |
       start_storage_cycle();
-      SAR = address_in(address);
+      SAR = address_in(address) ^ cat(0u13, INVERT_SAR_13, 0u18);
       INVALID_ADDRESS = SAR >= STORAGE_SIZE;
       SDR = mem.span(word_address(SAR), 4);
   request_operand:

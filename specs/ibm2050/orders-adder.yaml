@@ -31,7 +31,7 @@ micro_orders:
         manual: LX FIELD
         about: ALD page DR011.
         do: |
-          XG[27..=30] = CE;
+          XG[27..=30] = EMIT;
         examples:
           - {given: {CE: 0xD}, expect: {T: 0x1A}}
       - code: 4
@@ -132,7 +132,7 @@ micro_orders:
       - code: 5
         syntax: SEMT
         manual: RY FIELD
-        about: ALD page DS021. The mover is what sees the changed emit bits.
+        about: ALD page DS021. Every order of the word sees the changed emit bits.
         do: |
           EMIT |= cat(parity(SDR[0..=7]), parity(SDR[8..=15]), parity(SDR[16..=23]), parity(SDR[24..=31]));
         examples:

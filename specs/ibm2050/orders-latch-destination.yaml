@@ -82,14 +82,17 @@ micro_orders:
         manual: TR FIELD
         about: ALD page DR121. The addresses are hexadecimal. A write is completed by a later order that loads SDR.
         do: |
-          match CE[1..=3] {
-              0..=2 => request(0x80),
+          match EMIT[1..=3] {
+              0 | 1 => request(0x80),
+              2 => { let held = SDR; request(0x80); SDR |= held; }
               4 | 5 => { request(0x84); IAR = 0x84; }
-              _ => fault("HA→A is undefined with emit value {}", CE),
+              _ => fault("HA→A is undefined with emit value {}", EMIT),
           }
         examples:
           - {given: {CE: 0}, expect: {SAR: 0x80}}
           - {given: {CE: 0xA, mem: {0x80: "01020304"}}, expect: {SAR: 0x80, SDR: 0x01020304, IAR: 0}}
+          - {given: {CE: 2, SDR: 0x0F, mem: {0x80: "000000F1"}}, expect: {SDR: 0xFF}}
+          - {given: {CE: 1, SDR: 0x0F, mem: {0x80: "000000F1"}}, expect: {SDR: 0xF1}}
           - {given: {CE: 4}, expect: {SAR: 0x84, IAR: 0x84}}
           - {given: {CE: 5}, expect: {SAR: 0x84, IAR: 0x84}}
           - {given: {CE: 3}, faults: true}

@@ -28,7 +28,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS601. The emit values that the manual leaves undefined do nothing.
         do: |
-          match CE {
+          match EMIT {
               0b0000 => SCAN_TEST = SDR == if SCAN_TEST { 0 } else { 0xFFFFFFFF },
               0b0001 => {
                   if SCAN_TEST { SCAN_FAIL = true; } else { SCAN_PASS = true; }
@@ -101,7 +101,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS611.
         do: |
-          S03 = CE;
+          S03 = EMIT;
         examples:
           - {given: {CE: 0b1100, S03: 0b0101}, expect: {S0: 1, S1: 1, S2: 0, S3: 0}}
       - code: 9
@@ -109,7 +109,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS611.
         do: |
-          S03 |= CE;
+          S03 |= EMIT;
           L_SIGN = true;
         examples:
           - {given: {CE: 0b1100, S03: 0b0101}, expect: {S03: 0b1101, L_SIGN: 1}}
@@ -118,7 +118,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS611.
         do: |
-          S03 |= CE;
+          S03 |= EMIT;
         examples:
           - {given: {CE: 0b1100, S03: 0b0101}, expect: {S03: 0b1101}}
       - code: 11
@@ -126,7 +126,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS611.
         do: |
-          S03 |= CE;
+          S03 |= EMIT;
           BS = 0;
         examples:
           - {given: {CE: 0b1100, S03: 0b0101, BS: 0xF}, expect: {S03: 0b1101, BS: 0}}
@@ -157,7 +157,7 @@ micro_orders:
         about: ALD page KS611.
         phases:
           early: |
-            FN = CE[2..=3];
+            FN = EMIT[2..=3];
         do: |
           note_zero_fraction();
         examples:
@@ -178,7 +178,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS621.
         do: |
-          S03 &= !CE;
+          S03 &= !EMIT;
         examples:
           - {given: {CE: 0b1100, S03: 0b0101}, expect: {S03: 0b0001}}
       - code: 17
@@ -195,7 +195,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS621.
         do: |
-          BS = CE;
+          BS = EMIT;
           S[3] = T[30];
         examples:
           - {given: {CE: 9, RY: 4, H: 2}, expect: {BS: 9, S3: 1}}
@@ -205,7 +205,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS621.
         do: |
-          BS = CE;
+          BS = EMIT;
         examples:
           - {given: {CE: 9, BS: 6}, expect: {BS: 9}}
       - code: 20
@@ -221,8 +221,8 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS631. No other machine is attached, so the pulses go nowhere and DIRECT_IN keeps its value.
         do: |
-          if CE[0] { DIRECT_OUT = H[24..=31]; }
-          if CE[2] { DIRECT_TIMING = H[8..=15]; }
+          if EMIT[0] { DIRECT_OUT = H[24..=31]; }
+          if EMIT[2] { DIRECT_TIMING = H[8..=15]; }
         examples:
           - {given: {CE: 0b1000, H: 0x11A233C5}, expect: {DIRECT_OUT: 0xC5, DIRECT_TIMING: 0}}
           - {given: {CE: 0b0010, H: 0x11A233C5}, expect: {DIRECT_OUT: 0, DIRECT_TIMING: 0xA2}}
@@ -241,7 +241,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS621.
         do: |
-          S47 = CE;
+          S47 = EMIT;
         examples:
           - {given: {CE: 0b1100, S47: 0b0101}, expect: {S4: 1, S5: 1, S6: 0, S7: 0}}
       - code: 25
@@ -249,7 +249,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS621.
         do: |
-          S47 |= CE;
+          S47 |= EMIT;
         examples:
           - {given: {CE: 0b1100, S47: 0b0101}, expect: {S47: 0b1101}}
       - code: 26
@@ -257,7 +257,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS621.
         do: |
-          S47 &= !CE;
+          S47 &= !EMIT;
         examples:
           - {given: {CE: 0b1100, S47: 0b0101}, expect: {S47: 0b0001}}
       - code: 27
@@ -382,7 +382,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS641.
         do: |
-          WFN = CE[1..=3];
+          WFN = EMIT[1..=3];
         examples:
           - {given: {CE: 0b1101}, expect: {WFN: 5}}
       - code: 39
@@ -391,7 +391,7 @@ micro_orders:
         about: ALD page KS641.
         phases:
           early: |
-            FN = CE[2..=3];
+            FN = EMIT[2..=3];
         do: ""
         examples:
           - {given: {CE: 0b0111, SF: 2, R0: 9}, expect: {FN: 3, R: 9}}
@@ -400,7 +400,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS651.
         do: |
-          CR = CE[2..=3];
+          CR = EMIT[2..=3];
         examples:
           - {given: {CE: 0b1110}, expect: {CR: 2}}
       - code: 41
@@ -469,7 +469,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS521.
         do: |
-          SCAN_CONTROL = cat(TR == 22, 1u1, CE);
+          SCAN_CONTROL = cat(TR == 22, 1u1, EMIT);
         examples:
           - {given: {CE: 9}, expect: {SCAN_CONTROL: 0x19}}
           - {given: {CE: 9, TR: 22}, expect: {SCAN_CONTROL: 0x39}}
@@ -494,7 +494,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS661.
         do: |
-          BUFFER_FULL = CE[0];
+          BUFFER_FULL = EMIT[0];
         examples:
           - {given: {CE: 8}, expect: {BUFFER_FULL: 1}}
           - {given: {CE: 7, BUFFER_FULL: 1}, expect: {BUFFER_FULL: 0}}
@@ -503,7 +503,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS661.
         do: |
-          COMMON_CHANNEL = CE;
+          COMMON_CHANNEL = EMIT;
         examples:
           - {given: {CE: 9}, expect: {COMMON_CHANNEL: 9}}
       - code: 54
@@ -541,7 +541,7 @@ micro_orders:
         manual: SS FIELD
         about: ALD page KS521.
         do: |
-          SCAN_CONTROL = cat(TR == 22, 0u1, CE);
+          SCAN_CONTROL = cat(TR == 22, 0u1, EMIT);
         examples:
           - {given: {CE: 9, SCAN_CONTROL: 0x3F}, expect: {SCAN_CONTROL: 0x09}}
           - {given: {CE: 9, TR: 22}, expect: {SCAN_CONTROL: 0x29}}

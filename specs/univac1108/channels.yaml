@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../spec.schema.json
 # Section 6: the sixteen channels, with internally (ISI) and externally (ESI) specified index.
-channels: {count: 16, word_bits: 36}
+channels: {count: 16, word_bits: 36, word_time: 2.25}
 
 types:
   isi_control:

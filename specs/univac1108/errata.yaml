@@ -267,3 +267,11 @@ errata:
     manual: Zero is an illegal instruction, which interrupts to 241.
     reading: If 241 is empty too, the emulator stops and names the location.
     reason: The processor would interrupt itself for ever, with its alarm sounding.
+  - subject: The alarms
+    manual: III sounds the program alarm. Parity faults sound the Systems Alarm, and an illegal instruction the System Fault Alarm.
+    reading: One register, ALARM, stands for all three.
+    reason: No program can read any of them, and the manual does not say that they are different sounders.
+  - subject: What power down leaves
+    manual: The control registers are destroyed, and programs can be resumed when power is restored.
+    reading: They hold zero, the channels' buffers end, and the processor stops until the operator starts it.
+    reason: No value is given, and no automatic start is described.

@@ -6,7 +6,7 @@ constants:
 
 registers:
   SYNCHRONOUS_SENT: {type: u2, about: "The lines, a bit each, on which III has signalled"}
-  ALARM: {type: bool, about: The program alarm is sounding}
+  ALARM: {type: bool, about: The program alarm or the system alarm is sounding}
   EXECUTE_LEVEL: {type: u7, hidden: true, about: The Executes of Executes so far in this step}
 
 format: addressed

@@ -16,7 +16,9 @@ instructions:
       let channel = selected_channel();
       buffer_start(channel, BUFFER_INPUT, monitor);
       // Each line of an ESI channel has its own access control word in storage.
-      if !ESI[channel] {
+      if ESI[channel] {
+        start_slow_lines(channel);
+      } else {
         IACR[channel] = operand as isi_control;
         end_if_exhausted(channel, BUFFER_INPUT, IACR[channel], ISI_INPUT_LEVELS);
       }

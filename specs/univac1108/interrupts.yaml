@@ -52,7 +52,9 @@ constants:
   CHAIN: 1
   REPEAT: 2
 
-  LONGEST_LOCKOUT: 100000   # nanoseconds
+  # Nanoseconds.
+  LONGEST_LOCKOUT: 100000
+  RESIDUAL_POWER: 40000000
 
 registers:
   LOCKOUT: {type: bool, about: I/O interrupts are disabled}
@@ -114,6 +116,7 @@ functions:
     takes: {location: u8}
     do: |
       if location >= CHARACTERISTIC_UNDERFLOW { P += 1; }
+      if location == ILLEGAL_INSTRUCTION && !D2 { ALARM = true; }
       FAULT = interrupt_location(location);
       attention();
       abandon();
@@ -231,13 +234,24 @@ events:
   lockout_too_long:
     do: |
       if D2 && FAULT == 0 && (LOCKOUT || UNFINISHED == CHAIN) { FAULT = interrupt_location(GUARD_MODE); }
+  power_down:
+    manual: POWER LOSS INTERRUPT
+    about: Storage is kept, and the control registers are lost. Starting the machine restores power.
+    do: |
+      for register in 0..CONTROL_REGISTERS { CONTROL[register as u7] = 0; }
+      for channel in 0..16 {
+        buffer_stop(channel, BUFFER_INPUT);
+        stop_output(channel as u4);
+      }
+      halt();
 
 # Nothing in an emulated machine fails by itself, and it has no second processor, so the operator causes these.
 buttons:
   power_loss:
-    about: Requests the power loss interrupt.
+    about: Requests the power loss interrupt. Power goes down 40 milliseconds later.
     do: |
       interrupt_request(POWER_LOSS_LEVEL);
+      if !is_scheduled(power_down) { schedule(power_down, RESIDUAL_POWER); }
   synchronous:
     about: Signals on external synchronous line 0 or 1.
     takes: {line: u1}
@@ -253,6 +267,7 @@ buttons:
         2..=4 => FAULT = interrupt_location(MODULE_2_PARITY + module as u8 - 2),
         _ => fault("there is no storage module {}", module),
       }
+      ALARM = true;
   io_parity:
     about: Reports a parity error on a channel, in its access control word (0) or its data (1).
     takes: {channel: u4, in_data: bool}

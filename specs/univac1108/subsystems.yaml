@@ -8,6 +8,11 @@ charsets:
       0o00: "@[]#Δ ABCDEFGHIJKLMNOPQRSTUVWXYZ"
       0o40: ")-+<=>&$*(%:?!,\\0123456789';/.◊≠"
     also: {"^": 0o04, "\"": 0o76, "_": 0o77}
+    card_code:
+      0o00: 7-8 12-5-8 11-5-8 12-7-8 11-7-8 blank 12-1 12-2 12-3 12-4 12-5 12-6 12-7 12-8 12-9 11-1
+      0o20: 11-2 11-3 11-4 11-5 11-6 11-7 11-8 11-9 0-2 0-3 0-4 0-5 0-6 0-7 0-8 0-9
+      0o40: 12-4-8 11 12 12-6-8 3-8 6-8 2-8 11-3-8 11-4-8 0-4-8 0-5-8 5-8 12-0 11-0 0-3-8 0-6-8
+      0o60: 0 1 2 3 4 5 6 7 8 9 4-8 11-6-8 0-1 12-3-8 0-7-8 0-2-8
   # Fieldata has no new line, so the console takes the stop code for one.
   console_fieldata:
     bits: 6
@@ -70,6 +75,7 @@ constants:
   FIRST_ESI_BIAS: 0o10
 
 registers:
+  INTERRUPT_ENABLE: {type: bool, about: "The console's interrupt button has been pressed, and no key since"}
   SELECTED_UNIT: {type: u3, count: 16, hidden: true, about: The unit of each channel's last function}
   REPORTS_END: {type: bool, count: 16, hidden: true, about: That function asked for an interrupt}
   MOTION_STATUS: {type: u8, count: 16, hidden: true, about: "How that function will end, if it moves no data"}
@@ -126,20 +132,30 @@ functions:
 
   line_function:
     manual: ESI FUNCTION WORD FORMAT
-    about: Starts a line. Unit n of the channel has the output line 2n and the input line 2n + 1.
+    about: >-
+      Starts a line. Unit n of the channel has the output line 2n and the input line 2n + 1. Communications equipment has no
+      external interrupt, so a function that it cannot obey is lost.
     takes: {channel: u4, function: line_function_word}
     do: |
       let device = device_at(cat(channel, function.line[3..=1]));
       SELECTED_UNIT[channel] = function.line[3..=1];
       REPORTS_END[channel] = false;
-      if function.controller != 0 || function.line[6..=4] != 0 || device == NO_DEVICE {
-        report_end(channel, IO_NOT_READY);
-      } else if function.code != START_LINE {
-        report_end(channel, IO_REJECTED);
-      } else if function.line[0] {
+      let is_a_line = function.controller == 0 && function.line[6..=4] == 0 && device != NO_DEVICE;
+      if !is_a_line || function.code != START_LINE { return; }
+      if function.line[0] {
         channel_read(channel, device, TRANSFER_CONTINUOUS);
       } else {
         channel_write(channel, device, TRANSFER_CONTINUOUS);
+      }
+
+  start_slow_lines:
+    manual: PROGRAMMING AN ESI INPUT DATA TRANSFER
+    about: The terminals are slow, and so need no function word for input.
+    takes: {channel: u4}
+    do: |
+      for unit in 0..8 {
+        let device = device_at(cat(channel, unit as u3));
+        if device_kind(device) == KIND_CONSOLE { channel_read(channel, device, TRANSFER_CONTINUOUS); }
       }
 
   report_end:
@@ -172,7 +188,12 @@ events:
   device_signal:
     takes: {device: u8, signal: u8}
     do: |
-      if signal == SIGNAL_REQUEST {
-        let place = device_address(device);
-        external_interrupt(place[6..=3], status_word { code: OPERATOR_REQUEST, unit: place[2..=0] });
+      if signal == SIGNAL_REQUEST && device == CONSOLE { INTERRUPT_ENABLE = true; }
+  device_key_struck:
+    manual: CONSOLE INITIATED EXTERNAL INTERRUPT
+    takes: {device: u8}
+    do: |
+      if INTERRUPT_ENABLE && device == CONSOLE {
+        INTERRUPT_ENABLE = false;
+        external_interrupt(CONSOLE_CHANNEL, status_word { code: OPERATOR_REQUEST });
       }

@@ -11,6 +11,7 @@ constants:
   RECOVERY_START: 0o00014
   REAL_TIME_CLOCK: 0o00036
   INCREMENT_CLOCK: 0o00037
+  MEMORY_CYCLE: 6000
   CLOCK_PERIOD: 1_000_000_000 / 1024
 
 tables:
@@ -18,6 +19,9 @@ tables:
     about: The interrupt entrance register of channel 0, for each group of levels.
     type: address
     values: [0, 0o00020, 0o00060, 0o00040]
+
+registers:
+  CLOCK_HAS_MEMORY: {type: bool, hidden: true, about: The next step waits for the memory cycle of an update of the Increment Clock}
 
 decoders:
   execute:
@@ -33,6 +37,10 @@ cycle: |
   execute(next);
 
 attention: |
+  if CLOCK_HAS_MEMORY {
+      CLOCK_HAS_MEMORY = false;
+      elapse(MEMORY_CYCLE);
+  }
   let level = interrupt_next(FAULT, if LOCKOUT { FAULT } else { INPUT_MONITOR + 15 });
   if REPEATING {
       repeat_once();
@@ -107,6 +115,7 @@ events:
           mem[REAL_TIME_CLOCK] = mem[REAL_TIME_CLOCK].unsigned() + 1;
       }
       if !INCREMENT_CLOCK_OFF {
+          CLOCK_HAS_MEMORY = true;
           mem[INCREMENT_CLOCK] = mem[INCREMENT_CLOCK].unsigned() + 1;
           if mem[INCREMENT_CLOCK] == 0 { interrupt_request(FAULT); }
       }

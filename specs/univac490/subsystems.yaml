@@ -52,12 +52,13 @@ functions:
       schedule(search, REVOLUTION, DRUM_CHANNEL);
 
   tape_function:
-    about: Density and gain make no difference to a tape image.
+    about: Code 01 writes at 12.5 kc. A tape image keeps no density or gain, so every tape is read at 25 kc.
     manual: Magnetic Tape
     takes: {unit: u8}
     do: |
       match action(TAPE_CHANNEL) {
-        0o01 | 0o02 => channel_write(TAPE_CHANNEL, unit, 0),
+        0o01 => channel_write(TAPE_CHANNEL, unit, TRANSFER_HALF_RATE),
+        0o02 => channel_write(TAPE_CHANNEL, unit, 0),
         0o20 => after_rewind(tape_rewind(unit)),
         0o21 => after_rewind(tape_unload(unit)),
         AUTOMATIC_BOOTSTRAP => {

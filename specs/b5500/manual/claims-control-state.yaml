@@ -406,6 +406,16 @@ claims:
     states: 6
     then: [was_idle, "bits(mem[second_prt * 64 + 8], 48, 47) == 3", C == 0o44]
 
+  - at: 2760.2@ptp1veq 2764.2@sh4750f
+    name: registers cleared after a word-mode syllable
+    with: []
+    given: {C: {from: 0o1000, to: 0o7000}, L: any, N: any, X: any, M: any}
+    states: 16
+    about: The syllables do nothing.
+    prepare: mem[C] = 0o0055005500550055;
+    do: step(1);
+    then: [N == 0, X == 0, M == 0]
+
   # 7.100
   - at: 2968.1@tnjxsdt
     name: store for test
@@ -453,8 +463,8 @@ not_behaviour:
     2857@psyzj30 2865-2867@ck89rhv 2871@dsqtcvs 2879-2881@mgdt6py 2885@n92wp4t 2907-2909@zjkggms 2913@cgz1622 2925-2927@73qzf0x 2931@nzz96k2 2938-2940@qjp4h18 2944@tx19rc9 2960-2962@ag3w43w 2966@pwcsvqj
   reasons, lead-ins and cross-references: 1780.2@bct1r3y 2754.1@bebw3qm 2782.2@xv643dt 2946.3@xkg9c0j 2954.1@f2b07d1
 not_implemented:
-  syllables come straight from storage, without P, T, E, the Q toggles or look-ahead, and nothing is cleared between them: >-
-    2754.2@16ak1f3 2758-2768@h4yvw62 2770.2@8yvp0v7 2774@aryy3te 2784.2-2788@1nefbv9 2790.2@wnpqjbv 2796@5ve1evp
+  syllables come straight from storage, without P, T, E, the Q toggles or look-ahead, and there is no Y, J or Z to clear: >-
+    2754.2@16ak1f3 2758-2760.1@064v00p 2762-2764.1@8rnfvk0 2766-2768@qta8036 2770.2@8yvp0v7 2774@aryy3te 2784.2-2788@1nefbv9 2790.2@wnpqjbv 2796@5ve1evp
   no word has bad parity, and an invalid fetch interrupts: 2794@2mrnwf6
   an operator cannot be started or cut short at a clock pulse, as the Maintenance Test Routine would have it: >-
     2772@b6dcva8 2776-2782.1@seeq4d2 2792@w0znvzt 2855@qakspf8 2859@gqyhkqe 2861.2@bb17e9d 2964@5m0b07g

@@ -23,6 +23,19 @@ claims:
     orders: UP3
     then: MD == old(MD) + 1
     keeps: [LB, MB]
+  - at: 80@231j474
+    of: TR8
+    given: {CE: [2, 10], SDR: any}
+    prepare: mem.span(0x80, 4) = any();
+    then: SDR == old(SDR | mem.span(0x80, 4))
+  - at: 370@5je5rze
+    of: RY5
+    orders: SS8
+    given: {CE: any, SDR: any}
+    prepare: |
+      let mut parities = 0u4;
+      for byte in 0..4 { parities[byte] = SDR.part(8, byte).count_ones() % 2 == 0; }
+    then: S03 == CE | parities
 
 patterns:
   - name: scan controls

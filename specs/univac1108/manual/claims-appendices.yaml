@@ -82,7 +82,7 @@ claims:
       obey(0o75, 0o15, 0, 0);
       match cause {
         0 => ask_for_status(0), 1 => press_synchronous(0), 2 => press_synchronous(1), 3 => pass_six_seconds(),
-        _ => { ESI9 = true; send_function(0o10, 9, 0o1771); }
+        _ => { ESI9 = true; fail_on(9); }
       }
     do: |
       allow_interrupts();
@@ -103,7 +103,7 @@ claims:
     name: the ESI external interrupt
     given: {ESI9: true}
     states: 2
-    do: send_function(0o10, 9, 0o1771); let location = interrupt_taken();
+    do: fail_on(9); let location = interrupt_taken();
     then: location == 0o227
   - at: 13828@e7kmcfz 13869@ftepmsp 14165@py59bvv 14217-14220@wbr0g6b
     name: the day clock

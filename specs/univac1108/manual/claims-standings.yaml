@@ -21,8 +21,12 @@ unchecked:
     4590@6ky144p 4609@1k5s841
   a claim covers only part of it:
     3685.2@cycava4 14122@8kbyx47 14199@vkh66a5
-  our terminals report a function for a line that does not exist, by an ESI external interrupt:
-    3776@tnd0nfw
+  the alarm is claimed, but there are no lights:
+    14376@1t433b1 14498@vfp3vcn
+  it gives the rate of a normal channel, which is claimed, and of a compatible one, which we lack:
+    2822@4e0sjy3
+  slow lines are claimed, but there is no fast one:
+    4078@06evn64 4147.2@4st39rg
   it is about ways of programming a channel that no claim follows:
     4017@8e0edm9 4031-4035@qsdydfd 4077.2@ynpf4fy 4139@431j70a 4180-4182@5snjgrj 4265-4266@qmv0wnb 4496-4507@dw3w0st
     4512-4516@5hytmj3 4533@gs8wzp3 4616-4637@2q6a4sv 4642@4gf0ztq 4664@ygbg8hg
@@ -38,27 +42,21 @@ not_implemented:
     14318@8tfj6nr 14329.1-14330@2a7qpa2 14372-14373.2@nzay3gy 14436-14452@73wvr78 14456.1-14468@98mcw4x
   the drum and the other devices are our own:
     52-54@nby3szt 2908-2929@shpxb6p 2933-2958@ycsvbc8
-  there is one kind of channel, with no limit to its rate and no ranks among requests for data:
-    2709@qzf8fys 2801@42jfm3f 2815-2816@0ke8c1q 2822-2843@ntx9d29 2848-2881@hxxjsyf 2884@fryfd08 2890-2905@1m16x44
+  there are only normal channels, with no limit to their joint rate and no ranks among requests for data:
+    2709@qzf8fys 2801@42jfm3f 2815-2816@0ke8c1q 2828-2843@j5qcwkh 2848-2881@hxxjsyf 2884@fryfd08 2890-2905@1m16x44
     3114-3117@hpe7qf7 3621@hyvdbs7 3691-3702@2rvzjew 14002-14007@13xrv7m 14018-14026@ks37kd8
   a channel has no signals, and a buffer ends with its last word:
     2713-2715@v2eczv9 2753-2770@7jk1pet 2775-2778@851m62c 3148@np1165n 3169-3175@kbfswvb 3180-3182@gf0js9r
     3652.2@epsnzdc 3662@vt9fjyk 3678@6p2rdzp 3688@x71xj8t 3851-3853@p2t5vgp 3977@vzt6a18 3985@nz4faaw 14113@ag84v7b 14136@195rm3n
   there are two terminals, with no controllers, speeds, ranks or dialling:
     3239-3251@wjjpa30 3292@pz0h4ft 3298-3305@zv53szv 3306.2-3315@mr0c25m 3322-3331@q417wwq 3335-3344@14nbyxz
-    3467-3477@h7g75jg 3879-3880@4srk320 4078@06evn64 4147.2@4st39rg 4488-4491@kty8ec1 4606@t1kypbr 4611@ay32wqd 4639@9a3gr8q
+    3467-3477@h7g75jg 3879-3880@4srk320 4488-4491@kty8ec1 4606@t1kypbr 4611@ay32wqd 4639@9a3gr8q
   devices have no search function:
     3908.1-3913@7apkw7r 3918-3935@d8p3py7 4220@5v25wk2 4323-4339@q6t1zbh
   there is no second computer:
     4344-4360@pxfb7a6 4364-4396@pewkg8w 4401-4428@b534ae5 4434-4460@z29c48b
   an external interrupt is never already in the hardware:
     12859-12863@j627mrj 14185-14187@9xafn38
-  the console's button interrupts by itself:
-    13963@wm6eh9t 14169@yefq4gj 14238-14240@bn5drq8
-  power never goes down:
-    14270-14275@6mg54kb
-  there is no system alarm, and there are no lights:
-    14376@1t433b1 14498@vfp3vcn
 
 not_behaviour:
   titles, introductions, notation, cross-references, page numbers and scraps:

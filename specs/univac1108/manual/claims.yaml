@@ -223,8 +223,8 @@ words:
     Input Monitor Interrupt (ESI): end_esi_input();
     ESI Output Monitor Interrupt: end_esi_output();
     Output Monitor Interrupt (ESI): end_esi_output();
-    ESI External Interrupt: ESI9 = true; send_function(0o10, 9, 0o1771);
-    External Interrupt (ESI): ESI9 = true; send_function(0o10, 9, 0o1771);
+    ESI External Interrupt: ESI9 = true; fail_on(9);
+    External Interrupt (ESI): ESI9 = true; fail_on(9);
     RTC Interrupt: pass_zero();
     Real-Time Clock Interrupt: pass_zero();
     "External Synchronous Interrupt #1": press_synchronous(0);

@@ -363,6 +363,15 @@ claims:
     do: raise(between(0, 2), 3); step(2); fire_clock_tick(); step(2);
     then: entrance_taken() == 0
   - at: 2856@vk0x5h9
+    name: the memory cycle of an update
+    with: []
+    given: {P: {from: 0o1000, to: 0o7000}, INCREMENT_CLOCK_OFF: any}
+    states: 8
+    about: 200 jumps of 6 microseconds span one update.
+    prepare: mem[P] = 0o6100000000 | P as word;
+    do: power_on(); step(200);
+    then: elapsed() == if INCREMENT_CLOCK_OFF { 1_200_000 } else { 1_206_000 }
+  - at: 2856@vk0x5h9
     name: rate of the Increment Clock
     with: idling
     do: power_on(); idle_for(100_000_000);
@@ -388,5 +397,4 @@ not_implemented:
   transfers of words take no storage cycle, and so have no rank: 2854.2-2854.3@qg80f9p 2861-2862@exe4jq7 2867@f832eb1
 unchecked:
   it does not say what happens with other values of k: 2831.1@sxs7d52 2846.1@bg5x0g7
-  the rate is claimed, but an update takes no storage cycle here: 2856@vk0x5h9
   it is claimed of interrupts, but transfers of words have no rank here: 2869@a953ksc

@@ -156,6 +156,12 @@ claims:
     states: 48
     do: send(6, 0o42, 1 << from_to(2, 11)); read_words(6, 2);
     then: mem[0o600] == 0
+  - at: 2761@5c4249t
+    name: tape at 12.5 kc
+    media: {tape0: ""}
+    states: 2
+    do: send(6, 0o01, 0); let time = time_of_100_frames();
+    then: time >= 7900 && time <= 8100
   - at: 2763@2v4cjcd
     name: tape at 25 kc
     media: {tape0: ""}
@@ -366,7 +372,6 @@ claims:
 not_behaviour:
   headings, captions, and references to figures: 2705@4bv3g14 2707.3-2711@3jt1qvh 2717-2719@kfne7cx 2727-2729@bzvs8zv 2734@7ac6bev 2738-2744@h2r361n 2748-2750@4xy9h0x 2756@pdkavqf 2758.2-2760@rwkwrv1 2804-2806@bhf8rtn
 unchecked:
-  the writing is claimed, but the rate of 12.5 kc is not implemented: 2761@5c4249t
   the figure has a unit, but the text after it says that those bits are not used: 2731-2732@xbm9art
   the printing is claimed, but a listing has no lines to the inch: 2764@mb65a9b 2768@89yj1rv
   the punching is claimed, but a claim cannot see the holes: 2767@40k9jd8

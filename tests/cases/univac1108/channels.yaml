@@ -230,24 +230,28 @@ cases:
     halts: true
     expect: {mem: {0o230: [0o340100000000], 0o4100: [0o000002000001]}}
 
-  - name: an ESI function word must name the first controller, a line that is there, and code 1
-    source: section 6, ESI Function Word Format
+  # Line 2 has one character to print. Only the last function word starts it.
+  - name: an ESI function word is lost unless it names the first controller, a line that is there, and code 1
+    source: section 6, ESI Function Word Format and The ESI Status Word Format
     given:
       ESI8: 1
       A0: 0o1004000
       P: 0o1000
       mem:
         0o227: [0o742400003000]  # HJ 3000
-        0o1000: [0o754200000014, 0o742000001001]  # LFC 8,A0; J $
+        0o1000: [0o752200000015, 0o754200000014, 0o742000001002]  # LOC 8,A1; LFC 8,A0; J $
+        0o2002: [0o1004100]
         0o4000: [0o2021]
-    time: 100
-    expect: {INTERRUPT_CHANNEL: 8, mem: {0o230: [0o740100000000]}}
+        0o4100: [0o101]
+    time: 5000
+    expect: {P: 0o1002, mem: {0o230: [0], 0o2002: [0o1004100]}}
     then:
-      # Lines 20, 100 and 4 in octal, and then line 2 with code 2.
-      - {given: {LOCKOUT: 0, mem: {0o4000: [0o201]}}, start: 0o1000, time: 100, expect: {mem: {0o230: [0o740000000000]}}}
-      - {given: {LOCKOUT: 0, mem: {0o230: [0], 0o4000: [0o1001]}}, start: 0o1000, time: 100, expect: {mem: {0o230: [0o740000000000]}}}
-      - {given: {LOCKOUT: 0, mem: {0o4000: [0o42]}}, start: 0o1000, time: 100, expect: {mem: {0o230: [0o740200000000]}}}
-      - {given: {LOCKOUT: 0, mem: {0o4000: [0o22]}}, start: 0o1000, time: 100, expect: {mem: {0o230: [0o500100000000]}}}
+      # Lines 22, 102 and 4 in octal, and then line 2 with code 2.
+      - {given: {mem: {0o4000: [0o221]}}, start: 0o1000, time: 5000, expect: {P: 0o1002, mem: {0o230: [0], 0o2002: [0o1004100]}}}
+      - {given: {mem: {0o4000: [0o1021]}}, start: 0o1000, time: 5000, expect: {P: 0o1002, mem: {0o230: [0], 0o2002: [0o1004100]}}}
+      - {given: {mem: {0o4000: [0o41]}}, start: 0o1000, time: 5000, expect: {P: 0o1002, mem: {0o230: [0], 0o2002: [0o1004100]}}}
+      - {given: {mem: {0o4000: [0o22]}}, start: 0o1000, time: 5000, expect: {P: 0o1002, mem: {0o230: [0], 0o2002: [0o1004100]}}}
+      - {given: {mem: {0o4000: [0o21]}}, start: 0o1000, time: 5000, expect: {mem: {0o2002: [0o100000004100]}}}
 
   # Terminate with interrupt, in ISI mode; then the switch is thrown and line 0 is started with an empty buffer.
   - name: an ESI line ends with no interrupt, whatever an earlier function asked for

@@ -67,10 +67,11 @@ cases:
     given: {EXTERNAL_LOCKOUT: 1, A0: 0o1002000, P: 0o1000, mem: {0o223: [0o745660003000], 0o1000: [0o754020000014, 0o742000001001], 0o2000: [0o670200000000]}}
     steps: 6
     expect: {P: 0o1001, mem: {0o230: [0]}}
+  # No line interrupts, but a tape unit with no tape does.
   - name: an ESI channel has its own external interrupt
-    given: {ESI9: 1, A0: 0o1002000, P: 0o1000, mem: {0o227: [0o745660003000], 0o1000: [0o754220000014, 0o742000001001], 0o2000: [0o21], 0o3000: [0o742000003000]}}
-    steps: 6
-    expect: {P: 0o3000, INTERRUPT_CHANNEL: 9, mem: {0o230: [0o740100000000]}}
+    given: {ESI1: 1, A0: 0o1002000, P: 0o1000, mem: {0o227: [0o745660003000], 0o1000: [0o754020000014, 0o742000001001], 0o2000: [0o21], 0o3000: [0o742000003000]}}
+    steps: 8
+    expect: {P: 0o3000, INTERRUPT_CHANNEL: 1, mem: {0o230: [0o740100000000]}}
 
   # LFC write, JFC, LOCM upward; the monitor's handler does LICM downward, and LFC read.
   - name: words written to the drum are read back through a decrementing buffer

@@ -37,6 +37,7 @@ cases:
     time: 600100
     then:
       - {press: [synchronous, 1], request: true, steps: 0}
+      - {keys: A, time: 1}
       - {press: [synchronous, 0], steps: 0}
       - {press: [io_parity, 3, 1], steps: 0}
       - {press: power_loss, given: {LOCKOUT: 0}, expect: {P: 0o3210}}
@@ -60,27 +61,29 @@ cases:
   - name: PACI holds back the channels' external interrupts, the day clock and the synchronous lines, until AACI
     source: appendix C, External Interrupt Programming
     given:
-      ESI14: 1
+      ESI1: 1
       DAY_CLOCK: 1
       DAY_COUNT: 9
       A1: 0o1004000
+      A2: 0o1004001
       P: 0o1000
       mem:
         0o217: [0o743400003217, 0o743400003220]  # AAIJ 3217; AAIJ 3220
         0o223: [0o743400003223]  # AAIJ 3223
         0o227: [0o743400003227]  # AAIJ 3227
         0o232: [0o743400003232, 0o743400003233]  # AAIJ 3232; AAIJ 3233
-        0o1000: [0o756400000000, 0o754340000015, 0o754000000015, 0o742000001003]  # PACI; LFC 14,A1; LFC 0,A1; J $
+        0o1000: [0o756400000000, 0o754020000016, 0o754000000015, 0o742000001003]  # PACI; LFC 1,A2; LFC 0,A1; J $
         0o1010: [0o750400000014]  # LICM 0,A0
         0o3220: [0o743000000000, 0o756000000000]  # NOP; AACI
-        0o4000: [0o670000000000]
+        0o4000: [0o670000000000, 0o11]  # Channel 0 refuses its function, and channel 1 has no tape.
     time: 600100
     then:
       - {press: [synchronous, 1], request: true, steps: 0}
+      - {keys: A, time: 1}
       - {press: [synchronous, 0], time: 100, expect: {P: 0o1003, mem: {0o230: [0]}}}
       # A monitor interrupt passes the more urgent requests that are held.
       - {start: 0o1010, steps: 2, expect: {P: 0o3220}}
-      - {steps: 3, expect: {P: 0o3227, INTERRUPT_CHANNEL: 14}}
+      - {steps: 3, expect: {P: 0o3227, INTERRUPT_CHANNEL: 1}}
       - expect: {P: 0o3223, INTERRUPT_CHANNEL: 0}
       - expect: {P: 0o3217}
       - expect: {P: 0o3223, INTERRUPT_CHANNEL: 15}
@@ -96,7 +99,7 @@ cases:
         0o220: [0o742400003000]  # HJ 3000
         0o1000: [0o756400000000, 0o750400000014, 0o742000001002]  # PACI; LICM 0,A0; J $
     then:
-      - {request: true, steps: 2, halts: true, expect: {INTERRUPT_CHANNEL: 0}}
+      - {request: true, keys: A, steps: 3, halts: true, expect: {INTERRUPT_CHANNEL: 0}}
 
   - name: each synchronous line has its own location
     source: appendix C, External Synchronous Interrupt

@@ -317,7 +317,7 @@ cases:
     prints: A
     expect: {INTERRUPT_CHANNEL: 15, mem: {0o230: [0o500000000000]}}
 
-  - name: the console's request key interrupts, but mounting a tape does not
+  - name: the first key after the console's button interrupts, but no other key does, nor mounting a tape
     source: appendix C, Console Initiated External Interrupt
     given:
       P: 0o1000
@@ -326,7 +326,10 @@ cases:
         0o1000: [0o742000001000]  # J $
     then:
       - {media: {tape1: {}}, time: 1000, halts: false}
-      - {request: true, time: 1000, halts: true, expect: {INTERRUPT_CHANNEL: 15, mem: {0o230: [0o010000000000]}}}
+      - {keys: A, time: 1000, halts: false}
+      - {request: true, time: 1000, halts: false}
+      - {keys: B, time: 1000, halts: true, expect: {INTERRUPT_CHANNEL: 15, mem: {0o230: [0o010000000000]}}}
+      - {given: {LOCKOUT: 0}, start: 0o1000, keys: C, time: 1000, halts: false}
 
   - name: three status words that wait on one channel are stored in order
     source: section 6, Programming Considerations for I/O Interrupts
@@ -342,3 +345,17 @@ cases:
         0o3000: [0o100000000230, 0o010001404000, 0o743400001003]  # LA A0,230; SA A0,4000,*X1; AAIJ 1003
     time: 1000
     expect: {mem: {0o4000: [0o500100000000, 0o500200000000, 0o500300000000, 0]}}
+
+  # The columns are 12-5-8, 0-8-2, 11-0 and 9.
+  - name: holes are read as characters by the card code of appendix A
+    source: appendix A
+    media: {reader: {text: "~raw4022120230000001\n"}}
+    given:
+      A0: 0o1002000
+      A1: 0o1002100
+      P: 0o1000
+      mem:
+        0o1000: [0o750040000015, 0o754040000014, 0o742000001002]  # LIC 2,A1; LFC 2,A0; J $
+        0o2000: [0o420000000000]
+    time: 100000
+    expect: {mem: {0o2100: [0o017755710505]}}

@@ -1,5 +1,5 @@
 . Raises an I/O interrupt of every kind while they are locked out, and then lets them in.
-. Channels 8 and 9 are in ESI mode.
+. Channels 1 and 8 are in ESI mode.
           AXR$
           ORG     02000                    . the access control words of channel 8
           +       1,LETTER
@@ -13,7 +13,7 @@ START     PAIJ    $+1
           LFC     15,(1,UNKNOWN)
           LFC     14,(1,UNKNOWN)
           LFC     5,(1,UNKNOWN)
-          LFC     9,(1,LINES)              . it has no lines
+          LFC     1,(1,LINES)              . it has no tape
           LICM    8,0
           LOCM    8,0
           LFC     8,(2,LINES)
