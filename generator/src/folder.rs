@@ -6,6 +6,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
 
 use crate::diagnostic::SourceFile;
+use crate::options::Choice;
 
 /// Built-in files: each path, which begins with its spec's name, and its text. An entry may also be
 /// a [link](Folder::link).
@@ -22,6 +23,7 @@ pub struct Folder {
     library_on_disk: Option<PathBuf>,
     /// Files that stand in for the folder's own.
     replaced: Vec<(String, String)>,
+    choices: Vec<Choice>,
 }
 
 impl Folder {
@@ -36,6 +38,7 @@ impl Folder {
             library: Arc::new([]),
             library_on_disk: None,
             replaced: Vec::new(),
+            choices: Vec::new(),
         }
     }
 
@@ -68,6 +71,15 @@ impl Folder {
     pub fn replacing(mut self, name: &str, text: String) -> Self {
         self.replaced.insert(0, (name.to_owned(), text));
         self
+    }
+
+    /// Gives its spec these options, and no others. Of two for one option, the later wins.
+    pub fn with_choices(self, choices: Vec<Choice>) -> Self {
+        Self { choices, ..self }
+    }
+
+    pub fn choices(&self) -> &[Choice] {
+        &self.choices
     }
 
     /// `None` if it is built in.

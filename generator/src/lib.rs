@@ -19,6 +19,7 @@ mod lower;
 pub mod microprogram;
 pub mod model;
 mod optimize;
+pub mod options;
 mod parse;
 pub mod program;
 mod spec;

@@ -20,7 +20,7 @@ mod target;
 mod trace;
 mod transcript;
 
-pub use debugger::{Debugger, Listed, MicroField, View};
+pub use debugger::{Debugger, Listed, MicroField, View, saved_choices};
 pub use failure::{Failure, Result};
 pub use files::{Access, Files, HeldFile, Nature, Output, Role};
 pub use host::{Action, Attendant, Host, Input};

@@ -38,6 +38,18 @@ pub struct Description {
     /// The longest turn of one of several processors, in nanoseconds.
     pub quantum: u64,
     pub io: io::Config,
+    pub options: Vec<MachineOption>,
+}
+
+/// An option of the spec, as this machine has it. Values are written as users give them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct MachineOption {
+    pub name: String,
+    pub about: String,
+    /// The values that it may have, in words.
+    pub range: String,
+    pub value: String,
+    pub default: String,
 }
 
 /// The end of a word at which bit 0 lies.
@@ -132,6 +144,12 @@ impl Description {
         Arc::new(
             serde_json::from_str(json).expect("the generator and the runtime are of one version"),
         )
+    }
+
+    /// The name and value of each option that is off its default.
+    pub fn chosen_options(&self) -> impl Iterator<Item = (&str, &str)> {
+        let chosen = self.options.iter().filter(|option| option.value != option.default);
+        chosen.map(|option| (option.name.as_str(), option.value.as_str()))
     }
 
     pub fn register(&self, name: &str) -> Option<usize> {

@@ -35,10 +35,14 @@ types:
       load_point: 13
       last_characters: 15-17
 
+options:
+  channels: {constant: CHANNELS, from: 1, to: 4, about: I/O channels}
+
 constants:
+  CHANNELS: 4
   ALL_CHANNELS: 0b1111
   FIRST_RESULT_CELL: 0o14
-  LAST_ADDRESS: 0o77777
+  LAST_ADDRESS: STORAGE_SIZE - 1
   ALL_STORAGE: 32768        # words
   CHANNEL_TIME: 100000      # nanoseconds for an operation that does not wait for its unit
 
@@ -50,6 +54,10 @@ registers:
   UNITS_BUSY: {type: u32, shared: true, about: "Stations 0 to 31, from the left"}
 
 functions:
+  no_channel_is_free:
+    returns: bool
+    do: |
+      CHANNELS_TAKEN | (ALL_CHANNELS >> CHANNELS) == ALL_CHANNELS
   free_channel:
     returns: u2
     do: |
@@ -107,7 +115,7 @@ functions:
       let place = D[channel].core;
       D[channel].core = if downward { place - 1 } else { place + 1 };
       if D[channel].counted && D[channel].count != 0 { D[channel].count -= 1; }
-      place != if downward { 0 } else { LAST_ADDRESS }
+      if downward { place != 0 } else { place < LAST_ADDRESS }
 
   send_character:
     takes: {channel: u2, item: character}
@@ -120,6 +128,10 @@ functions:
     do: |
       record_clear(CHANNEL_DEVICE[channel]);
       for moved in 1..=words {
+        if D[channel].core > LAST_ADDRESS {
+          D[channel].address_error = 1;
+          return;
+        }
         let data = mem[D[channel].core];
         let more_storage = pass_word(channel, false);
         for i in 0..8 {
@@ -143,7 +155,7 @@ functions:
       let mut more_storage = true;
       for moved in 0..CHANNEL_INPUT[channel] {
         if record_left(device) == 0 && !mark_due { return; }
-        if !more_storage {
+        if !more_storage || D[channel].core > LAST_ADDRESS {
           D[channel].address_error = 1;
           return;
         }

@@ -124,7 +124,7 @@ instructions:
     manual: "7.40"
     time: 2
     do: |
-      place_in_a(if CHANNELS_TAKEN == ALL_CHANNELS { 0 } else { free_channel() as word + 1 });
+      place_in_a(if no_channel_is_free() { 0 } else { free_channel() as word + 1 });
     examples:
       - {given: {CHANNELS_TAKEN: 0b1101}, expect: {A: 3, AROF: 1}}
       - {given: {CHANNELS_TAKEN: 0b1111, A: 7}, expect: {A: 0, AROF: 1}}
@@ -184,7 +184,7 @@ instructions:
     time: 6
     do: |
       mem[INITIATE_ADDRESS_CELL] = take_a();
-      if CHANNELS_TAKEN == ALL_CHANNELS { CCI.no_channel = 1; } else { initiate_channel(free_channel()); }
+      if no_channel_is_free() { CCI.no_channel = 1; } else { initiate_channel(free_channel()); }
     examples:
       - given: {A: 0o300, AROF: 1, CHANNELS_TAKEN: 0b1001}
         expect: {AROF: 0, CHANNELS_TAKEN: 0b1101, CCI: 0, mem: {0o10: [0o300]}}
@@ -200,7 +200,7 @@ instructions:
     do: |
       let control = take_a();
       mem[INITIATE_ADDRESS_CELL] = control;
-      if P2BF || ONE_PROCESSOR {
+      if P2BF || ONE_PROCESSOR || PROCESSORS == 1 {
         CCI.p2_busy = 1;
         return;
       }

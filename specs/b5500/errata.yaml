@@ -270,3 +270,9 @@ errata:
     manual: 7.87 compares "the indexing field" of B with the size, and does not say how wide it is.
     reading: It is the last ten bits, after rounding as for an integer store. So 1,024 indexes as 0 does.
     reason: The size has ten bits, 7.15 gives the address adder ten, and both emulators do so.
+  - subject: Smaller installations
+    manual: It names a second processor, four I/O channels and invalid addresses, but gives no sizes of storage.
+    reading: >-
+      Storage grows by 4,096 words, and an address beyond it is invalid in both states. A fetch from there in control state stops the
+      processor. A channel that is not fitted is never free, and without processor 2, Initiate P2 finds it busy.
+    reason: The machine's memory modules had 4,096 words, and 7.89 lets an invalid fetch stop the master clock.

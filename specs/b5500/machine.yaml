@@ -7,9 +7,13 @@ title: Burroughs B5500
 manual: Burroughs B 5281 Processor Technical Manual
 radix: 8
 bit_order: left
-processors: 2
+processors: PROCESSORS
 program_counter: CL
 location: C
+
+options:
+  processors: {constant: PROCESSORS, from: 1, to: 2, about: Processors}
+  storage: {constant: STORAGE_SIZE, from: 4K, to: 32K, step: 4K, about: Words of storage}
 
 types:
   address: u15
@@ -59,6 +63,8 @@ types:
     fields: {code: 0-3, stack_overflow: 5, invalid_address: 6, parity: 7}
 
 constants:
+  PROCESSORS: 2
+  STORAGE_SIZE: 32768
   CONTROL_WORD: 0b11          # the first two bits of every control word
   FIRST_NORMAL_ADDRESS: 0o1000
   # Cells of the Program Reference Table.
@@ -95,4 +101,4 @@ aliases:
   TFFF: {type: bool, is: MSFF}
 
 memories:
-  mem: {type: word, size: 32768}
+  mem: {type: word, size: STORAGE_SIZE}

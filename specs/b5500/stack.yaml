@@ -2,11 +2,11 @@
 # Storage accesses, relative addresses, and the stack adjustment with which most word-mode operators begin.
 functions:
   is_invalid:
-    about: Normal state may not touch the first 512 words.
+    about: Normal state may not touch the first 512 words, nor either state a word that is not fitted.
     takes: {place: address}
     returns: bool
     do: |
-      place < FIRST_NORMAL_ADDRESS && NCSF
+      (STORAGE_SIZE < 1 << 15 && place > STORAGE_SIZE - 1) || (place < FIRST_NORMAL_ADDRESS && NCSF)
   read:
     about: An invalid address withdraws the request, and the operator goes on.
     manual: "7.89"

@@ -59,6 +59,8 @@ formats:
 cycle: |
   if is_invalid(C) {
     invalid_address();
+    // Control state takes no interrupt, and 7.89 lets an invalid fetch stop the clock.
+    if STORAGE_SIZE < 1 << 15 && !NCSF { halt(); }
     return;
   }
   let syllable = mem[C].part(12, L);

@@ -11,6 +11,9 @@ runs: s360
 extends: s360
 inherit: [storage.yaml, channels.yaml, devices.yaml]
 
+options:
+  storage: {from: 64K, to: 512K, step: 64K}
+
 types:
   mode_bits: {is: u4, fields: {ascii: 0, machine_check_mask: 1, waiting: 2, problem: 3}}
 

@@ -1,6 +1,15 @@
 # yaml-language-server: $schema=../spec.schema.json
 # Decimal arithmetic, and the moves between the packed and zoned forms.
+options:
+  decimal: {constant: HAS_DECIMAL, values: {on: 1, off: 0}, about: "The decimal feature: AP, SP, ZAP, CP, MP, DP, ED and EDMK"}
+
+constants:
+  HAS_DECIMAL: 1
+
 functions:
+  check_decimal_feature:
+    do: |
+      if HAS_DECIMAL == 0 { exception(OPERATION); }
   set_decimal:
     about: Stores a sum. Zero is positive, but a sum that loses digits keeps its sign.
     takes: {address: u24, length: u24, digits: u128, minus: bool}
@@ -35,6 +44,7 @@ format: SS_decimal
 instructions:
   - time: 20
     do: |
+      check_decimal_feature();
       check_field_store(first, first_length);
       check_field(second, second_length);
       elapse(1500 * first_length);
@@ -74,6 +84,7 @@ instructions:
     match: {op: 0xF8}
     time: 18
     do: |
+      check_decimal_feature();
       check_field_store(first, first_length);
       check_field(second, second_length);
       elapse(1000 * first_length);
@@ -92,6 +103,7 @@ instructions:
     match: {op: 0xF9}
     time: 18
     do: |
+      check_decimal_feature();
       check_field(first, first_length);
       check_field(second, second_length);
       elapse(1000 * first_length);
@@ -113,6 +125,7 @@ instructions:
     time: 30
     about: The multiplicand must begin with as many bytes of zeros as the multiplier has bytes.
     do: |
+      check_decimal_feature();
       check_factor_length();
       check_field_store(first, first_length);
       check_field(second, second_length);
@@ -138,6 +151,7 @@ instructions:
     time: 30
     about: The quotient goes at the left of the first operand, and a remainder as long as the divisor at the right.
     do: |
+      check_decimal_feature();
       check_factor_length();
       check_field_store(first, first_length);
       check_field(second, second_length);

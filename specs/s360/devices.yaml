@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../spec.schema.json
 # The installation. An address is a channel's number and then two digits for the device.
 # Times are far shorter than the real devices', because supervisors of the period wait for them in a loop.
+options:
+  address: {devices: all, from: 0x000, to: 0x3FF, about: "The channel, 0 to 3, and then two digits for the device"}
+
 devices:
   reader: {kind: card_reader, charset: ebcdic, address: 0x00A, time: 400, frame_time: 0, about: 1442 card reader}
   printer:

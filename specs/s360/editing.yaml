@@ -10,6 +10,7 @@ instructions:
     time: 13
     about: The pattern's first character is also its fill. The condition code describes the last field.
     do: |
+      check_decimal_feature();
       check_field_store(first, length);
       elapse(4000 * length);
       let fill = mem[first];

@@ -1,7 +1,11 @@
 # yaml-language-server: $schema=../spec.schema.json
 # Floating-point operands and the steps that the instructions share. A short operand is handled as a long one whose right half is zero.
 # An intermediate fraction has 16 hexadecimal digits: one for a carry, 14, and a guard digit.
+options:
+  floating_point: {constant: HAS_FLOATING_POINT, values: {on: 1, off: 0}, about: The floating-point feature}
+
 constants:
+  HAS_FLOATING_POINT: 1
   BIAS: 64
 
 formats:
@@ -36,9 +40,10 @@ formats:
 
 functions:
   check_float_register:
-    about: The registers are 0, 2, 4 and 6.
+    about: Every floating-point instruction begins with this. The registers are 0, 2, 4 and 6, if the feature is fitted.
     takes: {number: u4}
     do: |
+      if HAS_FLOATING_POINT == 0 { exception(OPERATION); }
       if number & 0b1001 != 0 { exception(SPECIFICATION); }
   float_register:
     takes: {number: u4, long: bool}

@@ -1,16 +1,12 @@
 # yaml-language-server: $schema=../spec.schema.json
 # Reaching operands: boundary alignment, the end of storage, store protection and register pairs.
-constants:
-  BEYOND_STORAGE: "0x1000000 - STORAGE_SIZE"    # the address bits that no installed byte has
-
 functions:
   check_aligned:
     about: An operand of 1, 2, 4 or 8 bytes lies on a multiple of its size, within storage.
     takes: {address: u24, size: u24}
     do: |
-      if address & (BEYOND_STORAGE | (size - 1)) != 0 {
-        exception(if address & (size - 1) != 0 { SPECIFICATION } else { ADDRESSING });
-      }
+      if address & (size - 1) != 0 { exception(SPECIFICATION); }
+      if address as u32 >= STORAGE_SIZE { exception(ADDRESSING); }
   check_key:
     takes: {address: u24}
     do: |

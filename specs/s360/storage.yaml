@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../spec.schema.json
 # Main storage, its keys and its permanently assigned locations. The Model 50's microcoded spec inherits this file.
+options:
+  storage: {constant: STORAGE_SIZE, from: 8K, to: 8M, step: 2K, about: Bytes of main storage}
+
 constants:
-  STORAGE_SIZE: 0x40000       # a power of two, and the size of `mem`
+  STORAGE_SIZE: 0x40000
   EXTERNAL_OLD_PSW: 0x18
   SUPERVISOR_OLD_PSW: 0x20
   PROGRAM_OLD_PSW: 0x28
@@ -18,5 +21,5 @@ registers:
   TIMER_OFF: {type: bool, switch: true, about: The switch that stops the interval timer}
 
 memories:
-  mem: {type: u8, size: 0x40000}
-  keys: {type: u4, size: 128, block: 2048}
+  mem: {type: u8, size: STORAGE_SIZE}
+  keys: {type: u4, size: (STORAGE_SIZE + 2047) / 2048, block: 2048}

@@ -21,8 +21,8 @@ errata:
     reason: Three places say so, against one.
   - subject: Storage size, and the width of bases and limits
     manual: Storage has at most 131,072 words in section 1 and 262,144 in section 4. Bases and limits have 8 bits in some diagrams and 9 in others.
-    reading: 262,144 words in modules of 32,768, and 9 bits. No address is beyond storage.
-    reason: Programs for the smaller machine run unchanged.
+    reading: From 32,768 to 262,144 words in steps of 16,384, by default the most. A module has 32,768, and bases and limits 9 bits.
+    reason: That covers the sizes of both sections, and programs for the smaller machine run unchanged.
   - subject: An a designator of zero that names an X register
     manual: Control register 000 "cannot be normally referenced" in this way.
     reading: It names register 000, or 140 with D6.

@@ -27,7 +27,7 @@ constants:
   CHARACTERISTIC_UNDERFLOW: 0o245
   CHARACTERISTIC_OVERFLOW: 0o246
   DIVIDE_FAULT: 0o247
-  # Absolute: the last address less one, with all three last address switches up.
+  # Absolute: the last address less one, with all three last address switches up. They are set to suit a smaller storage.
   MODULE_1_PARITY: 0o377776
 
   # Table C-2 as request levels, the most urgent first. A channel adds its number, 0 to 15.
@@ -263,7 +263,7 @@ buttons:
     do: |
       match module {
         0 => FAULT = interrupt_location(CONTROL_REGISTER_PARITY),
-        1 => FAULT = MODULE_1_PARITY,
+        1 => FAULT = if STORAGE_SIZE < MODULE_1_PARITY { STORAGE_SIZE - 2 } else { MODULE_1_PARITY },
         2..=4 => FAULT = interrupt_location(MODULE_2_PARITY + module as u8 - 2),
         _ => fault("there is no storage module {}", module),
       }

@@ -10,6 +10,9 @@ program_counter: P
 location: |
   if FAULT != 0 { FAULT } else if UNFINISHED != NOTHING { P - 1 } else { P }
 
+options:
+  storage: {constant: STORAGE_SIZE, from: 32K, to: 256K, step: 16K, about: Words of main storage, manual: Main Storage}
+
 types:
   word:
     is: ones_sub36
@@ -26,6 +29,7 @@ types:
     fields: {i_upper: 35-27, i_lower: 26-18, d_upper: 17-9, d_lower: 8-0}
 
 constants:
+  STORAGE_SIZE: 262144
   # Table 4-1, control register addresses. X0 to X15 are at 0.
   FIRST_A: 0o14
   FIRST_INPUT_CONTROL: 0o40
@@ -131,4 +135,4 @@ aliases:
   ER: {type: word, count: 16, is: "CR[FIRST_EXECUTIVE_R + n as u7]"}
 
 memories:
-  mem: {type: word, size: 262144}
+  mem: {type: word, size: STORAGE_SIZE}

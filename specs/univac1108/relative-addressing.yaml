@@ -44,7 +44,8 @@ functions:
     manual: Description of the Basic Relative Addressing Process
     about: >-
       The absolute address S for U. If it is protected, it must be within the limits of its own area.
-      Guard mode protects against reads and jumps too, unless D3 makes the protection write-only.
+      Guard mode protects against reads and jumps too, unless D3 makes the protection write-only. It also refuses an address
+      beyond storage, which otherwise reads zero and loses a store.
     takes: {U: address, is_write: bool}
     returns: address
     do: |
@@ -52,6 +53,7 @@ functions:
       let mut S = if is_absolute() { U } else { (U + base(d_area)) as address };
       if seldom(D4) { S[17..=16] = 0; }
       if seldom(D2 | D3) && (is_write || !D3) && !is_within_area(S, d_area) { fault_interrupt(GUARD_MODE); }
+      if STORAGE_SIZE < 1 << 18 && D2 && S > STORAGE_SIZE - 1 { fault_interrupt(GUARD_MODE); }
       S
 
   readable:

@@ -21,6 +21,13 @@ charsets:
       0o40: ")-+<=>&$*(%:?!,\\0123456789';/.◊\n"
     also: {"^": 0o04, "\"": 0o76}
 
+options:
+  address:
+    about: The channel, 0 to 16 in octal, and then one digit for the unit. Channel 17 is the console's
+    devices: [drum, tape0, tape1, tape2, tape3, reader, punch, printer, terminal0, terminal1]
+    from: 0o000
+    to: 0o167
+
 # An address is the channel and then the unit, which is one octal digit.
 devices:
   console: {kind: console, charset: console_fieldata, address: 0o170, connected: 15}

@@ -16,14 +16,14 @@ charsets:
       0o40: ")-+<=>&$*(%:?!,\\0123456789';/.◊≠"
 
 devices:
-  drum: {kind: drum, bits: 6, block: 5, size: 786432, scratch: true, about: Channel 2}
-  paper_reader: {kind: paper_tape_reader, charset: fieldata, bits: 8, about: Channels 3 and 4}
-  paper_punch: {kind: paper_tape_punch, charset: fieldata, bits: 8, about: Channels 3 and 4}
-  console: {kind: console, charset: fieldata, echo: false, connected: 4, about: Channel 4}
-  reader: {kind: card_reader, charset: printer_fieldata, about: Channel 5}
-  punch: {kind: card_punch, charset: printer_fieldata, about: Channel 5}
-  tape0: {kind: tape, bits: 6, frame_time: 40, address: 0, about: Channel 6}
-  tape1: {kind: tape, bits: 6, frame_time: 40, address: 1, about: Channel 6}
-  tape2: {kind: tape, bits: 6, frame_time: 40, address: 2, about: Channel 6}
-  tape3: {kind: tape, bits: 6, frame_time: 40, address: 3, about: Channel 6}
-  printer: {kind: printer, charset: printer_fieldata, columns: 128, about: Channel 7}
+  drum: {kind: drum, bits: 6, block: 5, size: 786432, scratch: true}
+  paper_reader: {kind: paper_tape_reader, charset: fieldata, bits: 8, about: On its own channel and the console's}
+  paper_punch: {kind: paper_tape_punch, charset: fieldata, bits: 8, about: On its own channel and the console's}
+  console: {kind: console, charset: fieldata, echo: false, connected: CONSOLE_CHANNEL}
+  reader: {kind: card_reader, charset: printer_fieldata}
+  punch: {kind: card_punch, charset: printer_fieldata}
+  tape0: {kind: tape, bits: 6, frame_time: 40, address: 0}
+  tape1: {kind: tape, bits: 6, frame_time: 40, address: 1}
+  tape2: {kind: tape, bits: 6, frame_time: 40, address: 2}
+  tape3: {kind: tape, bits: 6, frame_time: 40, address: 3}
+  printer: {kind: printer, charset: printer_fieldata, columns: 128}

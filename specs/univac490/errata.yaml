@@ -18,8 +18,8 @@ errata:
     reason: The text gives the widths, and Figure 9-1 the order.
   - subject: Storage size
     manual: There are 16,384 or 32,768 words. Nothing is said of an address past the smaller store, or of P passing 77777.
-    reading: There are 32,768 words, and P goes on to 00000.
-    reason: Every address then exists, and P is described as a 15-bit counter.
+    reading: Past the smaller store a word reads as zero and a store is lost. P goes on from 77777 to 00000.
+    reason: No fault is listed for such an address, and P is described as a 15-bit counter.
   - subject: Store Bj with j = 0
     instructions: Store Bj
     manual: No operation is performed.
@@ -128,7 +128,7 @@ errata:
   - subject: The peripheral units
     manual: It gives no channel numbers, character code or console protocol, and no speeds but those of writing magnetic tape.
     reading: >-
-      The drum is on channel 2, paper tape on 3, the console on 4, cards on 5, magnetic tape on 6 and the printer on 7. Text is
+      By default the drum is on channel 2, paper tape on 3, the console on 4, cards on 5, magnetic tape on 6 and the printer on 7. Text is
       Fieldata. The console moves a character a word, needs no function word, and also takes the enabling bits of the UNIVAC 1232.
     reason: SPURT programs for the related UNIVAC 1230 use channels 4 and 6, and the console, in this way. The rest is ours.
   - subject: The function codes

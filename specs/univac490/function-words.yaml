@@ -1,5 +1,14 @@
 # yaml-language-server: $schema=../spec.schema.json
 # Chapter 9, Function Words: how any subsystem receives a function, and how it ends one.
+# Channels 0 and 1 are for other computers.
+options:
+  drum_channel: {constant: DRUM_CHANNEL, from: 2, to: 13, distinct: channel, about: The channel of the drum}
+  paper_tape_channel: {constant: PAPER_TAPE_CHANNEL, from: 2, to: 13, distinct: channel, about: The channel of the paper tape subsystem}
+  console_channel: {constant: CONSOLE_CHANNEL, from: 2, to: 13, distinct: channel, about: The channel of the console}
+  card_channel: {constant: CARD_CHANNEL, from: 2, to: 13, distinct: channel, about: The channel of the card reader and punch}
+  tape_channel: {constant: TAPE_CHANNEL, from: 2, to: 13, distinct: channel, about: The channel of the magnetic tape units}
+  printer_channel: {constant: PRINTER_CHANNEL, from: 2, to: 13, distinct: channel, about: The channel of the printer}
+
 constants:
   DRUM_CHANNEL: 2
   PAPER_TAPE_CHANNEL: 3

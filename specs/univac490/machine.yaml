@@ -8,6 +8,12 @@ radix: 8
 bit_order: right
 program_counter: P
 
+options:
+  storage: {constant: STORAGE_SIZE, values: [16K, 32K], about: Words of storage}
+
+constants:
+  STORAGE_SIZE: 32768
+
 types:
   word: {is: ones_sub30, fields: {upper: 29-15, lower: 14-0}}
   address: u15
@@ -35,4 +41,4 @@ aliases:
   AQ: {type: ones_sub60, is: "cat(A, Q)", hidden: true}
 
 memories:
-  mem: {type: word, size: 32768}
+  mem: {type: word, size: STORAGE_SIZE}

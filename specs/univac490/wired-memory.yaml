@@ -9,22 +9,22 @@ memories:
       0o00:             # Bootstrap: from magnetic tape unit 0, unless a jump key is set
         - 0o6110000014  # JP.14.KEY1
         - 0o6120000006  # JP.6.KEY2
-        - 0o7333000012  # IN.C6.W(12)
-        - 0o1333000013  # EX.FCT.C6.W(13)
-        - 0o6230000004  # JP.4.C6ACTIVEIN
+        - 0o7303000012 | TAPE_CHANNEL << 20  # IN.Cn.W(12)
+        - 0o1303000013 | TAPE_CHANNEL << 20  # EX.FCT.Cn.W(13)
+        - 0o6200000004 | TAPE_CHANNEL << 20  # JP.4.CnACTIVEIN
         - 0o6100000200  # JP.200
       0o06:             # From paper tape
-        - 0o7317000012  # IN.C3.W(12)
-        - 0o1317000013  # EX.FCT.C3.W(13)
-        - 0o6214000010  # JP.10.C3ACTIVEIN
+        - 0o7303000012 | PAPER_TAPE_CHANNEL << 20  # IN.Cn.W(12)
+        - 0o1303000013 | PAPER_TAPE_CHANNEL << 20  # EX.FCT.Cn.W(13)
+        - 0o6200000010 | PAPER_TAPE_CHANNEL << 20  # JP.10.CnACTIVEIN
         - 0o6100000200  # JP.200
       0o12:
         - 0o1017700200  # the control word
         - 0o4000000000  # the function word
       0o14:             # Automatic recovery: from the drum
-        - 0o7313000012  # IN.C2.W(12)
-        - 0o1313000013  # EX.FCT.C2.W(13)
-        - 0o6210000016  # JP.16.C2ACTIVEIN
+        - 0o7303000012 | DRUM_CHANNEL << 20  # IN.Cn.W(12)
+        - 0o1303000013 | DRUM_CHANNEL << 20  # EX.FCT.Cn.W(13)
+        - 0o6200000016 | DRUM_CHANNEL << 20  # JP.16.CnACTIVEIN
         - 0o6100000200  # JP.200
 
 buttons:

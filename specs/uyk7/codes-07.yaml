@@ -7,7 +7,7 @@ functions:
     takes: {number: u3}
     returns: u2
     do: |
-      if number > 3 || IOCS_OFF[number] { hardware_fault(status_code(number as u2, 0, IOC_COMMAND_RESUME)); }
+      if number >= CONTROLLERS || IOCS_OFF[number] { hardware_fault(status_code(number as u2, 0, IOC_COMMAND_RESUME)); }
       number as u2
 
 format: II
@@ -36,7 +36,7 @@ instructions:
     time: 4.0
     do: |
       let selection = indexed(sy(), Y);
-      for number in 0u8..3 {
+      for number in 0u8..PROCESSORS {
         if selection[number] && !(selection[15] && number == processor()) {
           interrupt_request(INTERPROCESSOR_LINE + number);
           if !is_running(number) && !HAS_STOPPED[number] { start_processor(number); }
@@ -97,7 +97,7 @@ instructions:
       IOC_MONITOR_CLOCK[ioc] = count;
       if count == 0 {
         CLOCK_ZEROED[ioc] = true;
-        for number in 0..3 { attention_of(number); }
+        for number in 0..PROCESSORS { attention_of(number); }
       }
     examples:
       - given: {a: 1, y: 5, ASR: 0o207000}

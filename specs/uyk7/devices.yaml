@@ -1,10 +1,18 @@
 # yaml-language-server: $schema=../spec.schema.json
-# The peripherals, on controller 0. The manual describes none, so their channels, function words and status words are ours.
+# The peripherals, by default on controller 0. The manual describes none, so their channels, function words and status words are ours.
 # A device's `address` is 0o200 + 0o20 x channel + 4 x unit. On an ESI or ESA channel it presents that address for input,
 # and the next three for output, functions and interrupts.
+options:
+  address:
+    about: 0o200 + 0o20 x channel + 4 x unit, where controller n has the channels from 16 x n
+    devices: all
+    from: 0o200
+    to: 0o2174
+    step: 4
+
 devices:
-  console: {kind: console, charset: ascii, connected: 0, address: 0o200}
-  printer: {kind: printer, charset: ascii, connected: 1, per_word: 1, address: 0o220}
+  console: {kind: console, charset: ascii, connected: (address - FIRST_DEVICE_ADDRESS) / 0o20, address: 0o200}
+  printer: {kind: printer, charset: ascii, connected: (address - FIRST_DEVICE_ADDRESS) / 0o20, per_word: 1, address: 0o220}
   tape0: {kind: tape, bits: 8, address: 0o240}
   tape1: {kind: tape, bits: 8, address: 0o244}
   tape2: {kind: tape, bits: 8, address: 0o250}

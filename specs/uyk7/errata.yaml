@@ -287,3 +287,7 @@ errata:
       The end of any ESI buffer terminates the channel's transfer, with its monitor and chain. An ESA transfer goes on until it is
       terminated by command. There is no continuous data mode; a chain that jumps back does the same work.
     reason: There is one place for the index of the buffer that ended.
+  - subject: Interleaving an odd number of modules
+    manual: Modules are interleaved by pairs. It does not say whether every pair must be.
+    reading: With the option, every pair is, and a last module that has no partner keeps contiguous addresses.
+    reason: The basic cabinet has three modules.

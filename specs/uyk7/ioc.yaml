@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../spec.schema.json
-# The four input-output controllers: their control memory, their command chains and their interrupt requests.
+# The input-output controllers: their control memory, their command chains and their interrupt requests.
 # Each is a processor of its own, which executes one command in each `ioc_step` event.
 types:
   # Table 11.
@@ -9,7 +9,11 @@ types:
   # The address of a word of `ioc_memory`: a controller, and an address of its control memory (Table 6).
   buffer_number: {is: u8, fields: {ioc: 7-6, cmr: 5-0, function: 5-4, j: 3-0}}
 
+options:
+  controllers: {constant: CONTROLLERS, from: 1, to: 4, about: Input-output controllers}
+
 constants:
+  CONTROLLERS: 4
   INPUT: 0
   OUTPUT: 1
   EXTERNAL_FUNCTION: 2
@@ -97,8 +101,8 @@ functions:
     takes: {ioc: u2, at: address}
     returns: address
     do: |
-      if MODULES_OFF[at.module] {
-        SILENT_MODULES[ioc][at.module] = true;
+      if is_silent(module_of(at)) {
+        SILENT_MODULES[ioc][module_of(at)] = true;
         abandon();
       }
       at

@@ -8,7 +8,16 @@ radix: 8
 bit_order: right
 program_counter: P
 location: S[P.s] + P.d as address
-processors: 3
+processors: PROCESSORS
+
+options:
+  processors: {constant: PROCESSORS, from: 1, to: 3, about: Central processors}
+  modules: {constant: MODULES, from: 1, to: 16, about: "Memory modules of 16,384 words"}
+  interleaved:
+    about: Of each pair of memory modules, the first has the even addresses and the second the odd
+    manual: Interleaved Addressing
+    constant: INTERLEAVED
+    values: {on: 1, off: 0}
 
 types:
   word: {is: ones_sub32, fields: {upper: 31-16, lower: 15-0}}
@@ -21,11 +30,14 @@ types:
   breakpoint: {is: u20, fields: {on_operand: 19, on_instruction: 18, comparison: 17-0}}
 
 constants:
+  PROCESSORS: 3
+  MODULES: 16
+  INTERLEAVED: 0
   MEMORY_CYCLE: 1500      # nanoseconds
   POINTER_BITS: 0o3577777 # all but bit 16
 
 memories:
-  mem: {type: word, size: 262144}
+  mem: {type: word, size: MODULES * 16384}
 
 registers:
   P: {type: pointer, about: "Program address: base register number in bits 19-17, displacement in bits 15-0"}

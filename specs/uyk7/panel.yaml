@@ -43,14 +43,14 @@ buttons:
     about: Lets that processor go on from where it stopped.
     takes: {number: u2}
     do: |
-      if number < 3 { start_processor(number); }
+      if number < PROCESSORS { start_processor(number); }
   power_dip:
     about: Takes primary power below tolerance for that many microseconds. After 250 it fails.
     takes: {microseconds: u32}
     do: |
       if POWER != POWER_NORMAL { return; }
       POWER = POWER_LOW;
-      for number in 0..3 {
+      for number in 0..PROCESSORS {
         if is_running(number) { interrupt_request(POWER_LINE + number as u8); }
       }
       schedule(power_returns, microseconds as u64 * 1000);
@@ -63,7 +63,7 @@ events:
       master_clear_controllers();
       // Each processor clears itself at its next step, even if it had stopped or power is back by then.
       CLEARED_PROCESSORS = 0b111;
-      for number in 0..3 { start_processor(number); }
+      for number in 0..PROCESSORS { start_processor(number); }
   power_returns:
     do: |
       POWER = POWER_NORMAL;

@@ -45,16 +45,28 @@ functions:
       let at = BASES[cat(INTERRUPT_S || Y.interrupt_set, Y.s)] + Y.d as address;
       if BREAKPOINT.on_operand || BREAKPOINT.on_instruction { compare_breakpoint(at, purpose); }
       if is_protected(Y) && !segment_permits(SPR[Y.s].rights, rights_for(purpose), Y.d, SPR[Y.s].R) { violation(Y, purpose); }
-      if MODULES_OFF != 0 { await_resume(at, purpose); }
+      if MODULES < 16 || MODULES_OFF != 0 { await_resume(at, purpose); }
       at
   await_resume:
     rare: true
     takes: {at: address, purpose: u3}
     do: |
-      if MODULES_OFF[at.module] {
+      if is_silent(module_of(at)) {
         let cause: u4 = if purpose == EXECUTE { INSTRUCTION_MEMORY_RESUME } else { OPERAND_MEMORY_RESUME };
-        hardware_fault(status_code(0, at.module, cause));
+        hardware_fault(status_code(0, module_of(at), cause));
       }
+  module_of:
+    about: A last module that has no partner is not interleaved.
+    manual: Interleaved Addressing
+    takes: {at: address}
+    returns: u4
+    do: |
+      if INTERLEAVED != 0 && at.module | 1 <= MODULES - 1 { cat(at[17..=15], at[0]) } else { at.module }
+  is_silent:
+    takes: {module: u4}
+    returns: bool
+    do: |
+      MODULES_OFF[module] || module > MODULES - 1
   is_protected:
     takes: {Y: reference}
     returns: bool

@@ -8,7 +8,7 @@ use corewright_host::{Keeper, tell};
 use corewright_operator::{Files, Nature};
 
 use super::Verdict;
-use super::catalog::Chosen;
+use super::options::With;
 
 /// Assemble source files into an image
 #[derive(clap::Args)]
@@ -19,6 +19,8 @@ use super::catalog::Chosen;
 pub struct Arguments {
     /// A built-in machine, or a spec folder
     machine: String,
+    #[command(flatten)]
+    with: With,
     /// Each may use the names that the others export
     #[arg(required = true, value_name = "SOURCE")]
     sources: Vec<PathBuf>,
@@ -37,8 +39,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Verdict> {
-    let Arguments { machine, sources, output, listing, library, punch } = arguments;
-    let (chosen, mut keeper) = (Chosen::find(&machine)?, Keeper::default());
+    let Arguments { machine, with, sources, output, listing, library, punch } = arguments;
+    let (chosen, mut keeper) = (with.find(&machine)?, Keeper::default());
     chosen.protect(&mut keeper)?;
     let assembler = Assembler::new(chosen.model()?)?;
     let (folders, definitions): (Vec<_>, Vec<_>) =

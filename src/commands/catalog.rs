@@ -111,7 +111,8 @@ impl Chosen {
     /// The machine of a spec, with its core if that is compiled in.
     pub fn in_folder(folder: Folder) -> Self {
         let library = library();
-        let built_in = machines().iter().filter(|_| folder.path().is_none()).find(|machine| {
+        let is_as_compiled = folder.path().is_none() && folder.choices().is_empty();
+        let built_in = machines().iter().filter(|_| is_as_compiled).find(|machine| {
             machine.folder(&library).is_some_and(|own| own.display() == folder.display())
         });
         let outline = built_in.and_then(|machine| machine.outline);
@@ -170,6 +171,9 @@ impl Chosen {
         let machine = match (engine, self.built_in) {
             (Some(Engine::Interpreted), _) => return Ok(self.spec()?.machine()),
             (Some(Engine::Generated), Some(built_in)) => return Ok((built_in.build)()),
+            (Some(Engine::Generated), None) if self.folder.path().is_none() => {
+                bail!("a generated core has every option at its default; choose another engine")
+            }
             (Some(Engine::Generated), None) => bail!(
                 "{} is a spec folder, which has no generated core; `corewright new DIR --crate` builds one",
                 self.folder.display()

@@ -9,7 +9,7 @@ use corewright_generator::{Report, Spec, audit};
 use corewright_host::Keeper;
 use corewright_operator::Files;
 
-use super::catalog::Chosen;
+use super::options::With;
 use super::{Verdict, microcode};
 
 /// Check a spec, run its examples, and list its unassigned codes
@@ -20,6 +20,8 @@ use super::{Verdict, microcode};
 pub struct Arguments {
     /// A built-in machine, or a spec folder
     machine: String,
+    #[command(flatten)]
+    with: With,
     /// Demand an example of every entry, and a citation where there is a manual
     #[arg(long)]
     strict: bool,
@@ -29,7 +31,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
-    let folder = Chosen::find(&arguments.machine)?.folder;
+    // Choices are checked as they are made. Examples are written for the defaults.
+    let folder = arguments.with.find(&arguments.machine)?.folder.with_choices(Vec::new());
     anyhow::ensure!(!folder.yaml_files("")?.is_empty(), "{} holds no .yaml file", folder.display());
     let ros = arguments.ros.map(|path| Keeper::default().source(&path)).transpose()?;
     let outcome = Spec::load(&folder).and_then(|spec| {

@@ -7,7 +7,7 @@ use corewright_assembler::Assembler;
 use corewright_host::Keeper;
 use corewright_operator::Files;
 
-use super::catalog::Chosen;
+use super::options::With;
 use super::{Verdict, microcode};
 
 /// Print an image as source that assembles to the same words
@@ -16,6 +16,8 @@ use super::{Verdict, microcode};
 pub struct Arguments {
     /// A built-in machine, or a spec folder
     machine: String,
+    #[command(flatten)]
+    with: With,
     /// What `corewright asm` wrote
     #[arg(required_unless_present = "ros")]
     image: Option<PathBuf>,
@@ -25,7 +27,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
-    let (chosen, mut keeper) = (Chosen::find(&arguments.machine)?, Keeper::default());
+    let (chosen, mut keeper) = (arguments.with.find(&arguments.machine)?, Keeper::default());
     let text = match &arguments.ros {
         Some(listing) => microcode::read(chosen.model()?, &keeper.source(listing)?)?.tables(),
         None => {

@@ -8,7 +8,7 @@ use corewright_generator::microprogram::Microprogram;
 use corewright_host::{Keeper, tell};
 use corewright_operator::Files;
 
-use super::catalog::Chosen;
+use super::options::With;
 use super::{Verdict, microcode};
 
 /// Write a searchable manual of a spec, as static HTML
@@ -19,6 +19,8 @@ use super::{Verdict, microcode};
 pub struct Arguments {
     /// A built-in machine, or a spec folder
     machine: String,
+    #[command(flatten)]
+    with: With,
     /// The folder for the pages, which is made if need be
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
@@ -27,8 +29,8 @@ pub struct Arguments {
     ros: Option<PathBuf>,
 }
 
-pub fn run(Arguments { machine, output, ros }: Arguments) -> Result<Verdict> {
-    let (chosen, mut keeper) = (Chosen::find(&machine)?, Keeper::default());
+pub fn run(Arguments { machine, with, output, ros }: Arguments) -> Result<Verdict> {
+    let (chosen, mut keeper) = (with.find(&machine)?, Keeper::default());
     chosen.protect(&mut keeper)?;
     let model = chosen.model()?;
     let microprogram = match ros {

@@ -5,7 +5,7 @@ use std::io::Write;
 use corewright_generator::{Diagnostic, emit};
 
 use super::Verdict;
-use super::catalog::Chosen;
+use super::options::With;
 
 /// Print the Rust that is generated from a spec
 #[derive(clap::Args)]
@@ -15,12 +15,14 @@ use super::catalog::Chosen;
 pub struct Arguments {
     /// A built-in machine, or a spec folder
     machine: String,
+    #[command(flatten)]
+    with: With,
     /// Only this instruction or micro-order, by its name or mnemonic, and what it calls
     instruction: Option<String>,
 }
 
 pub fn run(arguments: Arguments) -> anyhow::Result<Verdict> {
-    let chosen = Chosen::find(&arguments.machine)?;
+    let chosen = arguments.with.find(&arguments.machine)?;
     let spec = chosen.spec()?;
     let rust = match &arguments.instruction {
         None => emit::formatted(spec),

@@ -6,12 +6,14 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::microprogram::{Lockstep, Microprogram, outline};
+use corewright_generator::options::Choice;
 use corewright_generator::{Model, Report};
 use corewright_host::tell;
 use corewright_operator::{Files, Microscope};
 use corewright_runtime::Machine;
 
 use super::catalog::Chosen;
+use super::options::configured;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -64,7 +66,17 @@ fn reference(chosen: &Chosen) -> Result<Machine> {
     let folder = model.runs()?;
     let folder =
         folder.with_context(|| format!("{} `runs` no machine to compare it with", model.name()))?;
-    Chosen::in_folder(folder).machine(None)
+    let mut choices = Vec::new();
+    if model.description.chosen_options().next().is_some() {
+        // It takes those options that it has too, at their values here.
+        let theirs = Model::load(&folder)?.description.options;
+        for (name, value) in model.description.chosen_options() {
+            if theirs.iter().any(|option| option.name == name) {
+                choices.push(Choice::parse(&format!("{name}={value}"), "--lockstep")?);
+            }
+        }
+    }
+    configured(Chosen::in_folder(folder), choices)?.machine(None)
 }
 
 /// A microprogram that is fit to run.

@@ -14,6 +14,7 @@ mod machines;
 mod man;
 mod microcode;
 mod new;
+mod options;
 mod run;
 mod test;
 

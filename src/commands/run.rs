@@ -8,11 +8,12 @@ use anyhow::{Context, Result, bail};
 use corewright_host::{INTERRUPTED, Keeper, Terminal, tell};
 use corewright_operator::{
     Attachment, Attendant, Counting, Debugger, Failure, Files, Microscope, Options, Role, Script,
-    Session, TraceFormat,
+    Session, TraceFormat, saved_choices,
 };
 
 use super::catalog::Chosen;
 use super::engine::Engine;
+use super::options::With;
 use super::{Verdict, microcode};
 
 /// Run a program at the terminal, or play an operator's script
@@ -20,6 +21,7 @@ use super::{Verdict, microcode};
 #[command(after_help = "Examples:
   corewright run univac490 examples/univac490/primes.asm
   corewright run univac490 program.asm --attach tape0=data.tap,read-only --set JUMP1=on
+  corewright run s360 examples/s360/primes.asm --with storage=384K
   corewright run s360 --script examples/s360/bos.script --set tape=bos.tap --set deck=job.jcl --set printer=job.txt")]
 #[command(mut_arg("programs", |programs| programs.required_unless_present_any(["script", "panel"])))]
 pub struct Arguments {
@@ -31,6 +33,8 @@ pub struct Arguments {
 pub struct Setup {
     /// A built-in machine or a spec folder
     machine: String,
+    #[command(flatten)]
+    with: With,
     /// Source files, which are linked, or one image or snapshot
     #[arg(value_name = "PROGRAM")]
     programs: Vec<PathBuf>,
@@ -112,8 +116,18 @@ pub fn start(arguments: &Setup, manner: Manner) -> Result<Verdict> {
 /// The outer error is one of building the machine, and the inner one of running it.
 fn operate(arguments: &Setup, manner: Manner) -> Result<Result<(), Failure>> {
     let chosen = Chosen::find(&arguments.machine)?;
-    let mut machine = chosen.machine(arguments.engine)?;
     let mut keeper = Keeper::default();
+    let read = |path: &PathBuf| Script::read(path, &arguments.set, &mut keeper);
+    let mut script = match arguments.script.as_ref().map(read).transpose() {
+        Ok(script) => script,
+        Err(failure) => return Ok(Err(failure)),
+    };
+    let mut programs = arguments.programs.clone();
+    programs.extend(script.iter().flat_map(Script::first_programs));
+    let mut choices = saved_choices(&programs, &mut keeper);
+    choices.extend(script.iter().flat_map(Script::choices).cloned());
+    let chosen = arguments.with.configure(chosen, choices)?;
+    let mut machine = chosen.machine(arguments.engine)?;
     chosen.protect(&mut keeper)?;
     // It may be a file of commands or of typed lines.
     keeper.protect("/dev/stdin".as_ref(), Role::Input);
@@ -137,7 +151,7 @@ fn operate(arguments: &Setup, manner: Manner) -> Result<Result<(), Failure>> {
     Terminal::catch_signals()?;
     let mut session = Session::new(machine, chosen.tools(), options, Box::new(terminal));
     session.microscope = microscope;
-    Ok(prepare(arguments, &mut session).and_then(|mut script| {
+    Ok(prepare(arguments, script.as_ref(), &mut session).and_then(|()| {
         let started = Instant::now();
         let ending = work(arguments, manner, script.as_mut(), &mut session);
         conclude(arguments, &mut session, ending, started.elapsed())
@@ -145,15 +159,17 @@ fn operate(arguments: &Setup, manner: Manner) -> Result<Result<(), Failure>> {
 }
 
 /// Changes no file, so that a command line which is refused costs nothing.
-fn prepare(arguments: &Setup, session: &mut Session) -> Result<Option<Script>, Failure> {
+fn prepare(
+    arguments: &Setup,
+    script: Option<&Script>,
+    session: &mut Session,
+) -> Result<(), Failure> {
     let files = session.host().files();
-    let script = arguments.script.as_ref().map(|path| Script::read(path, &arguments.set, files));
-    let script = script.transpose()?;
     let attachments = arguments.attach.iter().map(|(device, text)| attachment(device, text, files));
     let attachments: Vec<_> = attachments.collect();
     script.iter().for_each(|script| script.protect_inputs(session, &attachments));
     session.load(&arguments.programs, &attachments)?;
-    match &script {
+    match script {
         Some(script) => script
             .unused_variables()
             .for_each(|name| tell!("warning: the script does not use `{name}`")),
@@ -161,7 +177,7 @@ fn prepare(arguments: &Setup, session: &mut Session) -> Result<Option<Script>, F
             arguments.set.iter().try_for_each(|(place, value)| session.target.set(place, value))?
         }
     }
-    Ok(script)
+    Ok(())
 }
 
 /// Options follow commas, unless a file has such a name.

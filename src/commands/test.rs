@@ -7,11 +7,13 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use corewright_generator::cases::CaseFile;
+use corewright_generator::options::Choice;
 use corewright_host::Keeper;
 use corewright_operator::Files;
 
 use super::catalog::Chosen;
 use super::engine::Engine;
+use super::options::With;
 use super::{Verdict, microcode};
 
 /// Run files of expected values
@@ -26,6 +28,8 @@ pub struct Arguments {
     /// A built-in machine or a spec folder, in place of the one that each file names
     #[arg(long)]
     machine: Option<String>,
+    #[command(flatten)]
+    with: With,
     /// Which engine runs them [default: jit]
     #[arg(long)]
     engine: Option<Engine>,
@@ -47,14 +51,20 @@ pub fn run(arguments: Arguments) -> Result<Verdict> {
             arguments.machine.clone().or(file.machine.as_ref().map(|name| name.value.clone()));
         let name =
             name.with_context(|| format!("{} names no machine; give --machine", path.display()))?;
-        let chosen = match machines.entry(name.clone()) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(new) => new.insert(match (&arguments.machine, &file.machine) {
-                (None, Some(named)) => Chosen::find_named_at(named)?,
-                _ => Chosen::find(&name)?,
-            }),
-        };
-        files.push((name, file.resolve(chosen.machine(arguments.engine)?.description())?));
+        for (choices, file) in file.by_options() {
+            let key = (name.clone(), Choice::key(&choices));
+            let chosen = match machines.entry(key.clone()) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => {
+                    let chosen = match (&arguments.machine, &file.machine) {
+                        (None, Some(named)) => Chosen::find_named_at(named)?,
+                        _ => Chosen::find(&name)?,
+                    };
+                    new.insert(arguments.with.configure(chosen, choices)?)
+                }
+            };
+            files.push((key, file.resolve(chosen.machine(arguments.engine)?.description())?));
+        }
     }
     let mut microprograms = HashMap::new();
     if let Some(path) = &arguments.ros {

@@ -40,6 +40,7 @@ mod machines;
 mod media;
 mod new_crate;
 mod new_machine;
+mod options;
 mod rebuild;
 mod reference;
 mod run;

@@ -96,7 +96,7 @@ fn a_project_carries_the_specs_that_it_extends() {
     copy("check spec").success();
     fs::remove_dir_all(middle).unwrap();
     fs::copy(root().join("examples/univac490/primes.asm"), project.join("primes.asm")).unwrap();
-    assert_eq!(copy("machines").success(), "univac490   Ours\n");
+    assert!(copy("machines").success().starts_with("univac490   Ours  [--with "));
     assert!(copy("run univac490 primes.asm --engine generated").success().contains("997"));
 }
 

@@ -133,7 +133,7 @@ fn a_bad_script_names_the_place_and_the_cause() {
         (
             "set mem[0] 0o6100000000\nwait halt within 6ms",
             1,
-            "s:2: waited for halt, but 0.006 s of guest time ran out, at 00000 after 1000 steps",
+            "s:2: waited for halt, but 0.006 s of guest time ran out, at 00000 after 994 steps",
         ),
     ] {
         assert_eq!(play(&folder, script, &[]), (status, format!("error: {message}")));

@@ -6,6 +6,7 @@ mod stage;
 mod state;
 mod written;
 
+use std::mem::take;
 use std::sync::Arc;
 
 use corewright_runtime::Machine;
@@ -18,7 +19,8 @@ pub use state::State;
 use self::written::WrittenCase;
 use crate::diagnostic::{Diagnostic, Report, SourceFile, Span};
 use crate::document::Text;
-use crate::yaml::{self, At, List};
+use crate::options::Choice;
+use crate::yaml::{self, At, List, Table};
 
 /// The newest version of the case format.
 const VERSION: u32 = 1;
@@ -29,6 +31,9 @@ pub struct CaseFile {
     pub machine: Option<Text>,
     /// Where the expected values come from.
     pub origin: Option<String>,
+    /// Options of the machine, for every case.
+    #[serde(default)]
+    with: Table<Text>,
     cases: At<List<At<WrittenCase>>>,
 }
 
@@ -56,8 +61,29 @@ impl CaseFile {
         Ok(cases)
     }
 
+    /// Runs of cases that have the same options, each as a file that no longer asks for any.
+    pub fn by_options(mut self) -> Vec<(Vec<Choice>, Self)> {
+        let (common, cases) = (take(&mut self.with), take(&mut self.cases.value.0));
+        let mut runs: Vec<(Vec<Choice>, Self)> = Vec::new();
+        for mut case in cases {
+            let choices = common.iter().cloned().chain(take(&mut case.value.with).entries);
+            let choices = Vec::from_iter(choices.map(|(name, value)| Choice { name, value }));
+            if runs.last().is_none_or(|(last, _)| Choice::key(last) != Choice::key(&choices)) {
+                runs.push((choices, self.clone()));
+            }
+            let last = runs.len() - 1;
+            runs[last].1.cases.value.0.push(case);
+        }
+        runs
+    }
+
+    /// A file that has options must first be parted [by them](Self::by_options).
     pub fn resolve(&self, description: &Arc<Description>) -> Result<Vec<Case>, Report> {
         let mut report = Report::default();
+        let tables = self.cases.iter().map(|case| &case.with).chain([&self.with]);
+        if let Some((name, _)) = tables.filter_map(|options| options.first()).next() {
+            report.push(Diagnostic::new(&name.span, "only `corewright test` can set options"));
+        }
         let cases = self.cases.iter().map(|case| written::resolve(case, description, &mut report));
         let cases = cases.collect();
         report.or(cases)

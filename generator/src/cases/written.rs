@@ -19,6 +19,7 @@ use crate::yaml::{At, List, Node, OneOrMany, Table};
 pub(super) struct WrittenCase {
     name: Option<Text>,
     source: Option<String>,
+    pub with: Table<Text>,
     power_on: Option<At<bool>>,
     media: Table<WrittenMedium>,
     processor: Option<At<usize>>,
@@ -57,6 +58,12 @@ pub(super) fn resolve(
         if stage.name.is_some() || stage.power_on.is_some() || !stage.then.is_empty() {
             let message = "`name`, `power_on` and `then` belong to a case, not to a later stage";
             report.push(Diagnostic::new(&stage.span, message));
+        }
+        if let Some((option, _)) = stage.with.first() {
+            report.push(Diagnostic::new(
+                &option.span,
+                "options belong to a case, not to a later stage",
+            ));
         }
     }
     Case {

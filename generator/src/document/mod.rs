@@ -4,6 +4,7 @@ pub mod assembler;
 pub mod errata;
 pub mod instructions;
 pub mod microprogram;
+pub mod options;
 pub mod state;
 
 use corewright_runtime::description::BitOrder;
@@ -49,10 +50,13 @@ pub struct Document {
     /// An expression for the storage address of the next instruction.
     pub location: Option<Text>,
     /// How many processors share the storage.
+    #[schemars(extend("type" = ["integer", "string"]))]
     pub processors: Option<At<usize>>,
     /// The longest turn of one of several processors, in microseconds.
     pub quantum: Option<At<f64>>,
 
+    /// What users may choose without changing the spec.
+    pub options: Table<options::MachineOption>,
     /// Names for types, with their fields.
     pub types: Table<Short<state::Type>>,
     /// Integers, or constant expressions.

@@ -97,7 +97,8 @@ pub struct Alias {
 pub struct Memory {
     #[serde(rename = "type")]
     pub of: Text,
-    /// In cells.
+    /// In cells: a number, or a constant expression.
+    #[schemars(extend("type" = ["integer", "string"]))]
     pub size: At<u64>,
     /// How many storage addresses one cell covers.
     pub block: Option<At<u64>>,

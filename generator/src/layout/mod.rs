@@ -25,15 +25,16 @@ const DEFAULT_QUANTUM_MICROSECONDS: f64 = 20.0;
 
 /// Goes on past mistakes, leaving out what they spoil, so that behaviour can be checked too.
 pub(crate) fn resolve(folder: &Folder, report: &mut Report) -> Option<Model> {
-    let Loaded { root, folders } = load(folder, report)?;
+    let Loaded { mut root, folders } = load(folder, report)?;
     report.keep(check_version(&root))?;
+    let options = crate::options::apply(&mut root, folder.choices(), report)?;
     let document: Arc<Document> = Arc::new(root.read(report)?);
     let model = Model {
         steady_cells: Vec::new(),
         folders,
         root,
         document: document.clone(),
-        description: Description::default(),
+        description: Description { options, ..Description::default() },
         records: Vec::new(),
         formats: Vec::new(),
         decoders: Vec::new(),

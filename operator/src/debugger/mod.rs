@@ -14,6 +14,7 @@ use std::path::Path;
 pub(crate) use self::commands::COMMANDS;
 pub(crate) use self::history::History;
 pub(crate) use self::saving::is_snapshot;
+pub use self::saving::saved_choices;
 pub(crate) use self::traps::Traps;
 pub use self::views::{Listed, MicroField, View};
 use crate::failure::{Failure, Result};

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use corewright_assembler::Image;
+use corewright_generator::options::Choice;
 use corewright_runtime::Snapshot;
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +27,16 @@ struct Notes<T> {
 pub(crate) fn is_snapshot(path: &Path, files: &mut dyn Files) -> bool {
     files.nature(path) == Some(Nature::File)
         && files.read(path, 64).is_ok_and(|start| Snapshot::is_snapshot(&start))
+}
+
+/// The options that a machine needs to go on from these programs, if they are a snapshot. One that
+/// cannot be read is reported when it is loaded.
+pub fn saved_choices(programs: &[PathBuf], files: &mut dyn Files) -> Vec<Choice> {
+    let Some(path) = programs.iter().find(|path| is_snapshot(path, files)) else { return vec![] };
+    let options = Snapshot::options_in(&files.read(path, u64::MAX).unwrap_or_default());
+    let place = path.display().to_string();
+    let choice = |(name, value)| Choice::parse(&format!("{name}={value}"), &place).ok();
+    options.into_iter().filter_map(choice).collect()
 }
 
 impl Session {

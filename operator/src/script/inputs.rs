@@ -36,6 +36,14 @@ impl Made {
 }
 
 impl Script {
+    /// The files of its first `load`, unless it has saved a snapshot of its own by then.
+    pub fn first_programs(&self) -> Vec<PathBuf> {
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        let mut unsaved = self.lines.iter().take_while(|line| line.command.name != "save");
+        let load = unsaved.find(|line| line.command.name == "load");
+        load.iter().flat_map(|line| &line.words[1..]).map(|word| word.path(folder)).collect()
+    }
+
     /// Protects its programs, decks and expected results, but for those that it makes itself, or
     /// that are made by the files which are attached before it begins.
     pub fn protect_inputs(&self, session: &mut Session, attachments: &[Attachment]) {

@@ -8,8 +8,11 @@ mod waiting;
 pub(crate) mod words;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use corewright_generator::diagnostic::nearest;
+use corewright_generator::Report;
+use corewright_generator::diagnostic::{SourceFile, Span, nearest};
+use corewright_generator::options::Choice;
 
 use self::commands::{Command, Effect};
 use self::words::{Variables, Word};
@@ -19,6 +22,9 @@ use crate::files::{Files, Role};
 use crate::running::SECOND;
 use crate::session::Session;
 use crate::transcript::Transcript;
+
+/// The number of a line that is in no file.
+const AT_PROMPT: usize = 0;
 
 struct Line {
     number: usize,
@@ -32,6 +38,9 @@ pub struct Script {
     path: PathBuf,
     lines: Vec<Line>,
     variables: Variables,
+    /// The words of its `with` lines, each with the number of its line, until they are read.
+    option_words: Vec<(usize, Word)>,
+    choices: Vec<Choice>,
     /// The index of the line that is to be played next.
     next: usize,
     timeout: u64,
@@ -75,12 +84,24 @@ impl Script {
             };
             script.add(line, number, files).map_err(at)?;
         }
+        let file = SourceFile::new(path.display().to_string(), text.to_owned());
+        for (number, word) in std::mem::take(&mut script.option_words) {
+            let choice = Choice::read(&word.text, &place_of(&word, number, &file));
+            script.choices.push(choice.map_err(Report::from)?);
+        }
         Ok(script)
     }
 
     pub(crate) fn empty(path: &Path, variables: &[(String, String)]) -> Self {
         let variables = Variables::new(variables);
-        Self { path: path.to_owned(), lines: Vec::new(), variables, next: 0, timeout: 600 * SECOND }
+        let (lines, option_words, choices) = Default::default();
+        let (path, timeout) = (path.to_owned(), 600 * SECOND);
+        Self { path, lines, variables, option_words, choices, next: 0, timeout }
+    }
+
+    /// The options with which its machine is to be built.
+    pub fn choices(&self) -> &[Choice] {
+        &self.choices
     }
 
     /// The variables that were given a value but are never used, perhaps by a slip in their names.
@@ -106,6 +127,16 @@ impl Script {
             }
             [first, ..] if first.is("default") => {
                 return Err((first.column, "write: default NAME VALUE".to_owned()));
+            }
+            [first, options @ ..] if first.is("with") => {
+                if number == AT_PROMPT || !self.lines.is_empty() {
+                    let cause = "options are chosen before the machine is built: give `--with`, \
+                                 or put `with` before a script's first command";
+                    return Err((first.column, cause.to_owned()));
+                } else if options.is_empty() {
+                    return Err((first.column, "write: with OPTION=VALUE...".to_owned()));
+                }
+                self.option_words.extend(options.iter().map(|word| (number, word.clone())));
             }
             [first, rest @ ..] => {
                 let Some(command) = all_commands().find(|command| first.is(command.name)) else {
@@ -156,7 +187,7 @@ impl Script {
     /// Does a line at once, as at a prompt. Returns the effect of its command, if it has one.
     pub(crate) fn obey(&mut self, line: &str, session: &mut Session) -> Result<Option<Effect>> {
         self.lines.clear();
-        self.add(line, 0, session.host.files()).map_err(|(_, cause)| cause)?;
+        self.add(line, AT_PROMPT, session.host.files()).map_err(|(_, cause)| cause)?;
         let Some(line) = self.lines.first() else { return Ok(None) };
         let effect = line.command.effect;
         self.play_line(session).map(|()| Some(effect))
@@ -187,6 +218,16 @@ impl Player<'_> {
     fn transcript(&mut self) -> &mut Transcript {
         self.session.transcript.get_or_insert_with(Transcript::default)
     }
+}
+
+/// From the start of a word of a line to the next blank.
+fn place_of(word: &Word, line: usize, file: &Arc<SourceFile>) -> Span {
+    let lines = file.text.split_inclusive('\n');
+    let line_start: usize = lines.take(line - 1).map(str::len).sum();
+    let before = file.text[line_start..].chars().take(word.column.saturating_sub(1));
+    let start = line_start + before.map(char::len_utf8).sum::<usize>();
+    let length = file.text[start..].split(char::is_whitespace).next().map_or(0, str::len);
+    Span::new(file, start..start + length)
 }
 
 /// Takes a keyword and its value from the end of a command's words.

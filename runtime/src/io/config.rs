@@ -66,6 +66,7 @@ pub struct DeviceConfig {
     /// A remark for the operator.
     pub about: Option<String>,
     /// The number by which `device_at` finds it.
+    #[schemars(extend("type" = ["integer", "string"]))]
     pub address: Option<u32>,
     /// The character set of its text.
     pub charset: Option<String>,
@@ -97,6 +98,7 @@ pub struct DeviceConfig {
     /// The frames in a word of a buffered channel.
     pub per_word: Option<u8>,
     /// The buffered channel on which it starts with continuous transfers.
+    #[schemars(extend("type" = ["integer", "string"]))]
     pub connected: Option<u8>,
 }
 

@@ -21,6 +21,9 @@ unchecked:
     4590@6ky144p 4609@1k5s841
   a claim covers only part of it:
     3685.2@cycava4 14122@8kbyx47 14199@vkh66a5
+  a smaller storage, which sets the Last Address switch, is an option, and claims run on the defaults:
+    20@d23aw26 1014-1015@2mq69b6 1023@8j3py8f 1029-1032@mzzf2gz 1041-1044@n7mrv2t 13948@38smr8t 14393-14394@c83srsq
+    14403-14431@z0ah4cp
   the alarm is claimed, but there are no lights:
     14376@1t433b1 14498@vfp3vcn
   it gives the rate of a normal channel, which is claimed, and of a compatible one, which we lack:
@@ -34,9 +37,6 @@ unchecked:
     4225@hgs8bgd 4232-4236@ppbnshr 4240-4250@6g1fv8n 4255-4261@eevj0ry 14156@j6vs77t
 
 not_implemented:
-  storage is always 262,144 words, and there is no Last Address switch:
-    20@d23aw26 1014-1015@2mq69b6 1023@8j3py8f 1029-1032@mzzf2gz 1041-1044@n7mrv2t 13948@38smr8t 14393-14394@c83srsq
-    14403-14431@z0ah4cp
   words have no parity, and buttons only raise its interrupts:
     23@pgby2rq 2646-2650@e5atmgs 2677-2681@50zzbzh 2693-2694.2@nbhwa9z 13954@hd3g931 14280@qymq46b 14306-14309@aty7nzr
     14318@8tfj6nr 14329.1-14330@2a7qpa2 14372-14373.2@nzay3gy 14436-14452@73wvr78 14456.1-14468@98mcw4x

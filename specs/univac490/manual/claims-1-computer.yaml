@@ -283,7 +283,7 @@ not_implemented:
   no other computer is connected: 190.4@kgqrzvp
   there are no panels of indicators, and no switches for slow running: 194.2@paqjjz0 194.4@mytxbfa 198.3-208@kfrwhz1 212-214@adss0p2 220@50as5th
 unchecked:
-  only the larger storage exists: 85.1@mvvk80p
+  the smaller storage is an option, and claims run on the defaults: 85.1@mvvk80p
   an update of the clock is never missed; the other causes are claimed: 232.2@45amc0y
   the words of the wired program are not given: 224.2@612j0r9
   the C0-register cannot be seen: 190.3@xy84aeb

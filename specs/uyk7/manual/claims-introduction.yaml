@@ -40,13 +40,13 @@ not_behaviour:
   conventions and abbreviations: 1191-1229@sgythnn 1232-1252@px3k3cj 1254-1259@yrb8xbd 1261-1272@mzz7x10 1276-1282@f0zjdfv
 not_implemented:
   memory ports, their contention and overlap: 150.3-152@50myn3k 271@3579tg9 277@3dg2h6e 475.4@bc2vtvg 483-485@8vg679q 487.7-487.8@h0vkbvt
-  interleaved addressing: 273@ytzch59 498@96dzvg0
-  smaller configurations, and processors that reach only some modules: 156.3-156.4@fj0h8g6 324@qrn0f6s 408.4@t03vpmw 481.3@g1h2wye 518.2@18xc04a
+  adapters of under 16 channels, and processors that reach only some modules: 156.3-156.4@fj0h8g6 324@qrn0f6s 408.4@t03vpmw 481.3@g1h2wye 518.2@18xc04a
   links to other computers: 170.4-172.2@zyevbq2 321@7hsexef
   the NDRO diagnostic program, and a choice of programs: 292@qc8v4fc 502@x7hd8wb
   continuous data mode and serial channels: 319@71ysser 330@6t9p9jy
   the panels of the maintenance and remote units: 349@n6d967s 394.1@7rzm9cw 394.3@t6b2bw4 417-419.1@6g3045a 419.3@246ngvn
 unchecked:
+  interleaved addressing is an option, and claims run on the defaults: 273@ytzch59 498@96dzvg0
   the manual does not say how it counts its instructions: 278@73awvnh
   the manual does not list the NDRO programs: 290-291@b04p6jc 506.2-506.3@avrryvs
   a summary of the whole controller: 739.1@3a5gd4a

@@ -1,5 +1,8 @@
 //! A snapshot as bytes: a line with the format's name, its version and a check sum, and then JSON.
 
+use std::collections::BTreeMap;
+
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::schema::State;
@@ -18,6 +21,19 @@ impl Snapshot {
     /// Whether a file that begins with these bytes is a snapshot, of any version.
     pub fn is_snapshot(start: &[u8]) -> bool {
         start.starts_with(FORMAT.as_bytes())
+    }
+
+    /// The options that the machine of a snapshot file had off their defaults. It passes over all
+    /// else, and leaves damage to [`Snapshot::from_bytes`].
+    #[doc(hidden)]
+    pub fn options_in(bytes: &[u8]) -> BTreeMap<String, String> {
+        #[derive(Deserialize)]
+        struct Options {
+            options: BTreeMap<String, String>,
+        }
+        let end = bytes.iter().position(|byte| b"\r\n".contains(byte)).unwrap_or(0);
+        let file = serde_json::from_slice::<File<Options, IgnoredAny>>(&bytes[end..]);
+        file.map(|file| file.state.options).unwrap_or_default()
     }
 
     /// The contents of a snapshot file. Later releases can read it.

@@ -92,8 +92,10 @@ impl Machine {
         let system = self.core.system();
         let next_level = |first| system.interrupts.next(first, u64::MAX);
         let levels = std::iter::successors(next_level(0), |level| next_level(level + 1));
+        let options = self.description.chosen_options();
         let state = schema::State {
             machine: self.description.name.clone(),
+            options: options.map(|(name, value)| (name.to_owned(), value.to_owned())).collect(),
             steps: self.steps,
             cycles: self.cycles,
             now: system.clock.now,

@@ -21,12 +21,16 @@ const DEVICE_VALUE: &str = "device";
 impl Machine {
     /// Takes on the state of a snapshot, which may be of an earlier version of its spec. Registers,
     /// memories and devices that the snapshot lacks start as new. If any has gone or changed its
-    /// size, the error says so, and the machine is left as it was.
+    /// size, or an option has another value, the error says so, and the machine is left as it was.
     ///
     /// A snapshot that was read from a file runs on the microcode that this machine has.
     pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), SnapshotError> {
         let (state, description) = (&snapshot.state, self.description.clone());
-        let mut differences = differences(state, &description, &self.core.system().io);
+        // Other options would explain the other differences.
+        let mut differences = option_differences(state, &description);
+        if differences.is_empty() {
+            differences = state_differences(state, &description, &self.core.system().io);
+        }
         if differences.len() > MOST_DIFFERENCES {
             let more = differences.split_off(MOST_DIFFERENCES).len();
             differences.push(format!("and {more} more"));
@@ -160,7 +164,18 @@ fn job_here(job: &schema::Job, description: &Description, numbering: &Numbering)
     Job { handler, values }
 }
 
-fn differences(state: &State, description: &Description, io: &Io) -> Vec<String> {
+fn option_differences(state: &State, description: &Description) -> Vec<String> {
+    let differing = description.options.iter().filter_map(|option| {
+        let (name, now) = (&option.name, &option.value);
+        let then = state.options.get(name).unwrap_or(&option.default);
+        (then != now).then(|| format!("it was saved with {name}={then}, but this has {name}={now}"))
+    });
+    let is_lost = |name: &&String| description.options.iter().all(|option| option.name != **name);
+    let lost = state.options.keys().filter(is_lost);
+    differing.chain(lost.map(|name| format!("option {name}: only in the snapshot"))).collect()
+}
+
+fn state_differences(state: &State, description: &Description, io: &Io) -> Vec<String> {
     let mut differences = Vec::new();
     let mut differ = |part: String, then: String, now: Option<String>| {
         differences.push(match now {

@@ -14,6 +14,9 @@ use crate::io::saved::schema::{Io, data};
 data! {
     pub struct State {
         pub machine: String,
+        /// Those that were off their defaults.
+        #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+        pub options: BTreeMap<String, String>,
         pub steps: u64,
         pub cycles: u64,
         pub now: u64,

@@ -83,6 +83,7 @@ impl File {
             |level: &u8| self.interrupts.pending[usize::from(level / 64)] >> (level % 64) & 1 == 1;
         let job = |(due, Job { handler, values })| schema::Job { due, handler, values };
         let state = State {
+            options: Default::default(),
             machine: self.machine,
             steps: self.steps,
             cycles: self.cycles,
