@@ -129,6 +129,7 @@ fn the_listing_follows_the_traces_word_for_word() {
     let files = [
         shared("cases/ibm2050/traces.yaml"),
         "tests/cases/ibm2050/between-instructions.yaml".into(),
+        "tests/cases/ibm2050/listing/console.yaml".into(),
     ];
     for engine in engines("ibm2050") {
         test(&files, &["--ros", &listing(), "--engine", engine]).success();
