@@ -184,6 +184,7 @@ impl Program {
             }
         }
         let spans: BTreeMap<_, _> = output.spans.iter().map(|span| (span.position, span)).collect();
+        let place = |&line: &usize| (self.lines[line].file, self.lines[line].number);
         let lines = spans.values().map(|span| SourceLine {
             address: span.position / cell,
             bit: (span.position % cell) as u32,
@@ -191,6 +192,7 @@ impl Program {
             file: self.lines[span.line].file,
             line: self.lines[span.line].number,
             decoder: span.decoder.map(|decoder| target.decoders[decoder].name.clone()),
+            through: Vec::from_iter(span.made.iter().flat_map(|made| &made.chain).map(place)),
         });
         let first_instruction = output.spans.iter().find(|span| span.decoder.is_some());
         let first = first_instruction.or(output.spans.first()).map(|span| span.position / cell);

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 const FORMAT: &str = "corewright-image";
-const VERSION: u32 = 1;
+/// Version 2 adds `through` to lines. An image that has no use for it is written as version 1.
+const VERSION: u32 = 2;
 
 /// An assembled program. Addresses count cells of main storage.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,6 +69,17 @@ pub struct SourceLine {
     pub line: u32,
     /// The decoder of an instruction; none for data.
     pub decoder: Option<String>,
+    /// If the statement calls a macro: the file and line within each macro that led to these
+    /// bits, the outermost first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub through: Vec<(usize, u32)>,
+}
+
+impl SourceLine {
+    /// Its own file and line, and then those within macros.
+    pub fn places(&self) -> impl Iterator<Item = (usize, u32)> {
+        [(self.file, self.line)].into_iter().chain(self.through.iter().copied())
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -94,9 +106,9 @@ impl Image {
         let damaged = |error: serde_json::Error| format!("the image is damaged: {error}");
         let version =
             serde_json::from_str::<File<serde::de::IgnoredAny>>(text).map_err(damaged)?.version;
-        if version != VERSION {
+        if !(1..=VERSION).contains(&version) {
             return Err(format!(
-                "the image has version {version}, and this release reads {VERSION}"
+                "the image has version {version}, and this release reads up to {VERSION}"
             ));
         }
         let image = serde_json::from_str::<File<Self>>(text).map_err(damaged)?.image;
@@ -113,7 +125,8 @@ impl Image {
             Some("a cell has more bits than `cell_width`")
         } else if self.segments.windows(2).any(|pair| end(&pair[0]) > pair[1].address) {
             Some("its segments overlap or are out of order")
-        } else if self.lines.iter().any(|line| line.file >= self.files.len()) {
+        } else if self.lines.iter().flat_map(SourceLine::places).any(|it| it.0 >= self.files.len())
+        {
             Some("a line belongs to no file")
         } else {
             None
@@ -122,7 +135,9 @@ impl Image {
 
     /// The text of an image file.
     pub fn write(&self) -> String {
-        let file = File { format: FORMAT.into(), version: VERSION, image: self };
+        let version =
+            if self.lines.iter().all(|line| line.through.is_empty()) { 1 } else { VERSION };
+        let file = File { format: FORMAT.into(), version, image: self };
         serde_json::to_string(&file).expect("an image holds only numbers, text and lists") + "\n"
     }
 

@@ -41,12 +41,13 @@ pub(crate) fn listing(
             own.sort_by_key(|span| span.is_implied);
             let mut shown = None;
             for span in own {
-                let mut made = span.made.as_ref().filter(|made| {
-                    !span.is_implied && shown.replace(*made).is_none_or(|it| !Rc::ptr_eq(it, made))
-                });
+                let mut made = span
+                    .made
+                    .as_ref()
+                    .filter(|made| shown.replace(*made).is_none_or(|it| !Rc::ptr_eq(it, made)));
                 for row in rows(dialect, output, span, row_width) {
                     let beside = match made.take() {
-                        Some(made) => Some(format!("{:6}+ {}", "", made.trim_end())),
+                        Some(made) => Some(format!("{:6}+ {}", "", made.text.trim_end())),
                         None if span.is_implied => None,
                         None => source.take(),
                     };

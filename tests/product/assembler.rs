@@ -8,7 +8,7 @@ use std::path::Path;
 
 use corewright_assembler::Image;
 
-use crate::support::{copy_folder, corewright, edit, machine, root};
+use crate::support::{command, copy_folder, corewright, edit, machine, root, with_input};
 
 fn inside(folder: &Path, name: &str) -> String {
     folder.join(name).display().to_string()
@@ -82,6 +82,16 @@ fn libraries_and_included_files_are_read_and_never_written_over() {
     assert_eq!(read_to_string(&member).unwrap(), definition);
     let stderr = corewright(["run", &machine, &main]).with_status(2).stderr;
     assert!(stderr.contains("no operation `BYTE`") && stderr.contains("part.cpy:1"), "{stderr}");
+}
+
+#[test]
+fn the_debugger_shows_the_chain_of_expansions() {
+    let folder = tempfile::tempdir().unwrap();
+    let [main, member] = ["main.asm", "zero.mac"].map(|name| inside(folder.path(), name));
+    write(&main, " ZERO 3").unwrap();
+    write(&member, " MACRO\n ZERO &R\n SR &R,&R\n MEND").unwrap();
+    let shown = with_input(command().args(["debug", &machine("s360"), &main]), "where\n").success();
+    assert!(shown.contains(&format!("{main}:1:  ZERO 3\n{member}:3:  SR &R,&R")), "{shown}");
 }
 
 #[test]

@@ -28,7 +28,7 @@ use self::calls::{Call, Definition};
 use self::expression::Value;
 use self::flow::Flow;
 pub(crate) use self::placement::Span;
-use self::placement::{Block, Literal, Section};
+use self::placement::{Block, Literal, Made, Section};
 pub(crate) use self::symbols::Findings;
 use self::symbols::Key;
 use self::variables::{Locals, Variable};
@@ -131,8 +131,7 @@ pub(crate) struct Pass<'a> {
     flow: Flow,
     /// Found when an attribute first needs them.
     labels: Option<Labels>,
-    /// The text of the statement, if a macro of the program made it.
-    made: Option<Rc<str>>,
+    made: Option<Rc<Made>>,
     /// What the last instruction gives to its label, if it is one that equates.
     equated: Option<Value>,
     /// The common sections, in the order of their first use, and their cells.
@@ -250,8 +249,11 @@ impl<'a> Pass<'a> {
         if self.calls.is_empty() {
             return mistake;
         }
-        let chain = self.calls.iter().map(|call| call.line).collect();
-        Mistake { range: 0..usize::MAX, chain, ..mistake }
+        Mistake { range: 0..usize::MAX, chain: self.chain(), ..mistake }
+    }
+
+    fn chain(&self) -> Vec<usize> {
+        self.calls.iter().map(|call| call.line).collect()
     }
 
     fn exhaust(&mut self, message: String) {
@@ -280,7 +282,8 @@ impl<'a> Pass<'a> {
         let cursor = Cursor::new(self.dialect, &statement.text);
         self.unit.is_begun |= statement.control.is_none_or(|it| it == Control::EndDefinition);
         if !self.calls.is_empty() && statement.control.is_none() {
-            self.made = Some(statement.text.as_ref().into());
+            self.made =
+                Some(Rc::new(Made { text: statement.text.to_string(), chain: self.chain() }));
         }
         if statement.takes_label {
             self.place_held_label();

@@ -52,8 +52,14 @@ pub(crate) struct Span {
     pub decoder: Option<usize>,
     /// Whether the statement only led to it, as to a literal or a filler.
     pub is_implied: bool,
-    /// The text of the statement, if a macro of the program made it.
-    pub made: Option<Rc<str>>,
+    pub made: Option<Rc<Made>>,
+}
+
+/// A statement that a macro of the program made.
+pub(crate) struct Made {
+    pub text: String,
+    /// The lines of macros that led to it, the outermost first.
+    pub chain: Vec<usize>,
 }
 
 pub(super) struct Section {
@@ -269,7 +275,7 @@ impl Pass<'_> {
             first_cell,
             decoder,
             is_implied,
-            made: self.made.clone(),
+            made: self.made.clone().filter(|_| !is_implied),
         });
     }
 

@@ -11,6 +11,16 @@ const VERSION_1: &str = include_str!("version-1.image");
 const SOURCE: &str = "ORG 8\nsize = 2\ngo: ADD table\ntable: DATA 1, size\nEND go";
 
 #[test]
+fn a_version_2_image_has_the_lines_of_macros() {
+    let stored = include_str!("../../../tests/formats/image-2.image");
+    let image = Image::read(stored).unwrap();
+    assert_eq!(Vec::from_iter(image.lines[0].places()), [(0, 4), (0, 2)]);
+    let source = "STOP MACRO\n HLT\n ENDM\n STOP";
+    assert_eq!(crate::support::image(&crate::support::toy(), source).write(), stored);
+    assert!(Image::read(&stored.replace("[[0,2]]", "[[1,2]]")).unwrap_err().contains("no file"));
+}
+
+#[test]
 fn a_version_1_image_is_read_and_is_what_is_written() {
     let image = image(&toy(), SOURCE);
     assert_eq!(Image::read(VERSION_1).unwrap(), image);
@@ -30,7 +40,7 @@ fn addresses_lead_to_labels_and_lines() {
 #[test]
 fn a_bad_image_is_refused_with_the_cause() {
     let table = [
-        (VERSION_1.replace("\"version\":1", "\"version\":2"), "has version 2"),
+        (VERSION_1.replace("\"version\":1", "\"version\":3"), "has version 3"),
         (VERSION_1[..150].to_owned(), "damaged"),
         (VERSION_1.replace("131081", "262144"), "more bits"),
         (VERSION_1.replace("\"file\":0", "\"file\":1"), "no file"),

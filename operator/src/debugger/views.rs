@@ -110,7 +110,7 @@ impl Target {
         let next = self.tools.next_instruction(&mut self.machine);
         let instruction = next.and_then(|next| self.instruction_text(next));
         let mut text = instruction.unwrap_or_else(|| self.address_text(address));
-        if let Some((file, number)) = self.source_place(address, bit) {
+        for (file, number) in self.source_places(address, bit) {
             let source = files.read_text(file.as_ref()).unwrap_or_default();
             let line = source.lines().nth(number.saturating_sub(1)).unwrap_or_default();
             text += format!("\n{file}:{number}: {line}").trim_end();
@@ -119,9 +119,15 @@ impl Target {
     }
 
     pub(super) fn source_place(&self, address: u64, bit: u32) -> Option<(&str, usize)> {
-        let image = self.program.as_ref()?;
-        let line = image.line_at_bit(address, bit)?;
-        Some((image.files.get(line.file)?, line.line as usize))
+        self.source_places(address, bit).next()
+    }
+
+    /// The statement that filled it, and then the lines of the macros which that calls.
+    fn source_places(&self, address: u64, bit: u32) -> impl Iterator<Item = (&str, usize)> {
+        self.program.iter().flat_map(move |image| {
+            let places = image.line_at_bit(address, bit).into_iter().flat_map(|line| line.places());
+            places.filter_map(|(file, line)| Some((image.files.get(file)?.as_str(), line as usize)))
+        })
     }
 
     /// The address of the next microword, and its fields.

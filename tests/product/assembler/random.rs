@@ -9,11 +9,11 @@ pub fn source(seed: u64) -> String {
     let mut writer = Writer { random: Rng::with_seed(seed), text: String::new() };
     (0..MACROS).for_each(|number| writer.definition(number));
     writer.line("T", "START", "0");
-    writer.line("", "USING", "T,12");
     for _ in 0..6 {
         let number = writer.random.usize(..MACROS);
         writer.call(number, &["7", "12", "X'1F'", "B'101'"], &["D0", "D1", "D2", "D3"]);
     }
+    writer.line("", "USING", "*,12");
     for number in 0..16 {
         let constant = writer.constant(number < 4);
         writer.line(&format!("D{number}"), "DC", &constant);
@@ -132,7 +132,8 @@ impl Writer {
         let (scale, exponent) = (self.random.u8(..5), self.random.i8(-1..2));
         let repeats = self.random.u8(1..4);
         match self.random.u8(..if has_scale { 5 } else { 9 }) {
-            0 => format!("{}S{scale}E{exponent}'{number}'", self.pick(&["F", "H", "FL3"])),
+            // IBM's rounds FS3'5.4614' to 44, as ours does, but cuts FS3E-1'54.614' to 43.
+            0 => format!("{}S{scale}E{}'{number}'", self.pick(&["F", "H", "FL3"]), exponent.max(0)),
             1 => format!("{}S{scale}E{exponent}'{number}'", self.pick(&["E", "D", "DL6"])),
             2 => format!("{}'{number}'", self.pick(&["P", "Z", "PL5", "ZL7"])),
             3 => format!("{repeats}{}'{number},1'", self.pick(&["F", "H", "E"])),
