@@ -10,11 +10,11 @@ pub(crate) struct Mistake {
     pub message: String,
     pub help: Option<String>,
     /// The name that has no value, if that is the mistake. Help is sought only when it is reported.
-    pub undefined: Option<String>,
+    pub undefined: Option<Box<str>>,
     /// The index of another statement that has a part in it, and what to say there.
     pub earlier: Option<(usize, &'static str)>,
     /// The lines of macros that lead from the statement to the mistake, the outermost first.
-    pub chain: Vec<usize>,
+    pub chain: Box<[usize]>,
 }
 
 pub(crate) type Outcome<T> = Result<T, Mistake>;
@@ -22,7 +22,7 @@ pub(crate) type Outcome<T> = Result<T, Mistake>;
 impl Mistake {
     pub fn new(range: Range<usize>, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { range, message, help: None, undefined: None, earlier: None, chain: Vec::new() }
+        Self { range, message, help: None, undefined: None, earlier: None, chain: Box::default() }
     }
 
     pub fn help(self, help: impl Into<String>) -> Self {

@@ -90,7 +90,9 @@ fn the_debugger_shows_the_chain_of_expansions() {
     let [main, member] = ["main.asm", "zero.mac"].map(|name| inside(folder.path(), name));
     write(&main, " ZERO 3").unwrap();
     write(&member, " MACRO\n ZERO &R\n SR &R,&R\n MEND").unwrap();
-    let shown = with_input(command().args(["debug", &machine("s360"), &main]), "where\n").success();
+    let shown = with_input(command().args(["debug", &machine("s360"), &main]), "where\n")
+        .with_status(0)
+        .stderr;
     assert!(shown.contains(&format!("{main}:1:  ZERO 3\n{member}:3:  SR &R,&R")), "{shown}");
 }
 

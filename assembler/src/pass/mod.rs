@@ -252,7 +252,7 @@ impl<'a> Pass<'a> {
         Mistake { range: 0..usize::MAX, chain: self.chain(), ..mistake }
     }
 
-    fn chain(&self) -> Vec<usize> {
+    fn chain(&self) -> Box<[usize]> {
         self.calls.iter().map(|call| call.line).collect()
     }
 

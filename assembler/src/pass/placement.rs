@@ -59,7 +59,7 @@ pub(crate) struct Span {
 pub(crate) struct Made {
     pub text: String,
     /// The lines of macros that led to it, the outermost first.
-    pub chain: Vec<usize>,
+    pub chain: Box<[usize]>,
 }
 
 pub(super) struct Section {
