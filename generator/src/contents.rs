@@ -7,7 +7,7 @@ use crate::diagnostic::{Diagnostic, Report};
 use crate::yaml::{Node, Value};
 
 /// Reads a map of addresses as runs of cells, each with the index of its first.
-pub(crate) fn read(node: &Node, memory: &Memory, report: &mut Report) -> Vec<(u64, Vec<u128>)> {
+pub fn read(node: &Node, memory: &Memory, report: &mut Report) -> Vec<(u64, Vec<u128>)> {
     if !matches!(node.value, Value::Map(_)) {
         report.push(node.unexpected("a map of addresses to contents"));
     }
@@ -39,7 +39,7 @@ fn cells(node: &Node, memory: &Memory) -> Result<Vec<u128>, Diagnostic> {
 
 /// Frames of up to eight bits: a list, or a string with as many digits for each as the widest needs.
 /// The digits are octal where that is the radix, and else hexadecimal.
-pub(crate) fn frames(node: &Node, bits: u32, radix: u32) -> Result<Vec<u8>, Diagnostic> {
+pub fn frames(node: &Node, bits: u32, radix: u32) -> Result<Vec<u8>, Diagnostic> {
     if let Value::List(items) = &node.value {
         return items.iter().map(|item| Ok(fitting(item, bits, "a frame")? as u8)).collect();
     }
@@ -57,7 +57,7 @@ pub(crate) fn frames(node: &Node, bits: u32, radix: u32) -> Result<Vec<u8>, Diag
 }
 
 /// An integer, or a truth value, that fits a width.
-pub(crate) fn fitting(node: &Node, width: u32, what: &str) -> Result<u128, Diagnostic> {
+pub fn fitting(node: &Node, width: u32, what: &str) -> Result<u128, Diagnostic> {
     let value = match node.text() {
         Some("true") => 1,
         Some("false") => 0,

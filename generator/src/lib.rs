@@ -6,8 +6,7 @@
 #![doc(hidden)]
 
 pub mod audit;
-pub mod cases;
-mod contents;
+pub mod contents;
 pub mod diagnostic;
 pub mod document;
 pub mod emit;
@@ -28,6 +27,7 @@ pub mod yaml;
 
 pub use diagnostic::{Diagnostic, Report};
 pub use folder::Folder;
+pub use layout::checked_nanoseconds;
 pub use load::links;
 pub use model::Model;
 pub use spec::Spec;

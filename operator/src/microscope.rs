@@ -2,7 +2,8 @@
 
 use std::io::Write;
 
-use corewright_generator::microprogram::{Lockstep, Microprogram};
+use corewright_cases::Lockstep;
+use corewright_generator::microprogram::Microprogram;
 use corewright_runtime::{Limit, Machine, Stop};
 
 use crate::failure::{Failure, Result};

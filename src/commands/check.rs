@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use corewright_assembler::Assembler;
-use corewright_generator::cases::examples;
+use corewright_cases::examples;
 use corewright_generator::{Report, Spec, audit};
 use corewright_host::Keeper;
 use corewright_operator::Files;

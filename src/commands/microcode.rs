@@ -4,8 +4,9 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::{Context, Result};
+use corewright_cases::Lockstep;
 use corewright_generator::diagnostic::SourceFile;
-use corewright_generator::microprogram::{Lockstep, Microprogram, outline};
+use corewright_generator::microprogram::{Microprogram, outline};
 use corewright_generator::options::Choice;
 use corewright_generator::{Model, Report};
 use corewright_host::tell;

@@ -6,7 +6,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use corewright_generator::cases::CaseFile;
+use corewright_cases::CaseFile;
 use corewright_generator::options::Choice;
 use corewright_host::Keeper;
 use corewright_operator::Files;

@@ -6,8 +6,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use corewright_assembler::Assembler;
+use corewright_cases::{CaseFile, examples};
 use corewright_documents::diff::{Errata, Manual};
-use corewright_generator::cases::{CaseFile, examples};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::microprogram::Microprogram;
 use corewright_generator::{Folder, Model, Report, Spec, audit, emit};

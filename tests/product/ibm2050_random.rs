@@ -4,7 +4,8 @@
 
 use std::collections::BTreeMap;
 
-use corewright_generator::microprogram::{Difference, Lockstep, Microprogram};
+use corewright_cases::{Difference, Lockstep};
+use corewright_generator::microprogram::Microprogram;
 use corewright_generator::{Folder, Spec};
 use corewright_runtime::{Machine, Stop};
 use fastrand::Rng;

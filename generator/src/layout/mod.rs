@@ -81,7 +81,7 @@ pub(crate) fn nanoseconds(microseconds: f64) -> u64 {
     (microseconds * 1000.0).round() as u64
 }
 
-pub(crate) fn checked_nanoseconds(time: &At<f64>) -> Result<u64, Diagnostic> {
+pub fn checked_nanoseconds(time: &At<f64>) -> Result<u64, Diagnostic> {
     let refusal = || Diagnostic::new(&time.span, "a time is from 0 to 1,000,000,000 microseconds");
     (0.0..=1e9).contains(&time.value).then(|| nanoseconds(time.value)).ok_or_else(refusal)
 }

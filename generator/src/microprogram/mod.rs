@@ -5,7 +5,6 @@ mod assembler;
 mod disassembler;
 mod layout;
 mod listing;
-mod lockstep;
 mod mode;
 mod notation;
 pub mod outline;
@@ -15,8 +14,6 @@ use std::path::Path;
 use std::sync::Arc;
 
 use corewright_runtime::Machine;
-
-pub use lockstep::{Difference, Lockstep};
 
 use self::layout::Layout;
 use crate::diagnostic::{Diagnostic, Report, SourceFile, Span};

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use corewright_generator::cases::examples::Example;
-use corewright_generator::cases::{Case, CaseFile};
+use corewright_cases::examples::Example;
+use corewright_cases::{Case, CaseFile};
 use corewright_generator::diagnostic::SourceFile;
 use corewright_generator::interpreter::{Calls, Interpreter};
 use corewright_generator::{Report, Spec};

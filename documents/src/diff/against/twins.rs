@@ -3,7 +3,7 @@
 //! No recipe says which states are telling, so trials start from nothing and from each example of
 //! either spec, and change a varying share of the fields, registers and storage.
 
-use corewright_generator::cases::examples::Example;
+use corewright_cases::examples::Example;
 use corewright_generator::program::FunctionId;
 use corewright_generator::{Report, Spec};
 use corewright_runtime::description::{Callable, Description};

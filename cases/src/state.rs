@@ -1,12 +1,12 @@
 //! The registers and storage that a case or an example gives or expects.
 
+use corewright_generator::contents;
+use corewright_generator::diagnostic::{Diagnostic, Report};
+use corewright_generator::document::Text;
+use corewright_generator::yaml::Node;
 use corewright_runtime::Machine;
 use corewright_runtime::description::Description;
 
-use crate::contents;
-use crate::diagnostic::{Diagnostic, Report};
-use crate::document::Text;
-use crate::yaml::Node;
 
 #[derive(Clone, Debug, Default)]
 pub struct State {

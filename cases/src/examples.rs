@@ -1,15 +1,15 @@
 //! The examples beside a spec's instructions and micro-orders. They run on the interpreter.
 
+use corewright_generator::checked_nanoseconds;
+use corewright_generator::diagnostic::{Diagnostic, Report, Span};
+use corewright_generator::document::instructions as written;
+use corewright_generator::interpreter::Interpreter;
+use corewright_generator::model::{Field, Instruction, Model};
+use corewright_generator::yaml::At;
+use corewright_generator::{Spec, contents};
 use corewright_runtime::Machine;
 
-use super::{Stage, State};
-use crate::diagnostic::{Diagnostic, Report, Span};
-use crate::document::instructions as written;
-use crate::interpreter::Interpreter;
-use crate::layout::checked_nanoseconds;
-use crate::model::{Field, Instruction, Model};
-use crate::yaml::At;
-use crate::{Spec, contents};
+use crate::{Stage, State};
 
 /// An example, resolved: the word that it runs, and the rest as a stage of a case.
 #[derive(Clone, Debug)]

@@ -7,14 +7,14 @@
 use std::collections::{BTreeSet, VecDeque};
 use std::fmt;
 
+use corewright_generator::diagnostic::Diagnostic;
+use corewright_generator::document::Text;
+use corewright_generator::microprogram::Microprogram;
+use corewright_generator::model::Model;
 use corewright_runtime::description::{Access, Memory};
 use corewright_runtime::storage::Cells;
 use corewright_runtime::{Limit, Machine, Stop};
 
-use super::Microprogram;
-use crate::diagnostic::Diagnostic;
-use crate::document::Text;
-use crate::model::Model;
 
 /// How many of a step's last microwords a difference shows.
 const LONGEST_TRACE: usize = 400;

@@ -3,8 +3,8 @@
 use corewright_runtime::io::Signal;
 use corewright_runtime::{Limit, Machine, Stop};
 
-use super::State;
-use super::media::Medium;
+use crate::State;
+use crate::media::Medium;
 
 /// A machine that takes no step for this long, in nanoseconds, is taken to wait for ever.
 const LONGEST_WAIT: u64 = 600_000_000_000;

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
+use corewright_generator::contents;
+use corewright_generator::diagnostic::Diagnostic;
+use corewright_generator::document::Text;
+use corewright_generator::yaml::{At, Node, Value};
 use corewright_runtime::Machine;
 use corewright_runtime::description::Description;
 use corewright_runtime::io::{Format, Image, Kind, Mount, Operation, Status};
 use corewright_runtime::system::System;
 use serde::Deserialize;
 
-use crate::contents;
-use crate::diagnostic::Diagnostic;
-use crate::document::Text;
-use crate::yaml::{At, Node, Value};
 
 /// How much of a medium a failure shows.
 const SHOWN_BYTES: usize = 120;

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
+use corewright_generator::checked_nanoseconds;
+use corewright_generator::diagnostic::{Diagnostic, Report, Span};
+use corewright_generator::document::Text;
+use corewright_generator::yaml::{At, List, Node, OneOrMany, Table};
 use corewright_runtime::description::Description;
 use corewright_runtime::system::System;
 use serde::Deserialize;
 
-use super::media::{Medium, WrittenMedium};
-use super::{Case, Stage, State};
-use crate::diagnostic::{Diagnostic, Report, Span};
-use crate::document::Text;
-use crate::layout::checked_nanoseconds;
-use crate::yaml::{At, List, Node, OneOrMany, Table};
+use crate::media::{Medium, WrittenMedium};
+use crate::{Case, Stage, State};
 
 /// A case with its first stage, or one of its later stages.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -140,7 +140,8 @@ fn press(
         return Err(Diagnostic::new(&spare.span, message));
     }
     let values = values.iter().zip(&button.parameters).map(|(value, (parameter, width))| {
-        crate::contents::fitting(value, (*width).min(64), parameter).map(|value| value as u64)
+        corewright_generator::contents::fitting(value, (*width).min(64), parameter)
+            .map(|value| value as u64)
     });
     Ok(Some((name.to_owned(), values.collect::<Result<_, _>>()?)))
 }

@@ -1,6 +1,10 @@
 //! Expected values: case files, and the examples beside a spec's entries.
+//!
+//! This crate serves the `corewright` command. Its interface is not stable.
+#![doc(hidden)]
 
 pub mod examples;
+mod lockstep;
 mod media;
 mod stage;
 mod state;
@@ -9,18 +13,19 @@ mod written;
 use std::mem::take;
 use std::sync::Arc;
 
+use corewright_generator::diagnostic::{Diagnostic, Report, SourceFile, Span};
+use corewright_generator::document::Text;
+use corewright_generator::options::Choice;
+use corewright_generator::yaml::{self, At, List, Table};
 use corewright_runtime::Machine;
 use corewright_runtime::description::Description;
 use serde::Deserialize;
 
+pub use lockstep::{Difference, Lockstep};
 pub use stage::Stage;
 pub use state::State;
 
 use self::written::WrittenCase;
-use crate::diagnostic::{Diagnostic, Report, SourceFile, Span};
-use crate::document::Text;
-use crate::options::Choice;
-use crate::yaml::{self, At, List, Table};
 
 /// The newest version of the case format.
 const VERSION: u32 = 1;
