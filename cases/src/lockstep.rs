@@ -15,7 +15,6 @@ use corewright_runtime::description::{Access, Memory};
 use corewright_runtime::storage::Cells;
 use corewright_runtime::{Limit, Machine, Stop};
 
-
 /// How many of a step's last microwords a difference shows.
 const LONGEST_TRACE: usize = 400;
 

@@ -12,7 +12,6 @@ use corewright_runtime::io::{Format, Image, Kind, Mount, Operation, Status};
 use corewright_runtime::system::System;
 use serde::Deserialize;
 
-
 /// How much of a medium a failure shows.
 const SHOWN_BYTES: usize = 120;
 

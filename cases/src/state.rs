@@ -7,7 +7,6 @@ use corewright_generator::yaml::Node;
 use corewright_runtime::Machine;
 use corewright_runtime::description::Description;
 
-
 #[derive(Clone, Debug, Default)]
 pub struct State {
     /// Indexes of the description's registers, with their values.
