@@ -29,6 +29,7 @@ macro_rules! for_each_core {
         );
     };
 }
+#[allow(unused_imports, reason = "a build may have no core")]
 pub(crate) use for_each_core;
 
 macro_rules! agreement {
