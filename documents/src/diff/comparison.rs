@@ -176,6 +176,11 @@ impl<'a> Comparison<'a> {
         }
         results.unreached =
             results.reach.unreached(runner.spec(), self.probed.map_or(&[], |own| &own.probes));
+        for remark in &mut results.unreached {
+            if remark.at.file.as_ref().is_some_and(|file| self.recipe.leaves_out(file)) {
+                remark.reason += ", and this manual does not describe its file";
+            }
+        }
         self.report_changes(&mut results);
         self.report_changed_statements(&locator, &mut results);
         self.report_loose_citations(&locator, &mut results);

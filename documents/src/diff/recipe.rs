@@ -20,11 +20,17 @@ pub(crate) struct Recipe {
     /// The spec's fields for which the manual has another name, or one name for several.
     #[serde(default)]
     pub(crate) fields: BTreeMap<String, Vec<String>>,
-    /// The spec's formats that this manual does not describe.
+    /// The spec's formats and files that this manual does not describe.
     #[serde(default)]
     pub(crate) elsewhere: Vec<String>,
     /// Without it, no formula is run.
     pub(crate) meaning: Option<Meaning>,
+}
+
+impl Recipe {
+    pub(crate) fn leaves_out(&self, file: &str) -> bool {
+        self.elsewhere.iter().any(|own| file.rsplit(['/', '\\']).next() == Some(own))
+    }
 }
 
 #[derive(Debug, Deserialize)]

@@ -51,7 +51,8 @@ impl Sieve {
 
     /// For each function, whether it is behaviour that the manual describes, whatever is claimed of
     /// it. That is the instructions and micro-orders that have an entry there, the cycle, the entry
-    /// to interrupts, the events and buttons that cite the manual, and all that these call.
+    /// to interrupts, the events and buttons that cite the manual, and all that these call,
+    /// short of the files that the recipe says are described elsewhere.
     pub fn described(&self) -> Vec<bool> {
         let (spec, program) = (&self.spec, &self.spec.program);
         let (description, document) = (&spec.description, &spec.document);
@@ -64,7 +65,9 @@ impl Sieve {
         waiting.extend(self.entries.iter().chain(&program.undefined).chain([&program.cycle]));
         let mut described = vec![false; program.functions.len()];
         while let Some(function) = waiting.pop() {
-            if !std::mem::replace(&mut described[function], true) {
+            let is_elsewhere =
+                self.manual.recipe.leaves_out(&program.functions[function].span.file.name);
+            if !is_elsewhere && !std::mem::replace(&mut described[function], true) {
                 // A microword calls every order, whether the manual has it or not.
                 let is_order = |callee: &usize| program.orders.iter().any(|own| own.1 == *callee);
                 let body = &program.functions[function].body;

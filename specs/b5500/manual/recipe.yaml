@@ -1,4 +1,4 @@
-# How `corewright diff` reads the B 5281 Processor technical manual. It is prose, so nothing in it can be run.
+# How `corewright diff` reads the B 5281 Processor technical manual. It is prose, so claims do the rest.
 version: 1
 layout:
   alike: ["0O", "1IlL"]
@@ -13,3 +13,6 @@ layout:
       head: '\A.*(?:TRANSFERS|AND DELETE)\n(?s:.*)|\A(?:.*\n){1,9}?PURPOSE|\A.*'
       each: '(?:(?:, )?(?<name>[A-Za-z"][^()\t\n]{2,60}?) \(|\t(?<name2>B [^\t]+)\t|\b[-/]|, )(?<mnemonic>[A-Z][A-Z0-9l]{2,3}L)(?:\t-\t(?<code_code>{DIGIT}{4})|\b)'
       facts: ['\A.*(?<ignore>INTERFACE)']
+
+# It describes no channel and no peripheral.
+elsewhere: [channels.yaml, peripherals.yaml, units.yaml]
