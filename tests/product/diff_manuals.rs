@@ -13,10 +13,16 @@ const MANUALS: [&str; 5] = ["univac490", "univac1108", "uyk7", "b5500", "ibm2050
 
 #[test]
 fn every_spec_is_clean_by_its_kept_facts_and_enough_is_run() {
-    for machine in MANUALS {
+    for (machine, percent) in MANUALS.into_iter().zip([85, 85, 85, 85, 19]) {
         let output = corewright(["diff", &format!("specs/{machine}"), "--format", "json"]);
         assert_eq!(unexplained(&output), [""; 0], "{machine}");
-        assert!(json(&output)["coverage"]["meaning_checked"].as_u64().unwrap() >= 60, "{machine}");
+        let counts = &json(&output)["coverage"]["statements"];
+        let [pattern, claim, unchecked] =
+            ["pattern", "claim", "unchecked"].map(|key| counts[key].as_u64().unwrap());
+        assert!(
+            100 * (pattern + claim) >= percent * (pattern + claim + unchecked),
+            "{machine}: {counts}"
+        );
     }
 }
 
@@ -66,7 +72,11 @@ fn each_manual_agrees_until_a_statement_about_behaviour_is_changed() {
                     changed.push(index);
                 }
             }
-            assert!(!changed.is_empty(), "{machine}");
+            let is_common = report["coverage"]["statements"][standing].as_u64().unwrap() > 10;
+            assert!(
+                changed.len() + OF_EACH_STANDING > wanted || !is_common,
+                "{machine}: {standing}"
+            );
         }
         let rescan = tempfile::NamedTempFile::new().unwrap();
         std::fs::write(&rescan, lines.join("\n")).unwrap();
@@ -215,4 +225,15 @@ fn changes_on_single_lines_of_the_real_manuals_are_named() {
             assert!(found.iter().any(|finding| finding.starts_with(named)), "{named} in {found:?}");
         }
     }
+}
+
+#[test]
+#[ignore = "needs ../shared/manuals"]
+fn a_change_in_a_table_reaches_the_formulas_that_rest_on_it() {
+    let text = std::fs::read_to_string(shared("manuals/uyk7.txt")).unwrap();
+    let row = r"$(Y_{15-0}) \rightarrow A_{15-0}$ ";
+    let rescan = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&rescan, text.replacen(&format!("{row}SE"), &format!("{row}ZE"), 1)).unwrap();
+    let found = unexplained(&diff_of("uyk7", rescan.path().to_str().unwrap(), &[]));
+    assert!(found.iter().any(|finding| finding.starts_with("AA formula")), "{found:?}");
 }

@@ -6,7 +6,7 @@ use corewright_generator::{Model, Report};
 
 use super::claims::{Account, Claimed};
 use super::code::{FieldNames, Selector, selectors};
-use super::finding::{Finding, Kind, Remark};
+use super::finding::{Finding, Kind, Location, Remark};
 use super::item::{Item, items};
 use super::meaning::Runner;
 use super::pairing::Skeleton;
@@ -181,6 +181,16 @@ impl<'a> Comparison<'a> {
                 remark.reason += ", and this manual does not describe its file";
             }
         }
+        results.unchecked.extend(self.probed.is_none().then(|| {
+            Remark {
+                subject: "the spec's branches".to_owned(),
+                at: Location::default(),
+                reason: "they could not be marked, so only whole functions are listed as unreached"
+                    .to_owned(),
+                text: None,
+                item: None,
+            }
+        }));
         self.report_changes(&mut results);
         self.report_changed_statements(&locator, &mut results);
         self.report_loose_citations(&locator, &mut results);
