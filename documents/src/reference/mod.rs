@@ -77,8 +77,7 @@ impl Writer<'_> {
             }
             body += "</div>\n";
         }
-        let script = concat!(include_str!("../diff/report/filters.js"), include_str!("links.js"));
-        page(title, include_str!("page.css"), &body, script)
+        page(title, include_str!("page.css"), &body, include_str!("links.js"))
     }
 
     fn number(&self, value: u128, width: u32) -> String {
