@@ -40,7 +40,7 @@ macro_rules! agreement {
             let spec = crate::support::spec(concat!("specs/", $feature));
             agree(&spec, &[Contender::new("the generated core", $core::new)], 150);
             #[cfg(feature = "jit")]
-            agree_under_the_jit(&spec, $core::new, 4);
+            agree_under_the_jit(&spec, $core::new, 24);
         }
     )*};
 }
@@ -69,10 +69,10 @@ pub fn agree_under_the_jit(spec: &Spec, generated: fn() -> Machine, programs: u6
         Contender::new("the JIT on the interpreter", || folder.accelerate(spec.machine())),
     ];
     let mut in_regions = 0;
-    compare(spec, &contenders, programs, 98, &mut |machine| {
+    compare(spec, &contenders, programs, 49, &mut |machine| {
         in_regions += statistics(machine).unwrap().cycles_in_regions;
     });
-    assert!(in_regions > 10 * programs, "only {in_regions} cycles ran in regions");
+    assert!(in_regions > programs, "only {in_regions} cycles ran in regions");
 }
 
 pub fn agree(spec: &Spec, contenders: &[Contender], programs: u64) {

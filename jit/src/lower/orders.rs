@@ -77,7 +77,7 @@ impl Builder<'_> {
 
     fn cases_of(&self, expr: &Expr, operands: &[Val]) -> Option<(Pair, [u128; 3])> {
         let order_of = |val: &Val| self.orders.iter().find(|ordered| ordered.val == *val);
-        let pair = operands.iter().find_map(order_of)?.pair;
+        let pair = operands.iter().find_map(order_of).filter(|_| expr.width > 0)?.pair;
         let mut cases = [0; 3];
         for (case, result) in cases.iter_mut().enumerate() {
             let constants = operands.iter().zip(&expr.operands).map(|(val, operand)| {

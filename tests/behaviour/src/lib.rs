@@ -20,7 +20,7 @@ const LEGS: u64 = 12;
 #[test]
 fn the_jit_agrees_with_the_interpreter() {
     let (mut cycles, mut in_regions, mut side_exits) = (0, 0, 0);
-    for seed in writer::seeds("BEHAVIOUR_SEEDS", 100..108) {
+    for seed in writer::seeds("BEHAVIOUR_SEEDS", 100..124) {
         let spec = writer::spec(seed);
         let jit = Jit::new(Source::Interpreted(spec.program.clone()), Policy::Eager).unwrap();
         for mut machine in compare(seed, &spec, &|| jit.accelerate(spec.machine())) {
