@@ -441,7 +441,190 @@ rows:
   - {"pattern":"a carry is saved","statements":[332],"values":{"carry":"0","order":"AD4"}}
   - {"pattern":"a carry is saved","statements":[336],"values":{"carry":"8","order":"AD7"}}
   - {"pattern":"two carries are compared","statements":[333],"values":{"first":"0","order":"AD5","second":"1"}}
+  - {"pattern":"sectors of local storage","statements":[1],"values":{"contents":"WORKING STORAGE","sector":"01"}}
+  - {"pattern":"sectors of local storage","statements":[2],"values":{"contents":"FLOATING POINT REGISTERS","sector":"10"}}
+  - {"pattern":"sectors of local storage","statements":[4],"values":{"contents":"FIXED POINT REGISTERS","sector":"11"}}
+  - {"pattern":"tests of outside lines","statements":[386],"values":{"bit":"A","line":"MULTIPLEXOR CHANNEL STAT 0","order":"AB27"}}
+  - {"pattern":"tests of outside lines","statements":[387],"values":{"bit":"A","line":"MULTIPLEXOR CHANNEL STAT 2","order":"AB28"}}
+  - {"pattern":"tests of outside lines","statements":[400],"values":{"bit":"A","line":"LOG/SCAN STAT","order":"AB41"}}
+  - {"pattern":"tests of outside lines","statements":[405],"values":{"bit":"A","line":"SCAN PASS STAT","order":"AB46"}}
+  - {"pattern":"tests of outside lines","statements":[406],"values":{"bit":"A","line":"SCAN FAIL STAT","order":"AB47"}}
+  - {"pattern":"tests of outside lines","statements":[407],"values":{"bit":"A","line":"I/O STORAGE VIOLATION TRIGGER","order":"AB48"}}
+  - {"pattern":"tests of outside lines","statements":[415],"values":{"bit":"A","line":"MULTIPLEXOR INPUT BUFFER BIT 0","order":"AB52"}}
+  - {"pattern":"tests of outside lines","statements":[416],"values":{"bit":"A","line":"INPUT BUFFER FULL STAT","order":"AB53"}}
+  - {"pattern":"tests of outside lines","statements":[418],"values":{"bit":"A","line":"CHANNEL ERROR LOG REQUEST LINE","order":"AB55"}}
+  - {"pattern":"tests of outside lines","statements":[422],"values":{"bit":"A","line":"DIRECT CONTROL HOLD LINE","order":"AB59"}}
+  - {"pattern":"tests of outside lines","statements":[423],"values":{"bit":"A","line":"PROGRESSIVE SCAN STAT","order":"AB60"}}
+  - {"pattern":"tests of outside lines","statements":[424],"values":{"bit":"A","line":"MULTIPLEXOR CHANNEL STAT 4","order":"AB61"}}
+  - {"pattern":"tests of outside lines","statements":[455],"values":{"bit":"B","line":"EXCEPTION TRIGGER","order":"BB12"}}
+  - {"pattern":"tests of outside lines","statements":[471],"values":{"bit":"B","line":"MULTIPLEXOR CHANNEL STAT 1","order":"BB26"}}
+  - {"pattern":"tests of outside lines","statements":[474],"values":{"bit":"B","line":"MULTIPLEXOR CHANNEL STAT 3","order":"BB29"}}
+  - {"pattern":"hardware addresses","statements":[67],"values":{"address":"80","counter":"","emit":"000","function":"WRITE IN"}}
+  - {"pattern":"hardware addresses","statements":[68],"values":{"address":"80","counter":"","emit":"001","function":"READ FROM"}}
+  - {"pattern":"hardware addresses","statements":[69],"values":{"address":"80","counter":"","emit":"010","function":"OR FROM"}}
+  - {"pattern":"hardware addresses","statements":[71],"values":{"address":"84","counter":"SET IAR TO","emit":"100","function":"WRITE IN","value":"84"}}
+  - {"pattern":"hardware addresses","statements":[72],"values":{"address":"84","counter":"SET IAR TO","emit":"101","function":"READ FROM","value":"84"}}
+  - {"pattern":"undefined hardware addresses","statements":[70],"values":{"emit":"011"}}
+  - {"pattern":"undefined hardware addresses","statements":[73],"values":{"emit":"110"}}
+  - {"pattern":"undefined hardware addresses","statements":[74],"values":{"emit":"111"}}
+  - {"pattern":"boxes","statements":[630,631,632,633,634,635,636,637],"values":{"a":"\\*","address":"0284","b":"\\*","emit":"","line1":"","line10":"R L(0)","line2":"","line3":"","line4":"","line5":"A L→R","line6":"L FN,MD→LSA","line7":"L R→LS","line8":"C SETCRALG","line9":"R BR(A=0)→B","test":""}}
+  - {"pattern":"boxes","statements":[647,648,649,650,651,652,653,654,655,656,657],"values":{"a":"\\*","address":"0219","b":"\\*","emit":"","line1":"","line10":"R I-FETCH","line2":"A —L→R","line3":"A BCYC","line4":"D HOT1→ADDER","line5":"L FN,MD→LSA","line6":"L R→LS","line7":"S IA+0/2→A","line8":"S SMIF","line9":"C SETCRALG","test":""}}
+  - {"pattern":"boxes","statements":[674,675,676,677],"values":{"a":"1","address":"021D","b":"1","bits":"0010","emit":"E","line1":"","line10":"C E(13)→WFN","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"","line9":"","test":""}}
+  - {"pattern":"boxes","statements":[681,682,683,684,685,686,687,688],"values":{"a":"\\*","address":"021C","b":"\\*","bits":"1110","emit":"E","line1":"","line10":"R I-FETCH","line2":"","line3":"","line4":"","line5":"","line6":"L WS,E→LSA","line7":"L LS→L→LS","line8":"S IA+0/2→A","line9":"C E→S47","test":""}}
+  - {"pattern":"boxes","statements":[693,694,695,696,697,698,699,700,701],"values":{"a":"0","address":"021E","b":"\\*","emit":"","line1":"","line10":"R O (CAR)","line2":"","line3":"","line4":"A —L→R","line5":"A BCYC","line6":"D HOT1→ADDER","line7":"L FN,MD→LSA","line8":"L R→LS","line9":"C SETCRALG","test":""}}
+  - {"pattern":"boxes","statements":[711,712,713,714,715,716,717,718,719],"values":{"a":"\\*","address":"028B","b":"\\*","emit":"","line1":"","line10":"R I-FETCH","line2":"","line3":"","line4":"A L→T","line5":"L FN,MD→LSA","line6":"L L→LS","line7":"S IA+0/2→A","line8":"S SMIF","line9":"C SETCRALG","test":""}}
+  - {"pattern":"boxes","statements":[730,731,732,733,734,735,736,737],"values":{"a":"\\*","address":"02A0","b":"\\*","emit":"","line1":"","line10":"R I-FETCH","line2":"","line3":"","line4":"","line5":"A L→T","line6":"L FN,MD→LSA","line7":"L L→LS","line8":"S IA+0/2→A","line9":"S SMIF","test":""}}
+  - {"pattern":"boxes","statements":[753,754,755,756,757,758,759,760,761,762,763],"values":{"a":"0","address":"028C","b":"\\*","bits":"1000","emit":"E","line1":"","line10":"R O (CAR)","line2":"","line3":"A —L→R","line4":"A BCYC","line5":"B W→MMB","line6":"D HOT1→ADDER","line7":"L FN,MD→LSA","line8":"L R→LS","line9":"C SETCRALG","test":""}}
+  - {"pattern":"boxes","statements":[774,775,776,777,778,779,780,781,782],"values":{"a":"0","address":"0280","b":"\\*","bits":"1000","emit":"E","line1":"","line10":"R L(0)","line2":"","line3":"","line4":"","line5":"A L→R","line6":"B W→MMB","line7":"L FN,MD→LSA","line8":"L R→LS","line9":"C SETCRALG","test":""}}
+  - {"pattern":"boxes","statements":[813,814,815,816,817,818,819,820,821,822,823,824],"values":{"a":"\\*","address":"0690","b":"\\*","emit":"","line1":"A R→R","line10":"R GZ/MB3 LB=3","line2":"A BC1B","line3":"B LLB→U MMB→V","line4":"B ?→W","line5":"B W→MMB","line6":"D MOT1←G-1","line7":"D LB←MB+1","line8":"C 1→BS←MB","line9":"R BQ(A=1)→B","test":""}}
+  - {"pattern":"boxes","statements":[840,841,842,843,844,845,846,847,848,849],"values":{"a":"\\*","address":"0692","b":"1","emit":"","line1":"","line10":"R GZ/MB3 1","line2":"","line3":"A R→R","line4":"B LLB→U MMB→V","line5":"B ?→W","line6":"B W→MMB","line7":"D MOT1←G-1","line8":"D LB←MB+1","line9":"C 1→BS←MB","test":""}}
+  - {"pattern":"boxes","statements":[856,857,858,859],"values":{"a":"\\*","address":"0691","b":"0","emit":"","line1":"","line10":"R CSTAT 0","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"","line9":"A M→L","test":""}}
+  - {"pattern":"boxes","statements":[863,864,865,866,867,868],"values":{"a":"\\*","address":"0693","b":"1","emit":"","line1":"","line10":"R G1←0 1","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"A R-1→A","line8":"B MD←F→U","line9":"B UR→WR","test":""}}
+  - {"pattern":"boxes","statements":[875,876,877,878,879,880],"values":{"a":"\\*","address":"063F","b":"0","bits":"0000","emit":"E","line1":"","line10":"R CSTAT 0","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"A M→D←BS","line9":"C E→BS","test":""}}
+  - {"pattern":"boxes","statements":[886,887,888],"values":{"a":"X","address":"063E","b":"\\*","emit":"","line1":"","line10":"A M→D←BS","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"","line9":"","test":"MD=0"}}
+  - {"pattern":"boxes","statements":[892,893,894,895,896],"values":{"a":"X","address":"0651","b":"\\*","bits":"0000","emit":"E","line1":"","line10":"C E→BS","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"","line9":"A R→A","test":"TZ←BS"}}
+  - {"pattern":"boxes","statements":[901,902,903,904,905,906],"values":{"a":"\\*","address":"06B4","b":"0","bits":"1000","emit":"E","line1":"","line10":"R CSTAT 0","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"D D→M","line9":"C S03←E","test":""}}
+  - {"pattern":"boxes","statements":[911,912,913],"values":{"a":"\\*","address":"06B5","b":"0","emit":"","line1":"","line10":"D D→M","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"","line9":"","test":"CSTAT 0"}}
+  - {"pattern":"boxes","statements":[1003,1004,1005,1006,1007,1008,1009,1010],"values":{"a":"\\*","address":"0197","b":"\\*","bits":"1110","emit":"E","line1":"","line10":"R I-FETCH","line2":"","line3":"","line4":"","line5":"","line6":"L WS→E→LSA","line7":"L LS→L→LS","line8":"S IA+0/2→A","line9":"C E→S47","test":""}}
+  - {"pattern":"boxes","statements":[1071,1072,1073,1074,1075,1076],"values":{"a":"1","address":"0146","b":"\\*","bits":"1111","emit":"E","line1":"","line10":"R 1 IVA","line2":"","line3":"","line4":"","line5":"","line6":"","line7":"","line8":"B W→G","line9":"C E(23)→LSFN","test":""}}
+  - {"pattern":"boxes","statements":[1086,1087,1088,1089,1090,1091,1092,1093],"values":{"a":"\\*","address":"0144","b":"\\*","bits":"1110","emit":"E","line1":"","line10":"R I-FETCH","line2":"","line3":"","line4":"","line5":"","line6":"L W5→E→LSA","line7":"L LS→L→LS","line8":"S IA→0/2→A","line9":"C E→S47","test":""}}
+  - {"pattern":"boxes","statements":[1104,1105,1106,1107,1108,1109,1110,1111],"values":{"a":"\\*","address":"0145","b":"\\*","bits":"1111","emit":"E","line1":"","line10":"R 0 IVA","line2":"","line3":"","line4":"","line5":"","line6":"B W67→LB","line7":"D 3→MB","line8":"C E(23)→LSFN","line9":"R AQ(B=1)→A","test":""}}
+  - {"pattern":"condition codes beside boxes","statements":[638],"values":{"address":"0284","code":"00","condition":"T=0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[639],"values":{"address":"0284","code":"01","condition":"T<0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[640],"values":{"address":"0284","code":"10","condition":"OCT","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[663],"values":{"address":"0219","code":"00","condition":"T=0","entry":""}}
+  - {"pattern":"condition codes beside boxes","statements":[664],"values":{"address":"0219","code":"01","condition":"T<0","entry":""}}
+  - {"pattern":"condition codes beside boxes","statements":[665],"values":{"address":"0219","code":"10","condition":"OCT","entry":""}}
+  - {"pattern":"condition codes beside boxes","statements":[704],"values":{"address":"021E","code":"00","condition":"T=C","entry":""}}
+  - {"pattern":"condition codes beside boxes","statements":[705],"values":{"address":"021E","code":"01","condition":"T<C","entry":""}}
+  - {"pattern":"condition codes beside boxes","statements":[706],"values":{"address":"021E","code":"10","condition":"OCT","entry":""}}
+  - {"pattern":"condition codes beside boxes","statements":[723],"values":{"address":"028B","code":"00","condition":"T=0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[724],"values":{"address":"028B","code":"01","condition":"T<0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[725],"values":{"address":"028B","code":"10","condition":"OCT","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[766],"values":{"address":"028C","code":"00","condition":"T=0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[767],"values":{"address":"028C","code":"01","condition":"T<0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[768],"values":{"address":"028C","code":"10","condition":"OCT","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[783],"values":{"address":"0280","code":"00","condition":"T=0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[784],"values":{"address":"0280","code":"01","condition":"T<0","entry":"XX"}}
+  - {"pattern":"condition codes beside boxes","statements":[785],"values":{"address":"0280","code":"10","condition":"OCT","entry":"XX"}}
+  - {"pattern":"remarks beside boxes","statements":[658,659],"values":{"address":"0219","entry":"","remark":"SAVE CAR(0)\nCAR(1)"}}
+  - {"pattern":"remarks beside boxes","statements":[660,661,662],"values":{"address":"0219","entry":"","remark":"SUPPRESS MEMORY\nIF OFF BNDS\nAND ,REFETCH"}}
+  - {"pattern":"remarks beside boxes","statements":[666],"values":{"address":"0219","entry":"","remark":"EXCPNQA(30)→A"}}
+  - {"pattern":"remarks beside boxes","statements":[667],"values":{"address":"0219","entry":"","remark":"EXCPNQ(IA(30).REF)→B"}}
+  - {"pattern":"remarks beside boxes","statements":[689],"values":{"address":"021C","entry":"","remark":"EXCPNQA(30)→A"}}
+  - {"pattern":"remarks beside boxes","statements":[690],"values":{"address":"021C","entry":"","remark":"EXCPNQ(IA(30).REF)→B"}}
+  - {"pattern":"remarks beside boxes","statements":[702,703],"values":{"address":"021E","entry":"","remark":"SAVE CAR(0) V\nCAR(1)"}}
+  - {"pattern":"remarks beside boxes","statements":[720,721,722],"values":{"address":"028B","entry":"XX","remark":"SUPPRESS MEMORY\nIF OFF BNDS\nAND ,REFETCH"}}
+  - {"pattern":"remarks beside boxes","statements":[726],"values":{"address":"028B","entry":"XX","remark":"EXCPNQA(30)→A"}}
+  - {"pattern":"remarks beside boxes","statements":[727],"values":{"address":"028B","entry":"XX","remark":"EXCPNQ(IA(30).REF)→B"}}
+  - {"pattern":"remarks beside boxes","statements":[764,765],"values":{"address":"028C","entry":"XX","remark":"SAVE CAR(0)\nCAR(1)"}}
+  - {"pattern":"remarks beside boxes","statements":[1011],"values":{"address":"0197","entry":"","remark":"EXCPNDIA(30)→A"}}
+  - {"pattern":"remarks beside boxes","statements":[1012],"values":{"address":"0197","entry":"","remark":"EXCPNDIA(30).REF)→B"}}
+  - {"pattern":"remarks beside boxes","statements":[1013],"values":{"address":"0197","entry":"","remark":"OP BUF TO L"}}
+  - {"pattern":"remarks beside boxes","statements":[1014],"values":{"address":"0197","entry":"","remark":"IAR TO SAR"}}
+  - {"pattern":"remarks beside boxes","statements":[1015],"values":{"address":"0197","entry":"","remark":"SET STATS 4-7"}}
+  - {"pattern":"remarks beside boxes","statements":[1077],"values":{"address":"0146","entry":"","remark":"ZERO TO G"}}
+  - {"pattern":"remarks beside boxes","statements":[1078,1079],"values":{"address":"0146","entry":"","remark":"SET LS FN REG\nTO GEN REG"}}
+  - {"pattern":"remarks beside boxes","statements":[1094],"values":{"address":"0144","entry":"","remark":"EXCPNQIA(30)→A"}}
+  - {"pattern":"remarks beside boxes","statements":[1095],"values":{"address":"0144","entry":"","remark":"EXCPNQ(IA(30).REF)→B"}}
+  - {"pattern":"remarks beside boxes","statements":[1112,1113],"values":{"address":"0145","entry":"","remark":"SET LS FN REG\nTO GEN REG"}}
+  - {"pattern":"remarks beside boxes","statements":[1114],"values":{"address":"0145","entry":"","remark":"SET LB=0,MB=3"}}
+  - {"pattern":"branches on case 3","statements":[861],"values":{"address":"0691"}}
+  - {"pattern":"branches on case 3","statements":[883],"values":{"address":"063F"}}
+  - {"pattern":"branches on case 3","statements":[910],"values":{"address":"06B4"}}
+  - {"pattern":"branches on case 3","statements":[915],"values":{"address":"06B5"}}
+  - {"pattern":"counter functions","statements":[223],"values":{"function":"SET SELECTED COUNTERS TO ZERO.","order":"UP0"}}
+  - {"pattern":"counter functions","statements":[224],"values":{"function":"SET SELECTED COUNTERS TO THREE.","order":"UP1"}}
+  - {"pattern":"counter functions","statements":[225],"values":{"function":"DECREMENT SELECTED COUNTERS BY ONE. IF UNDERFLOW, SET TO ALL ONES.","order":"UP2"}}
+  - {"pattern":"counter functions","statements":[226],"values":{"function":"INCREMENT SELECTED COUNTERS BY ONE. IF OVERFLOW, SET TO ALL ZEROS.","order":"UP3"}}
+  - {"pattern":"counter selection","statements":[230],"values":{"counter":"MD","order":"MD1"}}
+  - {"pattern":"counter selection","statements":[234],"values":{"counter":"LB","order":"LB1"}}
+  - {"pattern":"counter selection","statements":[238],"values":{"counter":"MB","order":"MB1"}}
+  - {"pattern":"one length counter","statements":[244],"values":{"counter":"G1","order":"DG3","sign":"G1"}}
+  - {"pattern":"one length counter","statements":[246],"values":{"counter":"G2","order":"DG5","sign":"G2"}}
   - {"pattern":"scan controls","statements":[490],"values":{"emit":"0010","stat":"SCAN TEST STAT","state":"OFF"}}
   - {"pattern":"scan controls","statements":[491],"values":{"emit":"0011","stat":"IGNORE I/O ERROR TRIGGER","state":"OFF"}}
   - {"pattern":"scan controls","statements":[492],"values":{"emit":"0100","stat":"IGNORE I/O ERROR TRIGGER","state":"ON"}}
+  - {"pattern":"scan controls","statements":[493],"values":{"emit":"0101","stat":"SCAN PASS STAT AND SCAN FAIL STAT","state":"OFF"}}
+  - {"pattern":"scan controls","statements":[494],"values":{"emit":"0110","stat":"INVERT SAR BIT 13 TRIGGER","state":"ON"}}
+  - {"pattern":"scan controls","statements":[495],"values":{"emit":"0111","stat":"INVERT SAR BIT 13 TRIGGER","state":"OFF"}}
   - {"pattern":"scan controls","statements":[498],"values":{"emit":"1100","stat":"LOG/SCAN STAT","state":"OFF"}}
+  - {"pattern":"undefined scan controls","statements":[497],"values":{"first":"1001","last":"1011"}}
+  - {"pattern":"undefined scan controls","statements":[499],"values":{"first":"1101","last":"1111"}}
+  - {"pattern":"direct control lines","statements":[520],"values":{"bit":"0","first":"24","last":"31","lines":"DATA OUT REG"}}
+  - {"pattern":"direct control lines","statements":[522],"values":{"bit":"2","first":"8","last":"15","lines":"TIMING SIGNAL BUS OUT LINES IN PULSE FORM"}}
+  - {"pattern":"algebraic conditions","statements":[577],"values":{"code":"00","condition":"ADDER LATCH ZERO"}}
+  - {"pattern":"algebraic conditions","statements":[578],"values":{"code":"01","condition":"ADDER LATCH BIT 0 IS ONE"}}
+  - {"pattern":"algebraic conditions","statements":[579],"values":{"code":"10","condition":"ADDER LATCH BIT 0 IS ZERO, BITS 1-31 NON-ZERO"}}
+  - {"pattern":"logical conditions","statements":[585],"values":{"bytes":"ZERO","carry":"","code":"00"}}
+  - {"pattern":"logical conditions","statements":[586],"values":{"bytes":"NOT ALL ZERO","carry":"NO","code":"01"}}
+  - {"pattern":"logical conditions","statements":[587],"values":{"bytes":"NOT ALL ZERO","carry":"A","code":"10"}}
+  - {"pattern":"scan control triggers","statements":[592],"values":{"destination":"22","order":"SS47","state":"ON"}}
+  - {"pattern":"scan control triggers","statements":[602],"values":{"destination":"22","order":"SS57","state":"OFF"}}
+  - {"pattern":"outside lines","statements":[593],"values":{"line":"MULTIPLEXOR CHANNEL SUPPRESS OUT LINE","order":"SS48","state":"ON"}}
+  - {"pattern":"outside lines","statements":[603],"values":{"line":"I/O MODE STAT","order":"SS58","state":"ON"}}
+  - {"pattern":"outside lines","statements":[604],"values":{"line":"I/O MODE STAT","order":"SS59","state":"OFF"}}
+  - {"pattern":"outside lines","statements":[605],"values":{"line":"MULTIPLEXOR CHANNEL SELECT OUT LINE","order":"SS60","state":"ON"}}
+  - {"pattern":"outside lines","statements":[606],"values":{"line":"MULTIPLEXOR CHANNEL ADDRESS OUT LINE","order":"SS61","state":"ON"}}
+  - {"pattern":"outside lines","statements":[607],"values":{"line":"MULTIPLEXOR CHANNEL COMMAND OUT LINE","order":"SS62","state":"ON"}}
+  - {"pattern":"outside lines","statements":[608],"values":{"line":"MULTIPLEXOR CHANNEL SERVICE OUT LINE","order":"SS63","state":"ON"}}
+  - {"pattern":"places of the fields","statements":[7],"values":{"field":"LU","first":"1","last":"3"}}
+  - {"pattern":"places of the fields","statements":[17],"values":{"field":"MV","first":"4","last":"5"}}
+  - {"pattern":"places of the fields","statements":[23],"values":{"field":"ZP","first":"6","last":"11"}}
+  - {"pattern":"places of the fields","statements":[25],"values":{"field":"ZF","first":"12","last":"15"}}
+  - {"pattern":"places of the fields","statements":[37],"values":{"field":"ZN","first":"16","last":"18"}}
+  - {"pattern":"places of the fields","statements":[53],"values":{"field":"TR","first":"19","last":"23"}}
+  - {"pattern":"places of the fields","statements":[110],"values":{"field":"WS","first":"25","last":"27"}}
+  - {"pattern":"places of the fields","statements":[120],"values":{"field":"SF","first":"28","last":"30"}}
+  - {"pattern":"places of the fields","statements":[130],"values":{"field":"IV","first":"32","last":"34"}}
+  - {"pattern":"places of the fields","statements":[151],"values":{"field":"AL","first":"35","last":"39"}}
+  - {"pattern":"places of the fields","statements":[197],"values":{"field":"WM","first":"40","last":"43"}}
+  - {"pattern":"places of the fields","statements":[221],"values":{"field":"UP","first":"44","last":"45"}}
+  - {"pattern":"places of the fields","statements":[239],"values":{"field":"DG","first":"49","last":"51"}}
+  - {"pattern":"places of the fields","statements":[258],"values":{"field":"UL","first":"52","last":"53"}}
+  - {"pattern":"places of the fields","statements":[273],"values":{"field":"CE","first":"57","last":"60"}}
+  - {"pattern":"places of the fields","statements":[275],"values":{"field":"UR","first":"54","last":"55"}}
+  - {"pattern":"places of the fields","statements":[299],"values":{"field":"LX","first":"61","last":"63"}}
+  - {"pattern":"places of the fields","statements":[314],"values":{"field":"RY","first":"65","last":"67"}}
+  - {"pattern":"places of the fields","statements":[326],"values":{"field":"AD","first":"68","last":"71"}}
+  - {"pattern":"places of the fields","statements":[355],"values":{"field":"AB","first":"72","last":"77"}}
+  - {"pattern":"places of the fields","statements":[441],"values":{"field":"BB","first":"78","last":"82"}}
+  - {"pattern":"places of the fields","statements":[480],"values":{"field":"SS","first":"84","last":"89"}}
+  - {"pattern":"places of the one-bit fields","statements":[227],"values":{"bit":"46","field":"MD"}}
+  - {"pattern":"places of the one-bit fields","statements":[231],"values":{"bit":"47","field":"LB"}}
+  - {"pattern":"places of the one-bit fields","statements":[235],"values":{"bit":"48","field":"MB"}}
+  - {"pattern":"places of the one-bit fields","statements":[310],"values":{"bit":"64","field":"TC"}}
+  - {"pattern":"null values","statements":[37],"values":{"code":"4","field":"ZN"}}
+  - {"pattern":"null values","statements":[110],"values":{"code":"4","field":"WS"}}
+  - {"pattern":"null values","statements":[120],"values":{"code":"7","field":"SF"}}
+  - {"pattern":"null values","statements":[221],"values":{"code":"2","field":"UP"}}
+  - {"pattern":"null values","statements":[258],"values":{"code":"1","field":"UL"}}
+  - {"pattern":"null values","statements":[275],"values":{"code":"1","field":"UR"}}
+  - {"pattern":"null values","statements":[310],"values":{"code":"1","field":"TC"}}
+  - {"pattern":"null values","statements":[326],"values":{"code":"1","field":"AD"}}
+  - {"pattern":"undefined orders","statements":[22],"values":{"code":"11","field":"MV"}}
+  - {"pattern":"undefined orders","statements":[29],"values":{"code":"0000","field":"ZF"}}
+  - {"pattern":"undefined orders","statements":[31],"values":{"code":"0100","field":"ZF"}}
+  - {"pattern":"undefined orders","statements":[84],"values":{"code":"10010","field":"TR"}}
+  - {"pattern":"undefined orders","statements":[92],"values":{"code":"10111","field":"TR"}}
+  - {"pattern":"undefined orders","statements":[112],"values":{"code":"000","field":"WS"}}
+  - {"pattern":"undefined orders","statements":[125],"values":{"code":"011","field":"SF"}}
+  - {"pattern":"undefined orders","statements":[322],"values":{"code":"110","field":"RY"}}
+  - {"pattern":"undefined orders","statements":[323],"values":{"code":"111","field":"RY"}}
+  - {"pattern":"undefined orders","statements":[328],"values":{"code":"0000","field":"AD"}}
+  - {"pattern":"undefined orders","statements":[331],"values":{"code":"0011","field":"AD"}}
+  - {"pattern":"undefined orders","statements":[342],"values":{"code":"1101","field":"AD"}}
+  - {"pattern":"undefined orders","statements":[343],"values":{"code":"1110","field":"AD"}}
+  - {"pattern":"undefined orders","statements":[344],"values":{"code":"1111","field":"AD"}}
+  - {"pattern":"undefined orders","statements":[368],"values":{"code":"001011","field":"AB"}}
+  - {"pattern":"undefined orders","statements":[372],"values":{"code":"001111","field":"AB"}}
+  - {"pattern":"undefined orders","statements":[397],"values":{"code":"100110","field":"AB"}}
+  - {"pattern":"undefined orders","statements":[399],"values":{"code":"101000","field":"AB"}}
+  - {"pattern":"undefined orders","statements":[403],"values":{"code":"101100","field":"AB"}}
+  - {"pattern":"undefined orders","statements":[425],"values":{"code":"111110","field":"AB"}}
+  - {"pattern":"undefined orders","statements":[457],"values":{"code":"01110","field":"BB"}}
+  - {"pattern":"undefined orders","statements":[483],"values":{"code":"000001","field":"SS"}}
+  - {"pattern":"undefined orders","statements":[484],"values":{"code":"000010","field":"SS"}}
+  - {"pattern":"undefined orders","statements":[524],"values":{"code":"010110","field":"SS"}}
+  - {"pattern":"undefined orders","statements":[596],"values":{"code":"110011","field":"SS"}}
+  - {"pattern":"undefined orders","statements":[598],"values":{"code":"110101","field":"SS"}}
