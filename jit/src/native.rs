@@ -3,6 +3,7 @@
 //! Compiled code has the addresses of its machine's state built in. It is sound because
 //! - that state does not move while the engine lives, and the code dies with the engine;
 //! - every index into a memory or an array is compared with its size, or known to be less;
+//! - no register or cell holds more than its width, by which some indexes are known to be less;
 //! - Rust holds no reference into that state while compiled code runs.
 
 use std::cell::Cell;

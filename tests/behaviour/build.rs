@@ -15,6 +15,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(modules, "mod seed_{seed} {{ {core} }}")?;
         write!(list, "({seed}, seed_{seed}::new),")?;
     }
-    let rust = format!("{modules} const CORES: &[(u64, fn() -> Machine)] = &[{list}];");
+    let rust = format!("{modules} const CORES: &[(u64, Build)] = &[{list}];");
     Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("cores.rs"), rust)?)
 }

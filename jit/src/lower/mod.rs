@@ -5,6 +5,7 @@
 
 mod calls;
 mod control;
+mod exits;
 mod expressions;
 mod functions;
 mod layout;
@@ -16,6 +17,7 @@ mod regions;
 mod registers;
 mod runs;
 mod storage;
+mod stubs;
 mod values;
 
 use std::collections::VecDeque;
@@ -27,12 +29,13 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self, AbiParam, Block, BlockArg, InstBuilder, Value};
 use cranelift_codegen::isa::CallConv;
 
+use self::exits::{Checkpoint, Undo};
 pub(crate) use self::functions::function;
 pub(crate) use self::layout::{DATA, Layout, REWRITTEN};
 use self::orders::Ordered;
 use self::path::{Path, Way};
-pub(crate) use self::regions::{CYCLES_PER_CHECK, gate, miss, region};
-use self::regions::{Checkpoint, Undo};
+pub(crate) use self::regions::{CYCLES_PER_CHECK, region};
+pub(crate) use self::stubs::{gate, miss};
 use crate::knowledge::Knowledge;
 use crate::native::Site;
 

@@ -1,24 +1,24 @@
-//! A region: its test of assumptions, its cycles one after another, and the ways out of it.
+//! A region: its test of assumptions, and its cycles one after another.
 //!
 //! Each takes the address of the registers, the time and the fuel. It ends by a tail call of the
 //! next region, or by returning an [`Exit`] with the time and the fuel in the frame.
 
-use corewright_generator::program::{Binary, Comparison, Function};
+use corewright_generator::program::{Comparison, Function};
 use corewright_runtime::trap::Test;
-use cranelift_codegen::cursor::{Cursor, FuncCursor};
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I32, I64};
-use cranelift_codegen::ir::{self, Block, Inst, InstBuilder, MemFlags, Value};
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{self, Block, Inst, InstBuilder};
 use cranelift_codegen::isa::CallConv;
 use fixedbitset::FixedBitSet;
 
+use super::exits::Checkpoint;
 use super::expressions::may_exit;
-use super::layout::{Kind, Layout, Pointer};
+use super::layout::Layout;
 use super::path::{Held, Path, Way};
 use super::values::{NOTHING, Val};
-use super::{Builder, Flow, Sites, Target, begin, emit, signature};
+use super::{Builder, Flow, Sites, Target, begin, emit};
 use crate::compiler::Refusal;
-use crate::engine::{HASHED, table_index};
+use crate::engine::HASHED;
 use crate::knowledge::Knowledge;
 use crate::native::Exit;
 use crate::region::{Cycle, Plan};
@@ -31,54 +31,6 @@ const WRITE_LOOKAHEAD: usize = 4;
 const READ_LOOKAHEAD: usize = 8;
 /// The most guest registers that stay in the host's from one turn of a loop to the next.
 const MOST_CARRIED: usize = 6;
-
-/// The state at the start of a cycle, to which a side exit returns.
-pub(super) struct Checkpoint {
-    path: Path,
-    fuel: Value,
-    /// The cycles of the region before it.
-    done: u64,
-    region: usize,
-    /// It takes the exit's code, the time and the fuel.
-    return_block: Block,
-    side_exit: Option<Block>,
-}
-
-/// What a store has overwritten.
-pub(super) struct Undo {
-    old: Vec<(Value, Pointer)>,
-    earlier: Option<usize>,
-    block: Option<Block>,
-}
-
-/// Where the table leads for a position that has no region.
-pub(crate) fn miss(layout: &Layout) -> ir::Function {
-    let (mut function, block, [_, now, fuel]) = begin(CallConv::Tail);
-    let cursor = &mut FuncCursor::new(&mut function).at_bottom(block);
-    for (value, field) in [(now, layout.now), (fuel, layout.fuel)] {
-        let address = cursor.ins().iconst(I64, field as i64);
-        cursor.ins().store(MemFlags::trusted(), value, address, 0);
-    }
-    let code = cursor.ins().iconst(I64, Exit::Miss.code(0) as i64);
-    cursor.ins().return_(&[code]);
-    function
-}
-
-/// The code of the [`Gate`](crate::native::Gate).
-pub(crate) fn gate(layout: &Layout) -> ir::Function {
-    let (mut function, block, [region]) = begin(layout.convention);
-    let signature = function.import_signature(signature(CallConv::Tail, 3));
-    let cursor = &mut FuncCursor::new(&mut function).at_bottom(block);
-    let base = cursor.ins().iconst(I64, layout.registers as i64);
-    let [now, fuel] = [layout.now, layout.fuel].map(|field| {
-        let address = cursor.ins().iconst(I64, field as i64);
-        cursor.ins().load(I64, MemFlags::trusted(), address, 0)
-    });
-    let call = cursor.ins().call_indirect(signature, region, &[base, now, fuel]);
-    let code = cursor.func.dfg.first_result(call);
-    cursor.ins().return_(&[code]);
-    function
-}
 
 pub(crate) fn region(
     layout: &Layout,
@@ -124,21 +76,6 @@ fn carried_registers(knowledge: &Knowledge, plan: &Plan) -> Vec<usize> {
 }
 
 impl Builder<'_> {
-    fn checkpoint(&mut self) -> &mut Checkpoint {
-        self.checkpoint.as_mut().expect("only a region has exits")
-    }
-
-    fn return_block(&mut self) -> Block {
-        let block = self.cold_block();
-        let [code, now, fuel] = [(); 3].map(|()| self.parameter(block));
-        self.along(self.path.at(block), |builder| {
-            builder.set_field(builder.layout.now, now);
-            builder.set_field(builder.layout.fuel, fuel);
-            emit!(builder, return_(&[code]));
-        });
-        block
-    }
-
     /// Whether any of these registers has another value.
     fn differs(&mut self, expected: impl Iterator<Item = (usize, u64)>) -> Val {
         let expected = Vec::from_iter(expected);
@@ -332,58 +269,6 @@ impl Builder<'_> {
         }
     }
 
-    fn leave_if(&mut self, condition: Val) -> Flow<()> {
-        self.divert(condition, |builder| {
-            let block = builder.new_block();
-            builder.along(builder.path.at(block), |builder| builder.leave_region(1));
-            block
-        })
-    }
-
-    /// Brings the registers up to date, and gives the time and the fuel so many cycles past the checkpoint.
-    fn settle(&mut self, cycles: u64) -> [Value; 2] {
-        let knowledge = self.knowledge;
-        self.spill(|cell| !knowledge.latches.contains(cell));
-        [self.now(), self.fuel_after(cycles)]
-    }
-
-    fn fuel_after(&mut self, cycles: u64) -> Value {
-        let Checkpoint { fuel, done, .. } = *self.checkpoint();
-        self.plus(fuel, (done + cycles).wrapping_neg())
-    }
-
-    /// Goes to whatever the table has for the position.
-    fn leave_region(&mut self, cycles: u64) {
-        let [now, fuel] = self.settle(cycles);
-        let mut position = NOTHING;
-        for &(cell, shift) in &self.knowledge.position {
-            let val = self.register(cell);
-            let part = self.shifted_left(val, shift, 64);
-            position = self.or(position, part);
-        }
-        let first = self.pointer(self.layout.table, Kind::Other);
-        let entry = match position {
-            Val::Constant(position) => self.pointer(
-                self.layout.table + 4 * table_index(position as u64) as usize,
-                Kind::Other,
-            ),
-            _ if self.most(position) < HASHED.into() => {
-                let index = self.word(position);
-                self.indexed(first, index, 4)
-            }
-            _ => {
-                let low = self.and(position, Val::Constant((HASHED - 1).into()));
-                let hashed = self.binary(Binary::Add, low, Val::Constant(HASHED.into()), 64);
-                let index = emit!(self, umin(self.word(position), self.word(hashed)));
-                self.indexed(first, index, 4)
-            }
-        };
-        let offset = self.load_piece(entry, I32);
-        let target = self.plus(offset, self.layout.code as u64);
-        let signature = self.function.import_signature(signature(CallConv::Tail, 3));
-        emit!(self, return_call_indirect(signature, target, &[self.base, now, fuel]));
-    }
-
     fn loop_back(&mut self, plan: &Plan, carried: &[usize], top: Block) {
         // An assumption that the loop does not keep is tested here, and else it enters anew.
         let is_wrong = self.differs(plan.assumed.iter().map(|(&cell, &value)| (cell, value)));
@@ -395,64 +280,5 @@ impl Builder<'_> {
             }
             self.jump(top, &arguments);
         }
-    }
-
-    fn return_from_checkpoint(&mut self, exit: Exit) -> Block {
-        let block = self.cold_block();
-        let Checkpoint { ref path, region, return_block, .. } = *self.checkpoint();
-        let path = path.at(block);
-        self.along(path, |builder| {
-            let ([now, fuel], code) = (builder.settle(0), builder.number(exit.code(region)));
-            builder.jump(return_block, &[code, now, fuel]);
-        });
-        block
-    }
-
-    pub(super) fn may_exit(&self) -> bool {
-        self.checkpoint.is_some() && !self.path.is_committed
-    }
-
-    pub(super) fn exit_if(&mut self, condition: Val) -> Flow<()> {
-        self.divert(condition, Self::exit_block)
-    }
-
-    /// The block that undoes the cycle so far, and returns to the engine.
-    pub(super) fn exit_block(&mut self) -> Block {
-        self.has_failed |= !self.may_exit();
-        self.undoing(self.path.undo)
-    }
-
-    fn undoing(&mut self, last: Option<usize>) -> Block {
-        let Some(last) = last else {
-            let known = self.checkpoint().side_exit;
-            let block = known.unwrap_or_else(|| self.return_from_checkpoint(Exit::Guard));
-            return *self.checkpoint().side_exit.insert(block);
-        };
-        if let Some(block) = self.undos[last].block {
-            return block;
-        }
-        let (block, rest) = (self.cold_block(), self.undoing(self.undos[last].earlier));
-        self.along(Path::new(block, self.base), |builder| {
-            for (value, pointer) in builder.undos[last].old.clone() {
-                builder.store(value, pointer);
-            }
-            builder.jump(rest, &[]);
-        });
-        *self.undos[last].block.insert(block)
-    }
-
-    /// Keeps what they overwrite, if a side exit may follow.
-    pub(super) fn store_undoably(&mut self, stores: &[(Value, Pointer)]) {
-        if self.may_exit() && self.exits_ahead > 0 {
-            let old = stores
-                .iter()
-                .map(|&(value, to)| (self.load(self.function.dfg.value_type(value), to), to));
-            let undo = Undo { old: old.collect(), earlier: self.path.undo, block: None };
-            self.path.undo = Some(self.undos.len());
-            self.undos.push(undo);
-        } else {
-            self.path.is_committed = true;
-        }
-        stores.iter().for_each(|&(value, to)| self.store(value, to));
     }
 }

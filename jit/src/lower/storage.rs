@@ -114,7 +114,10 @@ impl Builder<'_> {
                 if is_bytes {
                     value = builder.swapped(value, host);
                 }
-                let part = Val::Word(builder.widened(value, host), mask(bits));
+                // A channel stores whole bytes, even into narrower cells.
+                let held = if memory == 0 { bits.max(8) } else { bits };
+                let part = Val::Word(builder.widened(value, host), mask(held));
+                let part = builder.masked(part, bits);
                 let part = builder.shifted_left(part, shift, expr.width);
                 joined = builder.or(joined, part);
             }

@@ -12,6 +12,9 @@ use corewright_runtime::trap::{Place, Test, Trap};
 use corewright_runtime::{Limit, Machine, Snapshot, Stop};
 use fastrand::Rng;
 
+type Build = fn() -> Machine;
+
+// It defines `CORES`: each seed, with its generated core.
 include!(concat!(env!("OUT_DIR"), "/cores.rs"));
 
 const PROGRAMS: u64 = 4;
