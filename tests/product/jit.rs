@@ -1,7 +1,8 @@
 //! What the JIT promises besides its results: hot code ends up in regions, whatever it does, and the
 //! room for code is bounded and safe. Speed itself is the benchmark's matter.
 
-use corewright_generator::Spec;
+use corewright_generator::folder::Library;
+use corewright_generator::{Folder, Spec};
 use corewright_jit::{Jit, Policy, Source, statistics};
 use corewright_runtime::trap::{Place, Test};
 use corewright_runtime::{Limit, Machine, Stop};
@@ -109,6 +110,24 @@ fn full_room_for_code_is_freed_and_the_run_goes_on() {
     assert_eq!(machine.get("R2"), Ok(4 * 2000 * 3));
     let counts = statistics(&mut machine).unwrap();
     assert!(counts.flushes > 0 && counts.code_bytes <= 256 << 10, "{counts:?}");
+}
+
+#[test]
+fn a_run_of_cells_that_begins_far_past_storage_reads_zeros() {
+    let behaviour = "mem.copy(A as u8, 0xFFFFFFFFFFFFFFF0u64, 4); mem.copy(1u64 << 63, A, 4);
+      A = mem.mismatch(A, 0xFFFFFFFFFFFFFFF0u64, 8) as u8;";
+    let text = format!(
+        "version: 1\nname: far\nradix: 16\nbit_order: left\nprogram_counter: P
+registers: {{P: u8, A: {{type: u8, initial: 2}}}}
+memories: {{mem: {{type: u8, size: 16, initial: {{0: [1, 1, 1, 1, 1, 1, 1]}}}}}}
+cycle: |\n      {behaviour}\n"
+    );
+    let library = Library::from([("far/machine.yaml", &*text.leak())]);
+    let spec = Spec::load(&Folder::built_in("far", &library).unwrap()).unwrap();
+    let mut machine = machine(&spec, Policy::Eager);
+    machine.run(Limit::steps(1));
+    assert_eq!(statistics(&mut machine).unwrap().functions, 1);
+    assert_eq!((machine.get("A"), machine.read(5), machine.read(6)), (Ok(4), Ok(0), Ok(1)));
 }
 
 #[cfg(target_os = "linux")]

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::{Engine, Statistics};
+use super::Engine;
 
 /// Past either of these, all heads are forgotten: how many there are, and the cells in their samples.
 const MOST_HEADS: usize = 1 << 16;
@@ -20,9 +20,9 @@ const SEARCH_AFTER_SLICE: u32 = 6;
 /// A deadline can leave a run anywhere within a region, which is little reason to begin one there.
 const DISCOUNT_WITHIN: u32 = 8;
 
-/// What building any region costs, in the compiled cycles that would cost as much.
-const REGION_OVERHEAD: u64 = 4;
-const SHARE_IN_YOUTH: u64 = 32;
+/// In a young run: how many times as hot a position must be, and one part in how many a search may take.
+const PATIENCE_IN_YOUTH: u32 = 4;
+const SEARCH_SHARE: u64 = 32;
 
 pub(super) struct Heat {
     heads: FxHashMap<u64, Head>,
@@ -131,36 +131,29 @@ impl Engine {
         if self.heat.heads.len() > MOST_HEADS || self.heat.sampled_cells > MOST_SAMPLED_CELLS {
             self.heat = Heat::default();
         }
-        let (hot, head) = (self.tuning.hot_position, self.heat.head(position));
+        let hot = self.tuning.hot_position * if self.is_young() { PATIENCE_IN_YOUTH } else { 1 };
+        let head = self.heat.head(position);
         let before = head.heat;
         head.heat = before.saturating_add(weight);
         // Samples that lie far apart show the registers that only an outer loop changes.
         let eighths = |heat: u32| u64::from(heat) * 8 / u64::from(hot);
         if head.heat >= hot {
-            if self.can_afford_region() {
-                self.begin_window(position);
-            }
+            self.begin_window(position);
         } else if eighths(head.heat) > eighths(before).max(1) {
             self.heat.sample(position, self.interpreter.state.registers());
         }
     }
 
-    /// Whether the run can bear a cost, in cycles without a region, besides that of its searches.
-    fn can_afford(&self, cost: u64) -> bool {
-        let slow_cycles = self.tuning.wait + self.slow_cycles;
-        let means = slow_cycles / SHARE_IN_YOUTH + self.statistics.cycles_in_regions / 2;
-        slow_cycles >= self.tuning.youth || cost + self.heat.searched <= means
+    fn is_young(&self) -> bool {
+        self.tuning.wait + self.slow_cycles + self.statistics.cycles_in_regions < self.tuning.youth
     }
 
-    fn can_afford_region(&self) -> bool {
-        let Statistics { cycles_compiled, regions, .. } = self.statistics;
-        let cycles = cycles_compiled + REGION_OVERHEAD * regions;
-        self.can_afford(cycles * u64::from(self.tuning.hot_position))
-    }
-
-    /// Looks for a region during up to so many cycles.
+    /// Looks for a region during up to so many cycles. A young run spends on that only a small share
+    /// of its time, and half of what its regions have saved.
     pub(super) fn begin_search(&mut self, cycles: u32) {
-        self.search = if self.regions.is_empty() || !self.can_afford(0) { 0 } else { cycles };
+        let means = self.slow_cycles / SEARCH_SHARE + self.statistics.cycles_in_regions / 2;
+        let is_too_dear = self.is_young() && self.heat.searched > means;
+        self.search = if self.regions.is_empty() || is_too_dear { 0 } else { cycles };
     }
 
     fn begin_window(&mut self, head: u64) {

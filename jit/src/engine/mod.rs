@@ -31,8 +31,6 @@ const SEARCH_AFTER_EXIT: u32 = 48;
 pub struct Statistics {
     pub regions: u64,
     pub functions: u64,
-    /// The lengths of all those regions.
-    pub cycles_compiled: u64,
     pub cycles_in_regions: u64,
     pub side_exits: u64,
     /// How often all code was dropped to make room.

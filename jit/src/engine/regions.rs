@@ -160,7 +160,6 @@ impl Engine {
             patience,
         });
         self.statistics.regions += 1;
-        self.statistics.cycles_compiled += cycles;
         self.statistics.code_bytes = compiler.memory.used();
         Ok(())
     }

@@ -16,8 +16,7 @@ pub(crate) struct Tuning {
     /// The arrivals at a position after which a region is built there. Compiling a cycle takes
     /// about as long as running it so often without a region.
     pub hot_position: u32,
-    /// Until so many cycles have run without a region, the run may be a short one. It then spends
-    /// on regions only a small share of its time, and half of what they have saved.
+    /// Until it has taken so many cycles, a run may be a short one, which compiling would only slow.
     pub youth: u64,
     /// The mean of the cycles between two samples of the position.
     pub slice: u32,

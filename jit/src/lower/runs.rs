@@ -23,7 +23,12 @@ impl Builder<'_> {
 
     fn either_passes_end(&mut self, memory: usize, starts: [Val; 2], count: u32) -> Val {
         let [first, second] = starts.map(|start| self.passes_end(memory, start, count));
-        self.or(first, second)
+        // A constant address past the end must leave no usual case, which would make a pointer of it.
+        if [first, second].contains(&Val::Constant(1)) {
+            Val::Constant(1)
+        } else {
+            self.or(first, second)
+        }
     }
 
     pub(super) fn copy(&mut self, expr: &Expr, memory: usize, values: &[Val]) -> Flow<Val> {
