@@ -14,6 +14,10 @@ use crate::engine::{Engine, Statistics, Tuning};
 use crate::knowledge::Knowledge;
 use crate::{Jit, Source};
 
+/// A core that has traps to look for goes step by step, and each step takes as long as this many
+/// cycles of a free run. The JIT pays for itself that much sooner.
+const COST_OF_A_TRAPPED_STEP: u64 = 100;
+
 pub(crate) struct Wrapper {
     jit: Arc<Jit>,
     tuning: Tuning,
@@ -108,7 +112,10 @@ impl Core for Wrapper {
     fn run_to_trap(&mut self, budget: &mut Budget, traps: &[Trap]) -> bool {
         match self.engine() {
             Some(engine) => engine.run_to_trap(budget, traps),
-            None => self.run_cold(budget, |core, budget| core.run_to_trap(budget, traps)),
+            None => {
+                self.wait = self.wait.saturating_sub(COST_OF_A_TRAPPED_STEP);
+                self.run_cold(budget, |core, budget| core.run_to_trap(budget, traps))
+            }
         }
     }
 
